@@ -1,0 +1,38 @@
+/** A place in a file, by absolute path. */
+export interface Frame {
+  file: string;
+  line: number;
+}
+
+/** A test as `ctest --show-only=json-v1` lists it. */
+export interface TestDefinition {
+  name: string;
+  /** Empty when ctest cannot find the executable. */
+  command: string[];
+  /** By property name, with the JSON values that ctest gives: WILL_FAIL, WORKING_DIRECTORY, DEF_SOURCE_LINE… */
+  properties: Readonly<Record<string, unknown>>;
+  /** The `add_test` and the calls around it, innermost first. Empty for discovered tests. */
+  backtrace: (Frame & { command: string })[];
+}
+
+/** How ctest says that one attempt at a test ended, after it applied WILL_FAIL. */
+export interface Outcome {
+  kind: 'passed' | 'failed' | 'timeout' | 'crashed' | 'not-run' | 'skipped' | 'disabled';
+  /**
+   * ctest's own words, if any: "SegFault", "Subprocess aborted", "Unable to find executable: /x/y",
+   * "Failed test dependencies: db", "Required regular expression not found. Regex=[balanced\n]".
+   */
+  detail: string;
+  seconds: number;
+}
+
+/**
+ * Output, a line at a time and without line ends. It may be hundreds of megabytes on disk, and can be walked again.
+ * A line over 8 kB comes as two: its first and its last 4 kB.
+ */
+export type Lines = Iterable<string>;
+
+export interface Attempt {
+  outcome: Outcome;
+  lines: Lines;
+}
