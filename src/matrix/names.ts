@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { NAMED_AXES } from './axes.ts';
+import type { Axes, Cell } from './cell.ts';
+import { fileNameOf } from './compilers.ts';
+import { SANITIZERS } from './sanitizers.ts';
+
+/** A name is also a folder, and Windows limits a whole path to 260 characters. */
+const MAX_READABLE = 80;
+const DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+/** One harmless path component on every system. */
+export function isCellName(name: string): boolean {
+  return /^[a-z\d][\w.-]{0,159}$/i.test(name) && !name.endsWith('.') && !DEVICES.test(name);
+}
+
+/** Names distinct cells, whose axes are in canonical order. */
+export function named(matrix: readonly Axes[]): Cell[] {
+  const [first = {}] = matrix;
+  // A variable that is the same in every cell tells none apart.
+  const constant = new Set(
+    Object.keys(first).filter(
+      (axis) => !NAMED_AXES.includes(axis) && matrix.every((axes) => axes[axis] === first[axis]),
+    ),
+  );
+  const drafts = matrix.map((axes) => {
+    const parts = Object.entries(axes).filter(([axis]) => !constant.has(axis));
+    return { axes, name: slug(parts.map(([axis, value]) => partOf(axis, value)).join('-')) };
+  });
+  const uses = new Map<string, number>();
+  for (const { name } of drafts) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1);
+
+  return drafts.map(({ name, axes }) => {
+    if (uses.get(name.toLowerCase()) === 1 && name.length <= MAX_READABLE && isCellName(name)) return { name, axes };
+    const hash = createHash('sha256').update(JSON.stringify(axes)).digest('hex');
+    const stem = slug(name.slice(0, MAX_READABLE - 9).replace(DEVICES, '$1-')) || 'cell';
+    let length = 8;
+    while (uses.has(`${stem}-${hash.slice(0, length)}`.toLowerCase()) && length < hash.length) length++;
+    const unique = `${stem}-${hash.slice(0, length)}`;
+    uses.set(unique.toLowerCase(), 0);
+    return { name: unique, axes };
+  });
+}
+
+function partOf(axis: string, value: string): string {
+  switch (axis) {
+    case 'compiler':
+      return fileNameOf(value);
+    case 'cxx-standard':
+      return `cxx${value}`;
+    case 'c-standard':
+      return `c${value}`;
+    case 'sanitizer':
+      return value.replace(/\w+/g, (name) => SANITIZERS.get(name) ?? 'nosan');
+    case 'toolchain-file':
+      return fileNameOf(value).replace(/\.cmake$/i, '');
+    case 'cmake-version':
+      return `cmake-${value}`;
+    default:
+      return NAMED_AXES.includes(axis) ? value : `${axis.replace(/^(-D|env\.)/, '')}-${value.slice(0, 100) || 'empty'}`;
+  }
+}
+
+/** Projects put the build folder into regular expressions and shell lines, so even `+` and `=` go. */
+export function slug(text: string): string {
+  const words = text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('++', 'xx')
+    .match(/[a-z\d]+([._][a-z\d]+)*/gi);
+  return words?.join('-') ?? '';
+}

@@ -1,0 +1,109 @@
+import {
+  type Alias,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+} from 'yaml';
+import { UsageError } from '../errors.ts';
+import { clip } from '../text/words.ts';
+import { textOf } from './decode.ts';
+import { at, quote } from './mistake.ts';
+
+/** YAML with its aliases and merge keys resolved, every scalar a string, and a `file:line` for each part. */
+export type Tree = { place: string; anchored?: boolean } & (
+  | { kind: 'nothing' }
+  | { kind: 'text'; text: string }
+  | { kind: 'list'; items: Tree[] }
+  | { kind: 'map'; fields: Field[] }
+);
+
+export interface Field {
+  key: string;
+  place: string;
+  value: Tree;
+}
+
+const MAX_PARTS = 100_000;
+const MAX_DEPTH = 32;
+
+export function treeOf(name: string, content: string | Uint8Array): Tree {
+  const text = at(name, () => textOf(content));
+  const lineCounter = new LineCounter();
+  const placeAt = (offset: number) => `${name}:${lineCounter.linePos(offset).line}`;
+  // The failsafe schema keeps 3.10 and ON as typed. The library's check for repeated keys is quadratic.
+  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
+  const [error] = document.errors;
+  if (error) {
+    const message = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here; remove it' : error.message;
+    throw new UsageError(`${placeAt(error.pos[0])}: not valid YAML or JSON: ${clip(message, 200)}`);
+  }
+
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Alias, Node | undefined>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+
+  let parts = 0;
+  let characters = 0;
+  function convert(node: unknown, outer: string, depth: number): Tree {
+    if (!isNode(node)) return { kind: 'nothing', place: outer };
+    const place = placeAt(node.range?.[0] ?? 0);
+    if (++parts > MAX_PARTS || depth > MAX_DEPTH || characters > 4_000_000) {
+      throw new UsageError(`${place}: the matrix is too large or too deep once its aliases are expanded`);
+    }
+    if (isAlias(node)) {
+      const target = targets.get(node);
+      if (target) return convert(target, place, depth + 1);
+      throw new UsageError(`${place}: no anchor comes before the alias ${quote(`*${node.source}`)}`);
+    }
+    const common = { place, anchored: node.anchor !== undefined };
+    if (isSeq(node))
+      return { ...common, kind: 'list', items: node.items.map((item) => convert(item, place, depth + 1)) };
+    if (isMap(node)) {
+      const fields = node.items.map((pair) => {
+        const key = convert(pair.key, place, depth + 1);
+        if (key.kind !== 'text') throw new UsageError(`${key.place}: a key must be a name, such as compiler`);
+        return { key: key.text.trim(), place: key.place, value: convert(pair.value, key.place, depth + 1) };
+      });
+      return { ...common, kind: 'map', fields: merged(fields) };
+    }
+    const scalar = String(node.source ?? '');
+    characters += scalar.length;
+    if (scalar.includes('\ufffd'))
+      throw new UsageError(`${place}: ${quote(scalar)} is not UTF-8; save the file as UTF-8`);
+    const blank = scalar === '' && isScalar(node) && node.type === 'PLAIN';
+    return blank ? { ...common, kind: 'nothing' } : { ...common, kind: 'text', text: scalar };
+  }
+  return convert(document.contents, name, 0);
+}
+
+/** Applies `<<`: a mapping's own keys win, then those of the earlier source. */
+function merged(fields: Field[]): Field[] {
+  const result = fields.filter(({ key }) => key !== '<<');
+  const keys = new Set(result.map(({ key }) => key));
+  for (const { value, place } of fields.filter(({ key }) => key === '<<')) {
+    for (const source of itemsOf(value)) {
+      if (source.kind !== 'map') throw new UsageError(`${place}: << takes the alias of a mapping`);
+      for (const field of source.fields) {
+        if (!keys.has(field.key)) result.push(field);
+        keys.add(field.key);
+      }
+    }
+  }
+  return result;
+}
+
+/** Anything but a list is a list of one. Blank items are left out. */
+export function itemsOf(tree: Tree): Tree[] {
+  return (tree.kind === 'list' ? tree.items : [tree]).filter(({ kind }) => kind !== 'nothing');
+}

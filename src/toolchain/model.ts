@@ -1,0 +1,38 @@
+/** The tools of one cell. Every path is absolute. */
+export interface Toolchain {
+  cmake: string;
+  ctest: string;
+  cmakeVersion: string;
+  /** Undefined when a preset, the environment or CMake chooses. */
+  generator: string | undefined;
+  /** Undefined when only configuring will tell. */
+  multiConfig: boolean | undefined;
+  /** Empty without a compiler axis, and when the generator chooses the compiler. One of a pair can be absent. */
+  compilers: { c?: string; cxx?: string };
+  ccache?: { path: string; version: string };
+  /** What the platform needs besides the generator, the compilers and ccache as a launcher. */
+  configureArgs: string[];
+  /** Additions to the environment of configure, build and test. */
+  env: Record<string, string>;
+}
+
+export interface ToolchainOptions {
+  ninjaVersion?: string;
+  ccacheVersion?: string;
+  cmakeVersion?: string;
+  wantCcache: boolean;
+  onRunner: boolean;
+  /** Relative compiler paths start here. */
+  cwd: string;
+  env: Record<string, string>;
+  /** Sent to api.github.com alone, where it lifts the rate limit on listing releases. */
+  token?: string;
+  info(message: string): void;
+  warn(message: string): void;
+}
+
+/** As Node names them. */
+export interface Host {
+  platform: string;
+  arch: string;
+}
