@@ -1,0 +1,87 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { UsageError } from '../errors.ts';
+import { usableCores } from '../system/cores.ts';
+import { INPUTS, type InputName, type RawInputs } from './inputs.ts';
+import { Values } from './values.ts';
+
+export interface Host {
+  /** Relative paths in inputs start here. */
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  /** True for the action, false for the command. */
+  onRunner: boolean;
+}
+
+export type Settings = ReturnType<typeof readSettings>;
+
+const ONLY_IN_MODE = { shard: 'run', 'max-shards': 'plan', plan: 'report', 'results-dir': 'report' } as const;
+
+export function readSettings(raw: RawInputs, host: Host) {
+  const values = new Values(raw);
+  const pathOf = (name: InputName) => {
+    const text = values.text(name);
+    return text ? resolve(host.cwd, text.replace(/^~(?=$|[\\/])/, homedir())) : undefined;
+  };
+
+  const mode = values.choice('mode', ['run', 'plan', 'report']);
+  for (const [name, wanted] of Object.entries(ONLY_IN_MODE) as [InputName, string][]) {
+    if (values.text(name) && mode !== wanted) {
+      throw new UsageError(`${name} belongs to mode ${wanted}, but the mode is ${mode}`);
+    }
+  }
+  const testTimeout = values.seconds('test-timeout');
+
+  return {
+    mode,
+    onRunner: host.onRunner,
+    cwd: host.cwd,
+    generators: values.list('generators'),
+    buildTypes: values.list('build-types'),
+    compilers: values.list('compilers'),
+    presets: values.list('presets'),
+    // Untrimmed: the first line's indentation is part of the YAML.
+    matrix: values.text('matrix') && (raw.matrix ?? ''),
+    matrixFile: pathOf('matrix-file'),
+    only: values.list('only'),
+    sourceDir: pathOf('source-dir') ?? host.cwd,
+    buildDir: pathOf('build-dir') ?? host.cwd,
+    configureArgs: values.words('configure-args'),
+    buildArgs: values.words('build-args'),
+    testArgs: values.words('test-args'),
+    buildTargets: values.list('build-targets').flatMap((item) => item.split(/\s+/)),
+    jobs: values.integer('jobs', 1) ?? usableCores(),
+    testTimeout,
+    /** The runner fills in defaults, so only another value shows that the user chose one. */
+    testTimeoutChosen: testTimeout !== Number(INPUTS['test-timeout'].default),
+    retries: values.integer('retries', 0) ?? 0,
+    overlapTests: values.switch('overlap-tests'),
+    failFast: values.switch('fail-fast'),
+    failOnFailure: values.switch('fail-on-failure'),
+    requireTests: values.switch('require-tests'),
+    buildFailureCheck: values.choice('build-failure-check', ['normal', 'strict', 'off']),
+    warnings: values.switch('warnings'),
+    coverage: values.switch('coverage'),
+    cache: values.switch('cache'),
+    cacheDir: pathOf('cache-dir') ?? defaultCacheDir(host),
+    cacheDirChosen: values.text('cache-dir') !== '',
+    cacheKey: values.text('cache-key'),
+    cacheSave: values.switch('cache-save'),
+    cacheMaxSize: values.size('cache-max-size'),
+    reuseChecks: values.switch('reuse-checks'),
+    token: values.text('token'),
+    checkName: values.text('check-name'),
+    cmakeVersions: values.list('cmake-version'),
+    ninjaVersion: values.text('ninja-version') || undefined,
+    ccacheVersion: values.text('ccache-version') || undefined,
+    shard: values.text('shard'),
+    maxShards: values.integer('max-shards', 1),
+    plan: values.text('plan'),
+    resultsDir: pathOf('results-dir'),
+  };
+}
+
+function defaultCacheDir({ env, onRunner, cwd }: Host): string {
+  const parent = (onRunner && env.RUNNER_TEMP) || env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  return resolve(cwd, parent, 'cmake-matrix');
+}

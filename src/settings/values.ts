@@ -1,0 +1,78 @@
+import { UsageError } from '../errors.ts';
+import { didYouMean } from '../text/nearest.ts';
+import { splitWords } from '../text/shell.ts';
+import { INPUTS, type Input, type InputName, type RawInputs } from './inputs.ts';
+
+export const SWITCH_WORDS: ReadonlyMap<string, boolean> = new Map([
+  ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
+]);
+
+/** Reads typed values out of inputs, and refuses a wrong one by the input's name. */
+export class Values {
+  constructor(private readonly raw: RawInputs) {}
+
+  text(name: InputName): string {
+    const input: Input = INPUTS[name];
+    return this.raw[name]?.trim() || (input.default ?? '');
+  }
+
+  /** Separated by commas or newlines. People also write YAML's brackets, dashes and quotes into a text input. */
+  list(name: InputName): string[] {
+    const items = this.text(name)
+      .replace(/^\[(.*)\]$/s, '$1')
+      .split(/[,\r\n]/)
+      .map((item) =>
+        item
+          .trim()
+          .replace(/^- +/, '')
+          .replace(/^(["'])(.*)\1$/, '$2'),
+      );
+    return [...new Set(items.filter(Boolean))];
+  }
+
+  words(name: InputName): string[] {
+    // A backslash that ends a line comes from a command pasted out of a shell script.
+    const words = splitWords(this.text(name).replace(/(^|\s)\\\r?\n/g, '$1'));
+    if (!words) throw new UsageError(`${name}: a quote is never closed`);
+    return words;
+  }
+
+  switch(name: InputName): boolean {
+    return SWITCH_WORDS.get(this.text(name).toLowerCase()) ?? this.refuse(name, 'true or false');
+  }
+
+  integer(name: InputName, least: number): number | undefined {
+    const text = this.text(name);
+    if (!text) return undefined;
+    return /^\d{1,9}$/.test(text) && Number(text) >= least
+      ? Number(text)
+      : this.refuse(name, `a whole number of at least ${least}`);
+  }
+
+  seconds(name: InputName): number {
+    const text = this.text(name);
+    return /^\d{1,9}(\.\d+)?$/.test(text) && Number(text) > 0 ? Number(text) : this.refuse(name, 'seconds, above 0');
+  }
+
+  /** As ccache reads it. */
+  size(name: InputName): string | undefined {
+    const text = this.text(name);
+    if (!text) return undefined;
+    const [, amount, unit = '', binary = ''] = /^(\d+(?:\.\d+)?) ?([kmgt])(i?)b?$/i.exec(text) ?? [];
+    if (!Number(amount)) this.refuse(name, 'a size with a unit, such as 500M or 2G');
+    return `${amount}${unit.toUpperCase().replace('K', binary ? 'K' : 'k')}${binary.toLowerCase()}`;
+  }
+
+  choice<const Choice extends string>(name: InputName, choices: readonly Choice[]): Choice {
+    const text = this.text(name).toLowerCase();
+    return (
+      choices.find((choice) => choice === text) ??
+      this.refuse(name, `one of ${choices.join(', ')}`, didYouMean(text, choices))
+    );
+  }
+
+  private refuse(name: InputName, expected: string, hint = ''): never {
+    throw new UsageError(`${name}: expected ${expected}, but got "${this.text(name)}"${hint}`);
+  }
+}

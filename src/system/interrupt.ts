@@ -1,0 +1,11 @@
+import { setMaxListeners } from 'node:events';
+
+/** Aborts on the signals that ask the process to stop. Later ones change nothing: the reports must get written. */
+export function interruptSignal(): AbortSignal {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => controller.abort());
+  // A reader that went away, as with `| head`, must not leave builds running without an owner.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  return controller.signal;
+}

@@ -1,0 +1,32 @@
+import type { Environment } from './process.ts';
+
+const TOKENS = ['INPUT_TOKEN', 'ACTIONS_RUNTIME_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_TOKEN', 'GITHUB_TOKEN'];
+/** The runner's services, and the files through which a step sets outputs, variables and its summary. */
+const RUNNER_CHANNELS =
+  /^(ACTIONS_(RUNTIME|CACHE|RESULTS|ID_TOKEN_REQUEST)_URL|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY))$/;
+/** Anything shorter is no credential, and would match ordinary text. */
+const SHORTEST_SECRET = 8;
+
+export interface Secrets {
+  /** The environment for builds and tests. */
+  env: Environment;
+  redact(text: string): string;
+}
+
+export function keepSecrets(env: NodeJS.ProcessEnv, token: string): Secrets {
+  const values = [token, ...TOKENS.map((name) => env[name] ?? '')].filter((value) => value.length >= SHORTEST_SECRET);
+  // The second form is how actions/checkout leaves the token in git's configuration.
+  const secrets = [...new Set(values)].flatMap((value) => [
+    value,
+    Buffer.from(`x-access-token:${value}`).toString('base64'),
+  ]);
+  const redact = (text: string) => secrets.reduce((result, secret) => result.replaceAll(secret, '***'), text);
+
+  const clean: Environment = {};
+  for (const [name, value] of Object.entries(env)) {
+    if (value === undefined || TOKENS.includes(name) || RUNNER_CHANNELS.test(name) || redact(value) !== value) continue;
+    // Windows ignores the case of names; one spelling lets later additions replace the value.
+    clean[process.platform === 'win32' ? name.toUpperCase() : name] = value;
+  }
+  return { env: clean, redact };
+}
