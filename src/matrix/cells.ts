@@ -1,3 +1,4 @@
+import { UsageError } from '../errors.ts';
 import { NAMED_AXES, sorted } from './axes.ts';
 import type { Axes, Cell } from './cell.ts';
 import { checkSanitizer, withOneSourceEach } from './conflicts.ts';
@@ -49,7 +50,14 @@ function definitionOf(input: MatrixInput): Definition {
     const values = at(name, () => texts.filter((text) => text.trim() !== '').flatMap((text) => valuesOf(axis, text)));
     addValues(definition.axes, axis, values);
   }
-  for (const { name, content } of input.documents) addDocument(definition, treeOf(name, content));
+  for (const { name, content } of input.documents) {
+    const tree = treeOf(name, content);
+    // An input is often left blank, but an empty file is a failed export, and one default cell would hide that.
+    if (tree.kind === 'nothing' && typeof content !== 'string') {
+      throw new UsageError(`${name}: the file holds no matrix; add axes, as in "compiler: [gcc, clang]"`);
+    }
+    addDocument(definition, tree);
+  }
   return definition;
 }
 

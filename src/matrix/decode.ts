@@ -11,8 +11,9 @@ export function textOf(content: string | Uint8Array): string {
     (typeof content === 'string' ? content : decode(Buffer.from(content)))
       .replace(/^\ufeff+/, '')
       .replace(/\r+\n?/g, '\n')
-      // Web pages indent with no-break spaces.
+      // Text copied from a web page has no-break spaces.
       .replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length))
+      .replace(/([:,-])\u00a0/g, '$1 ')
   );
 }
 

@@ -62,7 +62,7 @@ function checkMatches(place: string, choices: Choices, axes: Choices): void {
     }
     const stray = [...values].find((value) => !known.has(value));
     if (stray === undefined) continue;
-    const advice = didYouMean(stray, known) || `; its values are ${some([...known].map(quote))}`;
+    const advice = didYouMean(stray, [...known].filter(Boolean)) || `; its values are ${some([...known].map(quote))}`;
     throw refuse(`${axis} has no value ${quote(stray)}${advice}`);
   }
 }

@@ -15,19 +15,23 @@ export function isCellName(name: string): boolean {
 
 /** Names distinct cells, whose axes are in canonical order. */
 export function named(matrix: readonly Axes[]): Cell[] {
-  const [first = {}] = matrix;
-  // A variable that is the same in every cell tells none apart.
-  const constant = new Set(
-    Object.keys(first).filter(
-      (axis) => !NAMED_AXES.includes(axis) && matrix.every((axes) => axes[axis] === first[axis]),
-    ),
-  );
+  const varying = varyingAxes(matrix);
+  const everywhere = new Set(Object.keys(matrix[0] ?? {}).filter((axis) => matrix.every((axes) => axis in axes)));
+  const nameOf = (axes: Axes, shown: (axis: string) => boolean) =>
+    slug(
+      Object.entries(axes)
+        .flatMap(([axis, value]) => (shown(axis) ? [partOf(axis, value)] : []))
+        .join('-'),
+    );
+  // A variable with one value in the whole matrix is named only where nothing else tells two cells apart.
+  const telling = (axis: string) => NAMED_AXES.includes(axis) || varying.has(axis);
+  const shortUses = tally(matrix.map((axes) => nameOf(axes, telling)));
   const drafts = matrix.map((axes) => {
-    const parts = Object.entries(axes).filter(([axis]) => !constant.has(axis));
-    return { axes, name: slug(parts.map(([axis, value]) => partOf(axis, value)).join('-')) };
+    const short = nameOf(axes, telling);
+    if (shortUses.get(short.toLowerCase()) === 1) return { axes, name: short };
+    return { axes, name: nameOf(axes, (axis) => telling(axis) || !everywhere.has(axis)) };
   });
-  const uses = new Map<string, number>();
-  for (const { name } of drafts) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1);
+  const uses = tally(drafts.map(({ name }) => name));
 
   return drafts.map(({ name, axes }) => {
     if (uses.get(name.toLowerCase()) === 1 && name.length <= MAX_READABLE && isCellName(name)) return { name, axes };
@@ -39,6 +43,18 @@ export function named(matrix: readonly Axes[]): Cell[] {
     uses.set(unique.toLowerCase(), 0);
     return { name: unique, axes };
   });
+}
+
+function varyingAxes(matrix: readonly Axes[]): Set<string> {
+  const last: Axes = Object.assign({}, ...matrix);
+  return new Set(matrix.flatMap((axes) => Object.keys(axes).filter((axis) => axes[axis] !== last[axis])));
+}
+
+/** Without letter case, which folders on Windows and macOS ignore. */
+function tally(names: string[]): Map<string, number> {
+  const uses = new Map<string, number>();
+  for (const name of names) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1);
+  return uses;
 }
 
 function partOf(axis: string, value: string): string {

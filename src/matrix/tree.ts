@@ -5,6 +5,7 @@ import {
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Node,
   parseDocument,
@@ -13,6 +14,7 @@ import {
 import { UsageError } from '../errors.ts';
 import { clip } from '../text/words.ts';
 import { textOf } from './decode.ts';
+import { MAX_CELLS } from './expand.ts';
 import { at, quote } from './mistake.ts';
 
 /** YAML with its aliases and merge keys resolved, every scalar a string, and a `file:line` for each part. */
@@ -29,18 +31,28 @@ export interface Field {
   value: Tree;
 }
 
+/** Twice what the most cells need when each is written out, and still parsed within a second. */
+const MAX_TOKENS = 120_000;
 const MAX_PARTS = 100_000;
 const MAX_DEPTH = 32;
 
+const WORDING: Record<string, string> = {
+  MULTIPLE_DOCS: 'a second document starts here; remove it',
+  RESOURCE_EXHAUSTION: 'it is nested too deeply',
+};
+
 export function treeOf(name: string, content: string | Uint8Array): Tree {
   const text = at(name, () => textOf(content));
+  checkEffort(name, text);
   const lineCounter = new LineCounter();
   const placeAt = (offset: number) => `${name}:${lineCounter.linePos(offset).line}`;
   // The failsafe schema keeps 3.10 and ON as typed. The library's check for repeated keys is quadratic.
   const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
   const [error] = document.errors;
   if (error) {
-    const message = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here; remove it' : error.message;
+    const message = /^ *(\/[/*]|```)/m.test(text)
+      ? 'remove the lines that start with //, /* or ```; a comment starts with #'
+      : (WORDING[error.code] ?? error.message);
     throw new UsageError(`${placeAt(error.pos[0])}: not valid YAML or JSON: ${clip(message, 200)}`);
   }
 
@@ -85,6 +97,16 @@ export function treeOf(name: string, content: string | Uint8Array): Tree {
     return blank ? { ...common, kind: 'nothing' } : { ...common, kind: 'text', text: scalar };
   }
   return convert(document.contents, name, 0);
+}
+
+/** The lexer is much faster than the parser, so it goes first. */
+function checkEffort(name: string, text: string): void {
+  let tokens = 0;
+  for (const _ of new Lexer().lex(text)) {
+    if (++tokens > MAX_TOKENS) {
+      throw new UsageError(`${name}: the matrix has too many entries for its limit of ${MAX_CELLS} cells`);
+    }
+  }
 }
 
 /** Applies `<<`: a mapping's own keys win, then those of the earlier source. */

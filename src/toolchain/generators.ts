@@ -1,0 +1,55 @@
+import { UsageError } from '../errors.ts';
+import type { Axes } from '../matrix/cell.ts';
+import { quote } from '../matrix/mistake.ts';
+import type { CMake } from './cmake.ts';
+import { findProgram, type Machine } from './machine.ts';
+
+/** The programs that CMake looks for. */
+const BUILD_TOOLS: Record<string, string[]> = {
+  'Unix Makefiles': ['gmake', 'make', 'smake'],
+  'MSYS Makefiles': ['make'],
+  'MinGW Makefiles': ['mingw32-make'],
+  'NMake Makefiles': ['nmake'],
+  'NMake Makefiles JOM': ['jom'],
+  'Borland Makefiles': ['make'],
+  'Watcom WMake': ['wmake'],
+  FASTBuild: ['fbuild'],
+  Xcode: ['xcodebuild'],
+};
+
+const withoutEditor = (generator: string) => generator.replace(/^.* - /, '');
+
+export function isNinja(generator: string | undefined): boolean {
+  return withoutEditor(generator ?? '').startsWith('Ninja');
+}
+
+export function isVisualStudio(generator: string | undefined): boolean {
+  return generator?.startsWith('Visual Studio') ?? false;
+}
+
+export function isMultiConfig(generator: string): boolean {
+  return isVisualStudio(generator) || generator === 'Xcode' || generator.endsWith('Multi-Config');
+}
+
+/** The generator that the cell or its environment names. A preset's own beats the environment's. */
+export function namedGenerator(axes: Axes, fromEnvironment: string | undefined): string | undefined {
+  if (axes.generator !== undefined || axes.preset !== undefined) return axes.generator;
+  return (axes['env.CMAKE_GENERATOR'] ?? fromEnvironment) || undefined;
+}
+
+export function checkKnown(generator: string, cmake: CMake): void {
+  // CMake also takes a Visual Studio without its year.
+  if (cmake.generators.some((name) => name === generator || name.replace(/ 20\d\d$/, '') === generator)) return;
+  const offered = cmake.generators.filter((name) => name === withoutEditor(name)).sort();
+  throw new UsageError(
+    `CMake ${cmake.version} has no generator ${quote(generator)} on this system; it has ${offered.join(', ')}`,
+  );
+}
+
+/** For all but Ninja and Visual Studio, which are found in their own ways. */
+export async function checkBuildTool(machine: Machine, generator: string): Promise<void> {
+  const names = BUILD_TOOLS[withoutEditor(generator)];
+  if (names === undefined || (await findProgram(machine, ...names))) return;
+  const name = names.includes('make') ? 'make' : names[0];
+  throw new UsageError(`generator ${quote(generator)} needs ${name}, which is not on PATH; install it`);
+}

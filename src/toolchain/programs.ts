@@ -1,0 +1,55 @@
+import satisfies from 'semver/functions/satisfies.js';
+import { messageOf } from '../errors.ts';
+import { clip } from '../text/words.ts';
+import { install } from './install/install.ts';
+import { DEFAULT_VERSIONS } from './install/pins.ts';
+import { findInStore } from './install/store.ts';
+import { findProgram, type Machine, probe } from './machine.ts';
+
+export type Helper = 'ninja' | 'ccache';
+
+export interface Program {
+  path: string;
+  version: string;
+  /** In the tool cache, so not yet on PATH. */
+  installed: boolean;
+}
+
+/** The names that CMake looks for, in its order. */
+const NAMES = { ninja: ['ninja-build', 'ninja', 'samu'], ccache: ['ccache'] };
+
+/** What is on PATH if it fits the request, or else an installed release. */
+export async function requestedProgram(machine: Machine, tool: Helper, request: string): Promise<Program> {
+  const found = request === 'latest' ? undefined : await onPath(machine, tool);
+  if (found && satisfies(found.version, request)) return found;
+  return identified(machine, tool, await install(machine, tool, request));
+}
+
+/** What is on PATH. A runner that lacks it gets it installed; `reason` tells why that failed. */
+export async function anyProgram(machine: Machine, tool: Helper): Promise<{ program?: Program; reason?: string }> {
+  const program = await onPath(machine, tool);
+  if (program || !machine.onRunner) return { program };
+  try {
+    const path =
+      (await findInStore(machine, tool, '*')) ??
+      (await install(machine, tool, DEFAULT_VERSIONS[tool], { unasked: true }));
+    return { program: await identified(machine, tool, path) };
+  } catch (error) {
+    return { reason: messageOf(error) };
+  }
+}
+
+async function onPath(machine: Machine, tool: Helper): Promise<Program | undefined> {
+  const path = await findProgram(machine, ...NAMES[tool]);
+  if (path === undefined) return undefined;
+  // A version manager's shim is on PATH even where it has nothing to run.
+  const program = await identified(machine, tool, path).catch(() => undefined);
+  return program && { ...program, installed: false };
+}
+
+async function identified(machine: Machine, tool: Helper, path: string): Promise<Program> {
+  const { ok, stdout, stderr } = await probe(machine, path, ['--version']);
+  const [, major, minor, patch = '0'] = /(\d+)\.(\d+)(?:\.(\d+))?/.exec(stdout.toString()) ?? [];
+  if (!ok || major === undefined) throw new Error(`${tool} at ${path} does not run here: ${clip(stderr, 300)}`);
+  return { path, version: `${major}.${minor}.${patch}`, installed: true };
+}

@@ -1,0 +1,97 @@
+import { delimiter, dirname } from 'node:path';
+import { UsageError } from '../errors.ts';
+import type { Axes, Cell } from '../matrix/cell.ts';
+import { type Finders, findersOf } from './finders.ts';
+import { checkKnown, isMultiConfig, isNinja, isVisualStudio, namedGenerator } from './generators.ts';
+import { keyIn, variable } from './machine.ts';
+import type { Host, Toolchain, ToolchainOptions } from './model.ts';
+import { checkNotDisguised, type Decision, decide, fallbackGenerator } from './platform/decide.ts';
+import { notInstalled } from './platform/visual-studio.ts';
+import { allOf } from './problems.ts';
+
+/** Finds or installs the tools of every cell. Whatever is missing is named in one error, a line each. */
+export async function prepareToolchains(
+  cells: readonly Cell[],
+  options: ToolchainOptions,
+  host: Host = { platform: process.platform, arch: process.arch },
+): Promise<Map<Cell, Toolchain>> {
+  const finders = findersOf({ ...options, host });
+  const entries = await allOf(cells.map(async (cell) => [cell, await toolchainOf(finders, cell.axes)] as const));
+  for (const warning of finders.ccache.warnings) options.warn(warning);
+  return new Map(entries);
+}
+
+async function toolchainOf(finders: Finders, axes: Axes): Promise<Toolchain> {
+  const { machine } = finders;
+  const named = namedGenerator(axes, variable(machine, 'CMAKE_GENERATOR'));
+  const findingCMake = finders.cmake(axes['cmake-version']);
+  const choosing = chooseGenerator(finders, axes, named);
+  const deciding = choosing.then(({ generator }) => {
+    const compilerInEnvironment = Boolean(variable(machine, 'CC') ?? variable(machine, 'CXX'));
+    return decide({ host: machine.host, axes, generator, compilerInEnvironment });
+  });
+  const [cmake, { generator, ninja }, { decision, compilers, env }] = await allOf([
+    findingCMake,
+    choosing,
+    deciding.then((decided) => compilersOf(finders, decided)),
+    finders.ccache.find(),
+    choosing.then(async (choice) => {
+      if (choice.generator === undefined) return;
+      checkKnown(choice.generator, await findingCMake);
+      if (!('-DCMAKE_MAKE_PROGRAM' in axes)) await checkRunnable(finders, choice.generator, await deciding);
+    }),
+  ]);
+
+  const ccache = await finders.ccache.setUp(decision, cmake.version);
+  const configureArgs = [...(decision.configureArgs ?? []), ...(ccache?.configureArgs ?? [])];
+  if (ninja?.installed && isNinja(generator) && !('-DCMAKE_MAKE_PROGRAM' in axes)) {
+    configureArgs.push(`-DCMAKE_MAKE_PROGRAM=${ninja.path}`);
+  }
+  // Presets, tests and nested projects call these tools by name.
+  const folders = [cmake, ninja, ccache?.program].flatMap((tool) => (tool?.installed ? [dirname(tool.path)] : []));
+  if (folders.length > 0) {
+    const key = keyIn(machine.env, 'PATH', machine.host);
+    env[key] = [...folders, env[key] ?? axes['env.PATH'] ?? machine.env[key]].filter(Boolean).join(delimiter);
+  }
+  return {
+    cmake: cmake.path,
+    ctest: cmake.ctest,
+    cmakeVersion: cmake.version,
+    generator: axes.generator ?? (named === undefined ? generator : undefined),
+    multiConfig: generator === undefined ? undefined : isMultiConfig(generator),
+    compilers,
+    ...(ccache && { ccache: { path: ccache.program.path, version: ccache.program.version } }),
+    configureArgs,
+    env,
+  };
+}
+
+async function chooseGenerator({ machine, ninja: findNinja }: Finders, axes: Axes, named: string | undefined) {
+  const mayUseNinja = named === undefined || isNinja(named) || Boolean(machine.ninjaVersion);
+  const ninja = mayUseNinja ? (await findNinja()).program : undefined;
+  if (named !== undefined || axes.preset !== undefined) return { generator: named, ninja };
+  return { generator: ninja ? 'Ninja' : fallbackGenerator(machine.host, axes.compiler), ninja };
+}
+
+async function checkRunnable(finders: Finders, generator: string, decision: Decision): Promise<void> {
+  if (isVisualStudio(generator)) {
+    if (!(await finders.visualStudio.installation(generator))) throw notInstalled(generator);
+  } else if (isNinja(generator)) {
+    const { program, reason } = await finders.ninja();
+    const advice = reason === undefined ? 'install it, or set ninja-version' : `installing it failed: ${reason}`;
+    if (!program) throw new UsageError(`generator "${generator}" needs ninja, which is not on PATH; ${advice}`);
+  } else {
+    await (decision.developer ? await finders.developer() : finders.plain).checkBuildTool(generator);
+  }
+}
+
+async function compilersOf(finders: Finders, decision: Decision) {
+  const developer = decision.developer && (await finders.visualStudio.environment());
+  if (decision.developer === 'required' && !developer) throw notInstalled('Visual Studio');
+  const env: Record<string, string> = { ...developer, ...(developer && decision.preferCl && { CC: 'cl', CXX: 'cl' }) };
+  const { lookUp } = decision;
+  const compilers =
+    lookUp === undefined ? {} : await (developer ? await finders.developer() : finders.plain).compilers(lookUp);
+  if (lookUp !== undefined) checkNotDisguised(finders.machine.host, lookUp, compilers.c);
+  return { decision: decision.preferCl && !developer ? {} : decision, compilers, env };
+}
