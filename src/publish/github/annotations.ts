@@ -1,0 +1,50 @@
+import { type Finding, isFailure } from '../../results/finding.ts';
+import { mostUseful } from '../../results/findings.ts';
+import { clip } from '../../text/words.ts';
+import { annotateInLog, freeSlots } from '../log-slots.ts';
+import { firstLines, inert, oneLine } from '../plain-text.ts';
+import { commandsOf, variantLines } from '../wording.ts';
+
+/** The runner cuts a message at 4,096 characters. */
+const MESSAGE_LIMIT = 4000;
+const TITLE_LIMIT = 255;
+
+/** The assertion, then the cells. A long assertion gives way to them. */
+function messageOf(finding: Finding): string {
+  const cells = clip([oneLine(finding.spread, 1200), ...variantLines(finding)].join('\n'), MESSAGE_LIMIT / 2);
+  const assertion = firstLines(finding.message, 40, MESSAGE_LIMIT - cells.length - 200);
+  return [assertion, cells].filter(Boolean).join('\n\n') || 'No message was given.';
+}
+
+/** An annotation as the Checks API takes it. */
+export function checkAnnotation(finding: Finding) {
+  const line = Math.max(1, finding.location?.line ?? 1);
+  const details = firstLines([commandsOf(finding), finding.output].filter(Boolean).join('\n\n'), 200, 12_000);
+  return {
+    // The API needs a path. This is the one that the runner gives to annotations without a file.
+    path: finding.location?.file ?? '.github',
+    start_line: line,
+    end_line: line,
+    annotation_level: isFailure(finding) ? ('failure' as const) : ('warning' as const),
+    title: oneLine(finding.title, TITLE_LIMIT),
+    message: messageOf(finding),
+    ...(details && finding.kind !== 'warning' && { raw_details: details }),
+  };
+}
+
+/** Fills the log's free slots with the most useful findings, and returns how many found none. */
+export function annotateThroughLog(findings: readonly Finding[]): number {
+  let shown = 0;
+  for (const level of ['error', 'warning'] as const) {
+    const ofLevel = findings.filter((finding) => isFailure(finding) === (level === 'error'));
+    for (const finding of mostUseful(ofLevel, freeSlots[level])) {
+      annotateInLog(level, messageOf(finding), {
+        title: clip(inert(oneLine(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
+        file: finding.location && inert(finding.location.file),
+        startLine: finding.location?.line,
+      });
+      shown++;
+    }
+  }
+  return findings.length - shown;
+}

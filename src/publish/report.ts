@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import { findingsOf } from '../results/findings.ts';
+import type { Results } from '../results/model.ts';
+import { writeAtomically } from './atomic-file.ts';
+import { junitXml } from './junit.ts';
+import { summaryOf } from './summary/page.ts';
+
+export interface ReportPaths {
+  results: string;
+  junit: string;
+}
+
+/** Writes results.json, junit.xml and summary.md into an existing folder. The paths returned are absolute. */
+export async function writeReport(results: Results, folder: string): Promise<ReportPaths> {
+  const paths = { results: resolve(folder, 'results.json'), junit: resolve(folder, 'junit.xml') };
+  // The others can be made from results.json, so that it goes first in case the disk or the time runs out.
+  await writeAtomically(paths.results, resultsJson(results));
+  await writeAtomically(paths.junit, junitXml(results));
+  await writeAtomically(resolve(folder, 'summary.md'), [summaryOf(results, findingsOf(results))]);
+  return paths;
+}
+
+/** A line per test, which suits grep and diff. */
+function* resultsJson({ cells, ...run }: Results): Generator<string> {
+  const unclosed = (value: object) => JSON.stringify(value).slice(0, -1);
+  yield `${unclosed(run)},"cells":[`;
+  for (const [cellIndex, { tests, ...cell }] of cells.entries()) {
+    yield `${cellIndex > 0 ? ',' : ''}\n  ${unclosed(cell)},"tests":[`;
+    for (const [index, test] of tests.entries()) yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(test)}`;
+    yield '\n  ]}';
+  }
+  yield '\n]}\n';
+}

@@ -1,0 +1,89 @@
+import { type Finding, isFailure, placeOf } from '../../results/finding.ts';
+import type { Location } from '../../results/model.ts';
+import { listCells } from '../../results/spread.ts';
+import { count } from '../../text/words.ts';
+import { firstLines } from '../plain-text.ts';
+import { commandsOf, variantLines } from '../wording.ts';
+import { bytes, code, codeBlock, fitting, folded, prose } from './markdown.ts';
+
+export type LinkTo = (location: Location) => string | undefined;
+type Form = (finding: Finding, linkTo: LinkTo) => string;
+
+/** So many entries keep all their detail before any of the others gets more than its name and place. */
+const ALWAYS_IN_FULL = 5;
+const NOTE_ROOM = 300;
+
+/** Lists the findings within `budget` bytes. Detail is shed from the last entries first, and entries only after it. */
+export function entries(findings: readonly Finding[], budget: number, linkTo: LinkTo): string {
+  const texts = fitting(
+    findings.map((finding) => linked(finding, () => undefined)),
+    budget - NOTE_ROOM,
+  );
+  let left = texts.reduce((room, text) => room - bytes(text) - 1, budget - NOTE_ROOM);
+  const improve = (form: Form, from: number, to: number): number => {
+    for (const [offset, finding] of findings.slice(from, to).entries()) {
+      const text = form(finding, linkTo);
+      const cost = bytes(text) - bytes(texts[from + offset] ?? '');
+      if (cost > left) return from + offset;
+      left -= cost;
+      texts[from + offset] = text;
+    }
+    return to;
+  };
+
+  const listed = texts.length;
+  let inFull = 0;
+  if (listed === findings.length) {
+    inFull = improve(full, 0, Math.min(ALWAYS_IN_FULL, listed));
+    if (improve(linked, inFull, listed) === listed && improve(brief, inFull, listed) === listed) {
+      inFull = improve(full, inFull, listed);
+    }
+  }
+  const shed = [
+    inFull < listed && `the details of ${count(listed - inFull, 'entry', 'entries')}`,
+    listed < findings.length && count(findings.length - listed, 'more entry', 'more entries'),
+  ].filter(Boolean);
+  const note = `\n\nLeft out for space: ${shed.join(', and ')}. See \`results.json\` in the report folder.`;
+  return texts.join('\n').trim() + (shed.length > 0 ? note : '');
+}
+
+function name({ kind, title, location }: Finding, linkTo: LinkTo): string {
+  const what = kind === 'run' || kind === 'cell' || kind === 'warning' ? title : code(title);
+  if (!location) return what;
+  const place = code(placeOf(location), 300);
+  const url = linkTo(location);
+  return `${what} at ${url ? `[${place}](${url})` : place}`;
+}
+
+function linked(finding: Finding, linkTo: LinkTo): string {
+  const anonymous = !finding.location && (finding.kind === 'run' || finding.kind === 'cell');
+  return `- ${name(finding, linkTo)}${anonymous ? `: ${code(finding.message)}` : ''}`;
+}
+
+function brief(finding: Finding, linkTo: LinkTo): string {
+  const spread = finding.spread && ` — ${prose(finding.spread)}`;
+  return `- ${name(finding, linkTo)}: ${code(finding.message, finding.kind === 'warning' ? 400 : 160)}${spread}`;
+}
+
+function full(finding: Finding, linkTo: LinkTo): string {
+  if (finding.kind === 'warning') return brief(finding, linkTo);
+  if (finding.kind === 'run') return `- ❌ ${prose(finding.message, 2000)}`;
+  const { message, spread, cells, example, output, log } = finding;
+  const commands = commandsOf(finding);
+  const details = [
+    cells.length > 1 && `Cells: ${code(listCells(cells, 32), 4000)}`,
+    commands && example && `To reproduce it in ${code(example.name)}:\n\n${codeBlock(commands, 'sh')}`,
+    output?.trim() && `Output:\n\n${codeBlock(firstLines(output, 200, 8000))}`,
+    log && `The whole output is in ${code(log, 300)} in the report folder.`,
+  ].filter(Boolean);
+  const blocks = [
+    `#### ${isFailure(finding) ? '❌' : '⚠️'} ${name(finding, linkTo)}`,
+    codeBlock(firstLines(message, 30, 3000)),
+    `${prose(spread.charAt(0).toUpperCase() + spread.slice(1), 1500)}.`,
+    variantLines(finding)
+      .map((line) => `- ${prose(line)}`)
+      .join('\n'),
+    details.length > 0 && folded('Reproduce, and more details', details.join('\n\n')),
+  ];
+  return `\n${blocks.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,51 @@
+import { type Finding, isFailure } from '../../results/finding.ts';
+import type { Results } from '../../results/model.ts';
+import { coverageLine, headline, testCounts } from '../wording.ts';
+import { caches } from './caches.ts';
+import { entries, type LinkTo } from './entries.ts';
+import { grid } from './grid.ts';
+import { bytes } from './markdown.ts';
+import { timeline } from './timeline.ts';
+
+/** The runner drops a summary of over 1 MiB whole. It masks secrets first, which can add a little. */
+export const SUMMARY_BYTES = 1_000_000;
+
+const ICONS = { success: '✅', failure: '❌', cancelled: '🚫' };
+const HEADING_ROOM = 200;
+
+/** The verdict and the grid of cells, in about `budget` bytes. */
+export function overview(results: Results, budget: number): string {
+  const verdict = `## ${ICONS[results.conclusion]} ${headline(results)}\n\nTests: ${testCounts(results.cells)}.`;
+  return `${verdict}\n\n${grid(results.cells, budget)}`.trimEnd();
+}
+
+export function summaryOf(
+  results: Results,
+  findings: readonly Finding[],
+  { budget = SUMMARY_BYTES, linkTo = () => undefined }: { budget?: number; linkTo?: LinkTo } = {},
+): string {
+  const opening = overview(results, budget / 5);
+  const closing = [
+    section('Caches', caches(results, budget / 40)),
+    section('Coverage', results.coverage ? `${coverageLine(results.coverage)}.` : ''),
+    section('Timeline', timeline(results.cells)),
+  ].join('');
+
+  const room = budget - bytes(opening) - bytes(closing) - HEADING_ROOM;
+  const failures = findings.filter(isFailure);
+  const warnings = findings.filter((finding) => !isFailure(finding));
+  const listOf = (some: Finding[], size: number) => (some.length > 0 ? entries(some, size, linkTo) : '');
+  const failureList = listOf(failures, warnings.length > 0 ? room * 0.95 : room);
+  const warningList = listOf(warnings, room - bytes(failureList));
+  return [
+    opening,
+    section(`Failures (${failures.length})`, failureList),
+    section(`Warnings (${warnings.length})`, warningList),
+    closing,
+    '\n',
+  ].join('');
+}
+
+function section(title: string, body: string): string {
+  return body ? `\n\n### ${title}\n\n${body}` : '';
+}

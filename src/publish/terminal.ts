@@ -1,0 +1,2 @@
+export { terminalProgress } from './terminal/progress.ts';
+export { printResults } from './terminal/results.ts';

@@ -1,0 +1,20 @@
+import picocolors from 'picocolors';
+import type { CellStatus } from '../../results/model.ts';
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
+
+export const STATUS_COLOURS = {
+  passed: 'green',
+  failed: 'red',
+  skipped: 'dim',
+  cancelled: 'yellow',
+} as const satisfies Record<CellStatus, keyof Colours>;
+
+export function isInteractive(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv): boolean {
+  return Boolean(stream.isTTY) && env.TERM !== 'dumb';
+}
+
+export function coloursFor(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv): Colours {
+  const wanted = env.FORCE_COLOR ? !['0', 'false'].includes(env.FORCE_COLOR) : isInteractive(stream, env);
+  return picocolors.createColors(wanted && !env.NO_COLOR);
+}

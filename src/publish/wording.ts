@@ -1,0 +1,90 @@
+import { totalsOf } from '../results/conclude.ts';
+import { type Finding, placeOf } from '../results/finding.ts';
+import type { CellResult, Coverage, Results } from '../results/model.ts';
+import { count } from '../text/words.ts';
+import { oneLine } from './plain-text.ts';
+
+const HEADLINES = { success: 'Passed', failure: 'Failed', cancelled: 'Cancelled' };
+const MOST_VARIANTS = 3;
+
+/** "Failed: 6 of 12 cells failed". Holds no text from outside. */
+export function headline({ conclusion, cells, errors }: Results): string {
+  const having = (status: string) => cells.filter((cell) => cell.status === status).length;
+  const share = (status: string, word = status) => `${having(status)} of ${count(cells.length, 'cell')} ${word}`;
+  const parts: string[] = [];
+  if (having('failed') > 0) parts.push(share('failed'));
+  if (having('cancelled') > 0) parts.push(share('cancelled', 'did not finish'));
+  if (parts.length === 0 && cells.length > 0) parts.push(share('passed'));
+  if (having('skipped') > 0) parts.push(`${having('skipped')} skipped`);
+  if (errors.length > 0) parts.push(count(errors.length, 'run error'));
+  return [HEADLINES[conclusion], parts.join(', ')].filter(Boolean).join(': ');
+}
+
+/** "90 passed (1 flaky), 6 failed". */
+export function testCounts(cells: readonly CellResult[]): string {
+  const { passed, failed, skipped } = totalsOf({ cells });
+  let flaky = 0;
+  for (const cell of cells) for (const test of cell.tests) if (test.status === 'flaky') flaky++;
+  const parts = [
+    passed > 0 && `${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`,
+    failed > 0 && `${failed} failed`,
+    skipped > 0 && `${skipped} skipped`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'none ran';
+}
+
+export function verdict(results: Results): string {
+  return `${headline(results)}. Tests: ${testCounts(results.cells)}.`;
+}
+
+/** "passed", "build failed". */
+export function cellStatus({ status, errors: [error] }: CellResult): string {
+  return status === 'failed' && error && error.phase !== 'test' ? `${error.phase} failed` : status;
+}
+
+/** What became of a cell, for a line that starts with its name. */
+export function cellOutcome(cell: CellResult): string {
+  const details = [
+    cell.tests.length > 0 && `tests: ${testCounts([cell])}`,
+    cell.reason && oneLine(cell.reason, 200),
+    cell.status !== 'skipped' && duration(cell.seconds),
+  ].filter(Boolean);
+  return details.length > 0 ? `${cellStatus(cell)} (${details.join('; ')})` : cellStatus(cell);
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+/** Rounds down, so that 100% means all. */
+export function percent(part: number, whole: number): string {
+  return `${Math.floor((part * 1000) / whole) / 10}%`;
+}
+
+export function ccacheHits({ cache: { objects } }: CellResult): string {
+  const calls = objects ? objects.hits + objects.misses : 0;
+  return objects && calls > 0 ? `${objects.hits}/${calls} (${percent(objects.hits, calls)})` : '-';
+}
+
+export function coverageLine({ covered, lines }: Coverage): string {
+  if (lines === 0) return 'Line coverage: no lines were instrumented';
+  return `Line coverage: ${percent(covered, lines)} (${covered} of ${count(lines, 'line')})`;
+}
+
+/** A line for each other way in which cells saw the finding. */
+export function variantLines({ variants, location: main }: Finding): string[] {
+  const lines = variants.slice(0, MOST_VARIANTS).map(({ cell, location, message }) => {
+    const place = location && placeOf(location) !== placeOf(main) ? ` at ${oneLine(placeOf(location), 150)}` : '';
+    return `in ${oneLine(cell.name, 80)}${place}: ${oneLine(message, 200)}`;
+  });
+  const more = variants.length - lines.length;
+  return more > 0 ? [...lines, `and in ${count(more, 'other way')}`] : lines;
+}
+
+/** A command that is cut short could do something else, so that commands are shown whole or not at all. */
+export function commandsOf({ reproduce }: Finding): string {
+  const commands = reproduce.join('\n');
+  return commands.length <= 8000 ? commands : '# The commands are too long to show; results.json has them.';
+}
