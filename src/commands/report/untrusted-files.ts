@@ -1,0 +1,66 @@
+import {
+  closeSync,
+  constants,
+  type Dirent,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+} from 'node:fs';
+import { join } from 'node:path';
+
+// Calls are synchronous: the job has nothing else to do, and they are several times faster on many small files.
+
+/** Everything under `root` that is not a folder, with `/` in its relative path. Links are listed, not followed. */
+export function* walk(root: string, skip?: string): Generator<{ path: string; entry: Dirent }> {
+  const folders = [''];
+  for (const folder of folders) {
+    if (join(root, folder) === skip) continue;
+    for (const entry of entriesOf(join(root, folder))) {
+      const path = folder ? `${folder}/${entry.name}` : entry.name;
+      if (entry.isDirectory()) folders.push(path);
+      else yield { path, entry };
+    }
+  }
+}
+
+/** What cannot be listed counts as empty: a shard in it is then reported as missing. */
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
+}
+
+/** The full path, unless it is missing or leads through a link. `root` is a real path. */
+export function linkFree(root: string, path: string): string | undefined {
+  const full = join(root, path);
+  try {
+    return realpathSync(full) === full ? full : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Opens a regular file. Without O_NONBLOCK, opening a named pipe would wait for ever. */
+export function withFile<T>(path: string, use: (descriptor: number, size: number) => T): T {
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new Error('it is not a regular file');
+    return use(descriptor, stats.size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function readText(root: string, path: string, mostMiB: number): string {
+  const full = linkFree(root, path);
+  if (!full) throw new Error('it is missing, or a symbolic link');
+  return withFile(full, (descriptor, size) => {
+    if (size > mostMiB * 2 ** 20) throw new Error(`it is larger than ${mostMiB} MiB`);
+    return readFileSync(descriptor, 'utf8');
+  });
+}
