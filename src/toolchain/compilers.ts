@@ -1,5 +1,5 @@
 import { readdir, realpath } from 'node:fs/promises';
-import { homedir } from 'node:os';
+import { devNull, homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { type DriverNames, driversOf, isPath } from '../matrix/compilers.ts';
@@ -72,7 +72,7 @@ function guessesFor(name: string): DriverNames[] {
 
 /** `-###` makes GCC and Clang print their commands and run none. Only a C++ driver links the C++ library. */
 async function byBehaviour(machine: Machine, path: string): Promise<Compilers> {
-  const { ok, stderr } = await probe(machine, path, ['-###', '-x', 'c++', '-']);
+  const { ok, stderr } = await probe(machine, path, ['-###', '-x', 'c++', devNull]);
   if (!ok || !/\s"?-l/.test(stderr)) return { c: path, cxx: path };
   return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path } : { c: path };
 }

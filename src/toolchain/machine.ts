@@ -52,11 +52,10 @@ export interface Probe {
 export async function probe(machine: Machine, path: string, args: string[], verbatim = false): Promise<Probe> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
-  // exec splits its command at spaces unless it is quoted.
+  // exec splits its command at spaces unless it is quoted. Its `input` crashes the process if the child ends first.
   const code = await exec(`"${path.replaceAll('"', '\\"')}"`, args, {
     cwd: machine.cwd,
     env: machine.env,
-    input: Buffer.alloc(0),
     silent: true,
     ignoreReturnCode: true,
     windowsVerbatimArguments: verbatim,

@@ -15,7 +15,11 @@ interface Request {
 /** One small request with a deadline. The Actions client follows the runner's proxy settings, which fetch ignores. */
 export async function request(url: string, { method = 'GET', headers, seconds = 30 }: Request = {}): Promise<Answer> {
   const { HttpClient } = await import('@actions/http-client');
-  const client = new HttpClient('cmake-matrix', [], { allowRetries: true, maxRetries: 2 });
+  const client = new HttpClient('cmake-matrix', [], {
+    allowRedirects: method === 'GET',
+    allowRetries: true,
+    maxRetries: 2,
+  });
   const finished = new AbortController();
   const exchange = async () => {
     const response = await client.request(method, url, null, headers);

@@ -35,7 +35,7 @@ export async function install(
   // Without a network, the download's three tries would cost minutes for something that nobody asked for.
   if (unasked) {
     const { status } = await ask(url, { method: 'HEAD', seconds: 5 });
-    if (status !== 200) throw new Error(`${url} answered HTTP ${status}`);
+    if (status >= 400) throw new Error(`${url} answered HTTP ${status}`);
   }
   const checksum = await checksumOf(machine, tool, version, asset, release);
 

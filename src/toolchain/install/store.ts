@@ -52,13 +52,14 @@ export async function programIn(folder: string, tool: Tool): Promise<string | un
 export async function addToStore(machine: Machine, tool: Tool, version: string, finished: string): Promise<void> {
   const folder = folderOf(machine, tool, version);
   await mkdir(dirname(folder), { recursive: true });
+  // An interrupted installer left a part. The marker comes first here, so that other runs never see such a state.
+  if (existsSync(folder) && !(await findInStore(machine, tool, version)))
+    await rm(folder, { recursive: true, force: true });
+  await writeFile(`${folder}.complete`, '');
   try {
     await rename(finished, folder);
-  } catch {
-    // Either another run was first, or an interrupted installer left a part.
-    if (await findInStore(machine, tool, version)) return;
-    await rm(folder, { recursive: true, force: true });
-    await rename(finished, folder);
+  } catch (error) {
+    const anotherRunWasFirst = await findInStore(machine, tool, version);
+    if (!anotherRunWasFirst) throw error;
   }
-  await writeFile(`${folder}.complete`, '');
 }
