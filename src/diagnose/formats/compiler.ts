@@ -1,0 +1,46 @@
+import { contextAbove, isEcho, notesBelow } from './compiler-context.ts';
+import { plainQuotes, type ToolFormat } from './diagnostic.ts';
+import { Certainty, splitPlace } from './format.ts';
+import { splitSeverity } from './severity.ts';
+
+// cppcheck ends a finding with its id. It calls some findings errors, though the build goes on.
+const CPPCHECK = / \[[a-z]{2,}[A-Za-z_0-9]*\]$/;
+const CPPCHECK_LOOKALIKE = /^(?:static.assert|#error)|\[(?:const|volatile|int|char)\]$/;
+
+function isMissingHeader(label: string, text: string): boolean {
+  // GCC writes "fatal error: name: reason", where all but the name is translated.
+  const fatal = /\s/.test(label) && /^[^\s:'"#]+\s?: /.test(text) && !/^[A-Z]{1,3}\d{4}/.test(text);
+  return fatal || /^'[^']+' file not found|^C1083: |^[^:]+: No such file or directory$/.test(text);
+}
+
+/** GCC, Clang, MSVC, clang-tidy and cppcheck. */
+export const compiler: ToolFormat = {
+  trigger: /[\d)] ?: [^ :][^:]{1,50}[:：]/,
+  read(at) {
+    // MSBuild numbers the projects that it builds side by side, and names the project after the text.
+    const { place, rest = '' } = splitPlace(at.line.replace(/^\s*\d+>/, '')) ?? {};
+    const head = splitSeverity(rest);
+    if (!place || !head || head.severity === 'note' || isEcho(at)) return undefined;
+    const text = plainQuotes(head.text.replace(/ \[[^[\]]*\.vcxproj\]$/, ''));
+    if (/^(?:MSB\d|too many errors emitted)/.test(text)) return undefined;
+
+    const analyser = CPPCHECK.test(text) && !CPPCHECK_LOOKALIKE.test(text);
+    const above = contextAbove(at);
+    const below = notesBelow(at);
+    // In a macro, GCC names the definition and Clang the use. Both get the use.
+    const origin = [...below.expansions, place];
+    // Without a column or MSVC's code, the line may as well be from a program's log.
+    const columned = /:\d+:\d+: |\(\d+,\d+\) ?: /.test(at.line) || /^[A-Z]{1,3}\d{4}/.test(text);
+    const failing = head.severity === 'error' && !analyser;
+    return {
+      tool: analyser ? 'analyser' : 'compiler',
+      severity: head.severity,
+      certainty: failing ? (columned ? Certainty.likely : Certainty.guess) : -1,
+      message: [/^internal|^sorry/.test(head.label) ? `${head.label}: ${text}` : text],
+      places: [...origin, ...below.macros, ...above.instantiations, ...below.instantiations, ...above.includes],
+      origin,
+      notes: below.notes.map(plainQuotes),
+      missing: failing && isMissingHeader(head.label, text) ? 'header' : undefined,
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { boostTest } from './boost-test.ts';
+import { cAssert } from './c-assert.ts';
+import { catch2 } from './catch2.ts';
+import { cmake } from './cmake.ts';
+import { cmocka } from './cmocka.ts';
+import { compiler } from './compiler.ts';
+import { cppUTest } from './cpputest.ts';
+import { doctest } from './doctest.ts';
+import type { Format } from './format.ts';
+import { googleTest } from './googletest.ts';
+import { homeMade } from './home-made.ts';
+import { linker } from './linker.ts';
+import { pytest } from './pytest.ts';
+import { python } from './python.ts';
+import { qtTest } from './qttest.ts';
+import { sanitizers } from './sanitizers.ts';
+import { uncaught } from './uncaught.ts';
+import { unity } from './unity.ts';
+
+/** The first to accept a line gets it. Many frameworks imitate compilers, so the general formats come last. */
+export const FORMATS: readonly Format[] = [
+  sanitizers,
+  boostTest,
+  cppUTest,
+  cmocka,
+  googleTest,
+  catch2,
+  doctest,
+  unity,
+  qtTest,
+  cAssert,
+  uncaught,
+  pytest,
+  python,
+  cmake,
+  linker,
+  compiler,
+  homeMade,
+];

@@ -1,0 +1,59 @@
+import type { Outcome, TestDefinition } from '../ctest/model.ts';
+
+/** A property as CMake reads a condition; ctest lists most as JSON booleans. */
+export function isSet(definition: TestDefinition, property: string): boolean {
+  const value = definition.properties[property];
+  return value === true || (typeof value === 'string' && /^(?:1|on|yes|true|y)$/i.test(value));
+}
+
+/** ctest ends each pattern that it lists with a newline. */
+function patternsIn(detail: string): string {
+  const patterns = detail.slice(detail.indexOf('Regex=[') + 7).replace(/\]\s*$/, '');
+  return patterns
+    .split('\n')
+    .filter((pattern) => pattern !== '')
+    .map((pattern) => `"${pattern}"`)
+    .join(' or ');
+}
+
+function whyNotRun(detail: string): string {
+  const subject = detail.slice(detail.indexOf(':') + 1).trim();
+  const named = detail.includes(':') && subject !== '' ? `: ${subject}` : '';
+  if (/find executable/i.test(detail)) return `its executable is missing${named}`;
+  if (/required file/i.test(detail)) return `a required file is missing${named}`;
+  if (/dependenc/i.test(detail)) return `a fixture that it needs failed${named}`;
+  return detail === '' ? 'ctest could not start it' : detail;
+}
+
+const SIGNALS: [RegExp, string][] = [
+  [/^segfault/i, 'segmentation fault'],
+  [/abort/i, 'it aborted'],
+  [/^numerical/i, 'arithmetic exception'],
+  [/^illegal/i, 'illegal instruction'],
+  [/killed/i, 'it was killed, perhaps for lack of memory'],
+];
+
+/** What ctest saw, in words. Undefined for a plain non-zero exit, about which the output usually says more. */
+export function describeOutcome(definition: TestDefinition, { kind, detail, seconds }: Outcome): string | undefined {
+  if (kind === 'not-run') return `The test did not run, because ${whyNotRun(detail)}`;
+  if (kind === 'timeout') return `The test timed out after ${Number(seconds.toFixed(seconds < 1 ? 1 : 0))} s.`;
+  if (kind === 'crashed') {
+    const signal = SIGNALS.find(([pattern]) => pattern.test(detail))?.[1] ?? detail;
+    return signal === '' ? 'The test crashed.' : `The test crashed: ${signal}.`;
+  }
+  if (isSet(definition, 'WILL_FAIL')) return 'The test passed unexpectedly: WILL_FAIL says that it must fail.';
+  if (detail.startsWith('Required regular expression not found')) {
+    return `The output does not match the required regular expression ${patternsIn(detail)}.`;
+  }
+  if (detail.startsWith('Error regular expression found')) {
+    return `The output matches the forbidden regular expression ${patternsIn(detail)}.`;
+  }
+  return undefined;
+}
+
+export function describeExit({ detail }: Outcome, output: string): string[] {
+  const exit = `The test ended with a non-zero exit code${/^(?:Failed)?$/.test(detail) ? '' : ` (${detail})`}`;
+  return output === ''
+    ? [`${exit} and printed nothing.`]
+    : [`${exit}. Its output ends:`, ...output.split('\n').slice(-5)];
+}

@@ -1,0 +1,99 @@
+import type { Attempt, Outcome, TestDefinition } from '../ctest/model.ts';
+import type { Location, Verdict } from '../results/model.ts';
+import { buildCommandOf } from './build-command.ts';
+import { locateCase, locateTest } from './definition.ts';
+import { messageFrom } from './excerpt.ts';
+import { Certainty, type Format } from './formats/format.ts';
+import { FORMATS } from './formats/index.ts';
+import { expectsReport, sanitizers } from './formats/sanitizers.ts';
+import { locatorFor } from './locator.ts';
+import { describeExit, describeOutcome, isSet } from './outcome.ts';
+import type { Project } from './project.ts';
+import { scan } from './scan.ts';
+import { skipReason } from './skip-reason.ts';
+import { targetOfTest, workingFolder } from './targets.ts';
+import { diagnoseBuildFailure } from './verdict/diagnose.ts';
+
+export interface Diagnosis {
+  status: 'passed' | 'failed' | 'skipped';
+  message?: string;
+  location?: Location;
+  buildFailure?: Verdict;
+  /** At most 4 kB of output: the part around the assertion, or else the end. */
+  excerpt?: string;
+}
+
+export interface DiagnoseOptions {
+  buildFailureCheck: 'normal' | 'strict' | 'off';
+  /** Whether the cell was built with a sanitizer, whose findings fail a test whatever its exit code. */
+  sanitized: boolean;
+}
+
+const SANITIZERS = [sanitizers];
+
+/** Says what an attempt at a test means, why, and where. */
+export function diagnoseTest(
+  definition: TestDefinition,
+  attempt: Attempt,
+  project: Project,
+  { buildFailureCheck, sanitized }: DiagnoseOptions,
+): Diagnosis {
+  const { outcome } = attempt;
+  if (outcome.kind === 'skipped' || outcome.kind === 'disabled') {
+    return { status: 'skipped', message: skipReason(attempt) };
+  }
+  if (buildFailureCheck !== 'off' && outcome.kind !== 'not-run') {
+    const judged = diagnoseBuildFailure(definition, attempt, project, buildFailureCheck === 'strict');
+    if (judged) return judged;
+  }
+
+  if (outcome.kind === 'passed') {
+    if (!sanitized || expectsReport(definition.properties.PASS_REGULAR_EXPRESSION)) return { status: 'passed' };
+    const { report, location, excerpt } = examine(definition, attempt, project, SANITIZERS, Certainty.sure);
+    if (!report) return { status: 'passed' };
+    const message = messageFrom([...report.message, 'ctest passed the test, but a sanitizer finding fails it.']);
+    return { status: 'failed', message, location, excerpt };
+  }
+
+  const least = leastCertainty(definition, outcome);
+  const { report, location, excerpt, running } = examine(definition, attempt, project, FORMATS, least);
+  const words = describeOutcome(definition, outcome);
+  // An assertion explains the abort that follows it.
+  const said = words === undefined || (report && isAbort(outcome)) ? [] : [words];
+  if (!report && running !== undefined) said.push(`${running} was running.`);
+  const detail = report?.message ?? (words === undefined ? describeExit(outcome, excerpt) : []);
+  return { status: 'failed', message: messageFrom([...said, ...detail]), location, excerpt: excerpt || undefined };
+}
+
+function isAbort({ kind, detail }: Outcome): boolean {
+  return kind === 'crashed' && /abort|0xc0000409/i.test(detail);
+}
+
+/** The more ctest itself knows of the cause, the less a doubtful line of output counts. */
+function leastCertainty(definition: TestDefinition, outcome: Outcome): number {
+  if (outcome.kind === 'not-run') return Number.POSITIVE_INFINITY;
+  if (outcome.kind !== 'failed') return isAbort(outcome) ? Certainty.logged : Certainty.sure;
+  if (isSet(definition, 'WILL_FAIL')) return Number.POSITIVE_INFINITY;
+  return outcome.detail.startsWith('Required regular expression') ? Certainty.likely : Certainty.logged;
+}
+
+function examine(
+  definition: TestDefinition,
+  { outcome, lines }: Attempt,
+  project: Project,
+  formats: readonly Format[],
+  least: number,
+) {
+  const target = targetOfTest(definition, project);
+  const build = buildCommandOf(definition, project);
+  const folders = [workingFolder(definition, project), ...(build?.folder === undefined ? [] : [build.folder])];
+  const locate = locatorFor(project, { folders, target, listFolder: build?.sourceDir }, 'skip');
+  const found = scan(lines, {
+    formats,
+    least,
+    locate: ({ places, testCase, near = [] }) =>
+      locate(places) ?? locateCase(project, target, testCase) ?? locate(near),
+  });
+  if (found.location || (outcome.kind === 'passed' && !found.report)) return found;
+  return { ...found, location: locateCase(project, target, found.running) ?? locateTest(definition, project, target) };
+}
