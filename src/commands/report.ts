@@ -25,9 +25,10 @@ export async function report({ plan, resultsDir, folder, redact }: ReportOptions
   const { id, shards } = readPlan(plan);
   // The folder does not exist when no shard uploaded anything. Every shard is then missing.
   const root = await realpath(resultsDir).catch(() => resolve(resultsDir));
-  const found = findShards({ root, skip: await realpath(folder), plan: { id, count: shards.length }, redact });
+  const target = await realpath(folder);
+  const found = findShards({ root, skip: target, plan: { id, count: shards.length }, redact });
 
-  const logs = new LogCopier(folder, redact);
+  const logs = new LogCopier(target, redact);
   const coverage = new CoverageSum();
   const placed: { position: number; cell: CellResult }[] = [];
   const parts = shards.map(({ name, shard }) => {

@@ -30,11 +30,16 @@ export function explain(affected: readonly Cell[], spared: readonly Cell[]): Con
 /** Simplest first, because the search settles ties by this order. */
 function candidates(affected: readonly Cell[], spared: readonly Cell[]): Condition[] {
   const axes = new Set<string>();
-  for (const cells of [affected, spared]) for (const cell of cells) for (const axis in cell.axes) axes.add(axis);
+  for (const cell of affected) for (const axis in cell.axes) axes.add(axis);
+  const shared = [...axes]
+    .map((axis): Condition => ({ axis, values: [...new Set(affected.map((cell) => cell.axes[axis]))] }))
+    .filter((condition) => condition.values.length <= MOST_VALUES && spared.some((cell) => !meets(cell, condition)));
+  const lacking = new Set<string>();
+  for (const cell of spared) {
+    for (const axis in cell.axes) if (!axes.has(axis) && lacking.size < MOST_CONDITIONS) lacking.add(axis);
+  }
   const weight = ({ values }: Condition) => values.length + (values.includes(undefined) ? 0.5 : 0);
-  return [...axes]
-    .map((axis) => ({ axis, values: [...new Set(affected.map((cell) => cell.axes[axis]))] }))
-    .filter((condition) => condition.values.length <= MOST_VALUES && spared.some((cell) => !meets(cell, condition)))
+  return [...shared, ...[...lacking].map((axis) => ({ axis, values: [undefined] }))]
     .sort((a, b) => weight(a) - weight(b) || rank(a) - rank(b))
     .slice(0, MOST_CONDITIONS);
 }

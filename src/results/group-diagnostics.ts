@@ -69,11 +69,18 @@ function findingsFrom(
   cells: readonly CellResult[],
 ): Finding[] {
   const tried = cells.filter((cell) => reached(cell, phase));
+  // A spread costs a pass over all cells, and the many diagnostics of one broken cell share theirs.
+  const spreads = new Map<string, string>();
   return [...groups.values()].map((sightings) => {
-    const affected = new Set(sightings.map((sighting) => sighting.cell));
-    const spared = tried.filter((cell) => !affected.has(cell));
-    const chance = 'got that far';
-    const spread = describeSpread({ verb, affected: [...affected], spared, chance, total: cells.length });
+    const affected = sightings.map((sighting) => sighting.cell);
+    const key = affected.map((cell) => cell.name).join('\n');
+    let spread = spreads.get(key);
+    if (spread === undefined) {
+      const hit = new Set(affected);
+      const spared = tried.filter((cell) => !hit.has(cell));
+      spread = describeSpread({ verb, affected, spared, chance: 'got that far', total: cells.length });
+      spreads.set(key, spread);
+    }
     return findingOf({ kind, title, spread }, sightings, wording);
   });
 }

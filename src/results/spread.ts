@@ -23,7 +23,8 @@ export function describeSpread({ verb, affected, spared, chance, total }: Spread
   if (spared.length === 0 && tried === total) return head;
 
   const conditions = spared.length > 0 ? explain(affected, spared) : undefined;
-  if (!conditions) return `${head}: ${listCells(affected)}`;
+  // Three conditions that pick one cell only spell out its name.
+  if (!conditions || (affected.length === 1 && conditions.length > 2)) return `${head}: ${listCells(affected)}`;
   const rule = `every ${conditions.length === 1 ? 'one' : 'cell'} with ${joined(conditions.map(inWords), 'and')}`;
   return affected.length === 1 ? `${head}: ${rule} (${listCells(affected)})` : `${head}: ${rule}`;
 }

@@ -21,6 +21,7 @@ export class LogCopier {
   readonly #buffer = Buffer.alloc(2 ** 20);
   #room = MOST_BYTES;
 
+  /** `target` is a real path. */
   constructor(target: string, redact: (text: string) => string) {
     this.#target = target;
     this.#redact = redact;
@@ -38,7 +39,10 @@ export class LogCopier {
         copied.set(path + rest, place + rest).set(path, place);
       };
       if (!lstatSync(from).isDirectory()) copy(from, '');
-      else for (const file of walk(from)) if (file.entry.isFile()) copy(join(from, file.path), `/${file.path}`);
+      else {
+        for (const file of walk(from, this.#target))
+          if (file.entry.isFile()) copy(join(from, file.path), `/${file.path}`);
+      }
       return copied.get(path);
     };
     for (const cell of cells) {

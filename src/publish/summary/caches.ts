@@ -1,5 +1,4 @@
 import type { CellResult, Results } from '../../results/model.ts';
-import { listCells } from '../../results/spread.ts';
 import { count } from '../../text/words.ts';
 import { percent } from '../wording.ts';
 import { code, fitting, prose } from './markdown.ts';
@@ -41,7 +40,7 @@ function checks(cells: readonly CellResult[]): string[] {
   const lines = stories(cells, ({ cache: { checks: use } }) => {
     if (!use) return undefined;
     const what = use.outcome === 'unused' ? 'not reused' : `${use.outcome} ${count(use.count, 'result')}`;
-    return use.reason ? `${what} (${use.reason})` : what;
+    return use.reason ? `${what}; ${use.reason}` : what;
   });
   return lines.length > 0 ? ['- **Configure checks**', ...lines] : [];
 }
@@ -53,7 +52,12 @@ function stories(cells: readonly CellResult[], storyOf: (cell: CellResult) => st
     if (story && !groups.get(story)?.push(cell)) groups.set(story, [cell]);
   }
   return [...groups].map(([story, group]) => {
-    const who = group.length === cells.length ? 'Every cell' : code(listCells(group, 3), 400);
+    const who = group.length === cells.length ? 'Every cell' : names(group);
     return `  - ${who}: ${prose(story)}`;
   });
+}
+
+function names(cells: CellResult[]): string {
+  const shown = cells.slice(0, 3).map((cell) => code(cell.name, 120));
+  return shown.join(', ') + (cells.length > shown.length ? ` and ${cells.length - shown.length} more` : '');
 }

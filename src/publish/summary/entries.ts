@@ -67,7 +67,7 @@ function brief(finding: Finding, linkTo: LinkTo): string {
 
 function full(finding: Finding, linkTo: LinkTo): string {
   if (finding.kind === 'warning') return brief(finding, linkTo);
-  if (finding.kind === 'run') return `- ❌ ${prose(finding.message, 2000)}`;
+  if (finding.kind === 'run') return `- ${prose(finding.message, 2000)}`;
   const { message, spread, cells, example, output, log } = finding;
   const commands = commandsOf(finding);
   const details = [

@@ -4,7 +4,8 @@ import { oneLine, visible } from '../plain-text.ts';
 // It leaves code alone, so that all text from outside goes into code.
 
 const PLAIN_WORD = /^\(?(?:\p{L}+(?:['-]\p{L}+)*|\d{1,6}(?:\.\d{1,3})?%?)\)?[.,;:]?$/u;
-const COMMIT = /[0-9a-f]{7}/i;
+/** A commit's hash, or the start of an address. */
+const LINKED = /[0-9a-f]{7}|www/i;
 
 export function code(text: string, limit = 200): string {
   const content = shortTicks(oneLine(text, limit)).trim() || '""';
@@ -29,7 +30,7 @@ export function prose(text: string, limit = 500): string {
   };
   for (const word of oneLine(text, limit).match(/\S+/g) ?? []) {
     const listMarker = parts.length === 0 && /^\d+[.)]$/.test(word);
-    if (PLAIN_WORD.test(word) && !COMMIT.test(word) && !listMarker) {
+    if (PLAIN_WORD.test(word) && !LINKED.test(word) && !listMarker) {
       flush();
       parts.push(word);
     } else odd.push(word);

@@ -6,6 +6,10 @@ import { clip } from '../../text/words.ts';
 const MOST_CELLS = 48;
 const MOST_STEPS = 8;
 const STYLES: Record<Phase, string> = { setup: 'done, ', configure: 'done, ', build: '', test: 'active, ' };
+/** About how much of the chart's width a letter takes. Mermaid draws a label that does not fit over the next bar. */
+const LETTER_SHARE = 0.012;
+/** A task needs a name, and Mermaid trims spaces. This is the empty Braille pattern. */
+const BLANK = '\u2800';
 const TICK_SECONDS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800];
 
 /** A Mermaid gantt chart with a row per cell. */
@@ -37,12 +41,15 @@ export function timeline(cells: readonly CellResult[]): string {
         const style = row.cell.status === 'failed' && index === row.steps.length - 1 ? 'crit, ' : STYLES[step.phase];
         // A bar that overlaps the next by a rounding error would get a row of its own.
         const end = Math.max(step.start, Math.min(endOf(step), row.steps[index + 1]?.start ?? endOf(step)));
-        return `  ${step.phase} :${style}${clock(step.start - origin)}, ${clock(end - origin)}`;
+        const fits = step.seconds > seconds * step.phase.length * LETTER_SHARE;
+        return `  ${fits ? step.phase : BLANK} :${style}${clock(step.start - origin)}, ${clock(end - origin)}`;
       }),
     ]),
     '```',
+    '',
+    'Each row shows configure (grey), build and test. A red step failed.',
   ];
-  if (rows.length < started.length) lines.push('', `The ${rows.length} slowest of ${started.length} cells are shown.`);
+  if (rows.length < started.length) lines.push(`The ${rows.length} slowest of ${started.length} cells are shown.`);
   return lines.join('\n');
 }
 

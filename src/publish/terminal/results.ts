@@ -69,7 +69,7 @@ function table(cells: readonly CellResult[], colours: Colours): string {
 function entry(finding: Finding, reportFolder: string, colours: Colours): string {
   const { kind, title, location, message, spread, log } = finding;
   const indented = (text: string, by = '  ') => inert(text).replace(/^(?=.)/gm, by);
-  const level = isFailure(finding) ? colours.red('FAILED') : colours.yellow('WARNING');
+  const level = isFailure(finding) ? colours.red('ERROR') : colours.yellow('WARNING');
   const place = location ? ` at ${inert(oneLine(placeOf(location), 300))}` : '';
   const commands = kind === 'warning' ? '' : commandsOf(finding);
   const lines = [
