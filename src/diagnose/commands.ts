@@ -33,6 +33,8 @@ function afterSettings(words: string[]): string[] {
 export function commandsIn(words: string[], folder: string): Command[] {
   const [first, second, third, fourth] = words;
   if (first === undefined) return [];
+  // The negation is kept as a command, because it changes what the exit code means.
+  if (first === '!') return [{ program: first, words: [], folder }, ...commandsIn(words.slice(1), folder)];
   if (/^\w+=/.test(first)) return commandsIn(afterSettings(words), folder);
   const program = baseName(first)
     .toLowerCase()

@@ -1,0 +1,113 @@
+import { at, configure, diagnose, diagnoseAll, memoryProject, removeScratch, sample, scratch } from './projects.ts';
+
+afterAll(removeScratch);
+
+const SOURCES = {
+  'CMakeLists.txt': `cmake_minimum_required(VERSION 3.21)
+    project(p C)
+    enable_testing()
+    function(must_fail name)
+      add_test(NAME \${name} COMMAND \${ARGN})
+      set_tests_properties(\${name} PROPERTIES WILL_FAIL ON)
+    endfunction()
+    foreach(name wrong header echoed werror absent absent_declared absent_wanted fine mainless)
+      add_executable(\${name} \${name}.c)
+    endforeach()
+    target_compile_options(werror PRIVATE -Wall -Werror)
+    add_library(archive STATIC wrong.c)
+    add_library(shared SHARED wrong.c)
+    foreach(name dependent killed flagged ungenerated)
+      add_executable(\${name} fine.c)
+    endforeach()
+    target_link_libraries(dependent archive)
+    target_link_options(flagged PRIVATE LINKER:--no-such-flag)
+    set_target_properties(killed PROPERTIES C_COMPILER_LAUNCHER "sh;\${CMAKE_SOURCE_DIR}/killed.sh")
+    add_custom_command(OUTPUT made.c COMMAND false)
+    target_sources(ungenerated PRIVATE made.c)
+    add_custom_target(gathering DEPENDS wrong)
+    get_directory_property(targets BUILDSYSTEM_TARGETS)
+    foreach(name \${targets} unknown)
+      must_fail(\${name} \${CMAKE_COMMAND} --build . --config Debug --target \${name})
+    endforeach()
+    must_fail(several \${CMAKE_COMMAND} --build . --config Debug -t fine wrong)
+    set(nested \${CMAKE_CTEST_COMMAND} --build-and-test \${CMAKE_SOURCE_DIR}/nested)
+    must_fail(no_generator \${nested} a --build-generator Nunja)
+    must_fail(only_the_run \${nested} b --build-generator Ninja --test-command false)
+    must_fail(no_compiler \${nested} c --build-generator Ninja --build-options -DUSE=C -DCMAKE_C_COMPILER=/none)`,
+  'nested/CMakeLists.txt':
+    'cmake_minimum_required(VERSION 3.21)\nproject(n NONE)\nif(USE)\nenable_language(C)\nendif()',
+  'killed.sh': 'kill -9 $$',
+  'wrong.c': 'int a = b;',
+  'header.c': '#include "header.h" /* build error: too small */',
+  'header.h': '_Static_assert(0, "too small");',
+  'echoed.c': 'int a = b; // build error: too small',
+  'werror.c': "// build error: unused variable 'spare'\nint main(void) { int spare; }",
+  'absent.c': '#include "gone.h"',
+  'absent_declared.c': '#include "gone.h"\n// build error: too small',
+  'absent_wanted.c': '#include "gone.h"\n// build error: gone.h',
+  'fine.c': 'int main(void) { return 0; }',
+  'mainless.c': 'int a;',
+};
+
+test.each([
+  ['Ninja', 'clang'],
+  ['Unix Makefiles', 'gcc'],
+  ['Ninja Multi-Config', 'gcc'],
+])('verdicts with %s and %s', (generator, compiler) => {
+  const diagnoses = diagnoseAll(configure(scratch(SOURCES), generator, compiler).project);
+  const given = (verdict) => Object.keys(diagnoses).filter((name) => diagnoses[name].buildFailure === verdict);
+  expect(
+    Object.fromEntries(['confirmed', 'suspect', 'bogus', 'built'].map((each) => [each, given(each).join(' ')])),
+  ).toEqual({
+    confirmed: 'wrong header werror absent_wanted archive shared gathering several',
+    suspect: 'absent mainless dependent ungenerated',
+    bogus: 'echoed absent_declared killed flagged unknown no_generator no_compiler',
+    built: 'fine only_the_run',
+  });
+  expect(at(diagnoses.echoed)).toBe('echoed.c:1');
+  expect(diagnoses.dependent).toMatchObject({ status: 'passed', message: expect.stringContaining('archive broke') });
+});
+
+describe('from output alone', () => {
+  const files = { 'CMakeLists.txt': '', 'src/inst.cpp': '', 'src/miss.cpp': '' };
+  const targets = [{ name: 'app', sources: ['src/inst.cpp'] }, { name: 'outer' }];
+  const judged = (lines, { root, ...attempt } = {}) =>
+    diagnose(memoryProject(files, targets, root), lines, {
+      kind: 'passed',
+      command: ['cmake', '--build', '.', '--target', 'app'],
+      properties: { WILL_FAIL: true },
+      ...attempt,
+    });
+  const root = 'C:/a/project';
+
+  test.each([
+    ['gcc-de', 'confirmed', {}],
+    ['ld-fr', 'confirmed', {}],
+    ['gcc-de-header', 'suspect', {}],
+    ['gcc-de', 'bogus', { kind: 'timeout' }],
+    ['gcc-de', undefined, { command: ['sh', '-c', 'make app && ./app'] }],
+    ['written/msvc', 'confirmed', { root }],
+    ['written/msvc', 'suspect', { root, command: ['msbuild', 'outer.vcxproj'] }],
+    ['written/msvc-link', 'confirmed', { root }],
+    ['written/msvc-header', 'suspect', { root }],
+  ])('%s is %s with %j', (name, verdict, attempt) => {
+    expect(judged(sample(name), attempt).buildFailure).toBe(verdict);
+  });
+
+  test.each([
+    'src/inst.cpp:3:1: internal compiler error: Segmentation fault',
+    'g++: fatal error: Killed signal terminated program cc1plus',
+    'g++: Fehler: unbekannte Kommandozeilenoption »-fbad«',
+    "error: unknown warning option '-Wbad' [-Werror,-Wunknown-warning-option]",
+    'src\\inst.cpp(3): fatal error C1001: Internal compiler error.',
+    "cl : Command line error D8021 : invalid numeric argument '/Wbad'",
+  ])('%s is bogus, even beside a real error', (line) => {
+    expect(judged(['src/inst.cpp:1:1: error: real', line])).toMatchObject({ status: 'failed', buildFailure: 'bogus' });
+  });
+
+  test('strict fails a suspect, and off leaves ctest alone', () => {
+    const under = (buildFailureCheck) => judged(sample('gcc-de-header'), { options: { buildFailureCheck } });
+    expect(under('strict')).toMatchObject({ status: 'failed', buildFailure: 'suspect' });
+    expect(under('off')).toEqual({ status: 'passed' });
+  });
+});
