@@ -11,7 +11,7 @@ const SOURCES = {
     add_build_failure_test(NAME "any error" SOURCE small.c)
     add_build_failure_test(NAME worded SOURCE small.c LIBRARIES limits MESSAGES "other [" "small; see [1")
     add_build_failure_test(NAME echoed SOURCE small.c LIBRARIES limits MESSAGES "only quoted")
-    add_build_failure_test(NAME cases SOURCE cases.c CASES ONE ONE_MORE SWAPPED LINK FINE)
+    add_build_failure_test(NAME cases SOURCE cases.c CASES ONE ONE_MORE SWAPPED TYPO LINK FINE)
     add_build_failure_test(NAME flag SOURCE small.c)
     target_compile_options(flag PRIVATE -fno-such-flag)`,
   'small.c': '_Static_assert(LIMIT > 1, "too small; see [1]"); // x.c:1:1: error: only quoted',
@@ -26,6 +26,10 @@ const SOURCES = {
     #ifdef SWAPPED
     // build error: third
     #error first
+    #endif
+    #ifdef TYPO
+    enum { capacity };
+    _Static_assert(capacty, "no room"); // build error: no room
     #endif
     #ifdef LINK
     // build error: nowhere
@@ -45,7 +49,7 @@ test.each([
 
   const plain = run([`${bin}/ctest`, '-C', 'Debug', '-j', '4'], project.buildDir).lines;
   const failed = plain.flatMap((line) => /^\s+\d+ - (.+) \(Failed\)/.exec(line)?.[1] ?? []);
-  expect(failed).toEqual(['echoed', 'cases.SWAPPED', 'cases.FINE', 'flag']);
+  expect(failed).toEqual(['echoed', 'cases.SWAPPED', 'cases.TYPO', 'cases.FINE', 'flag']);
 
   const verdicts = Object.entries(diagnoseAll(project, `${bin}/ctest`)).map(([name, each]) => [
     name,
@@ -58,6 +62,7 @@ test.each([
     'cases.ONE': 'confirmed',
     'cases.ONE_MORE': 'confirmed',
     'cases.SWAPPED': 'bogus',
+    'cases.TYPO': 'bogus',
     'cases.LINK': 'confirmed',
     'cases.FINE': 'built',
     flag: 'bogus',

@@ -142,3 +142,8 @@ test('a hang is not blamed on a traceback that the test survived', () => {
   const { message } = diagnose(project, sample('python-chained'), { kind: 'timeout' });
   expect(message).toBe('The test timed out after 2 s.');
 });
+
+test('a skip by exit code says so', () => {
+  const { message } = diagnose(project, ['no printer'], { kind: 'skipped', properties: { SKIP_RETURN_CODE: 77 } });
+  expect(message).toBe('The test skipped itself with exit code 77.\nno printer');
+});

@@ -105,6 +105,16 @@ describe('from output alone', () => {
     expect(judged(['src/inst.cpp:1:1: error: real', line])).toMatchObject({ status: 'failed', buildFailure: 'bogus' });
   });
 
+  test('the declared message does not count after a typo that the compiler corrected', () => {
+    const project = memoryProject({ 'src/inst.cpp': '// build error: no room' }, targets);
+    const attempt = { kind: 'passed', command: ['make', 'app'], properties: { WILL_FAIL: true } };
+    const after = (error) =>
+      diagnose(project, [`src/inst.cpp:2:1: error: ${error}`, 'src/inst.cpp:3:1: error: no room'], attempt)
+        .buildFailure;
+    expect(after("no template named 'Idd'; did you mean 'Id'?")).toBe('bogus');
+    expect(after('array has a negative size')).toBe('confirmed');
+  });
+
   test('strict fails a suspect, and off leaves ctest alone', () => {
     const under = (buildFailureCheck) => judged(sample('gcc-de-header'), { options: { buildFailureCheck } });
     expect(under('strict')).toMatchObject({ status: 'failed', buildFailure: 'suspect' });

@@ -1,9 +1,9 @@
-import type { Attempt } from '../ctest/model.ts';
+import type { Attempt, TestDefinition } from '../ctest/model.ts';
 import { Cursor } from './cursor.ts';
 import { messageFrom } from './excerpt.ts';
 
 /** The reason that a skipped test gave, or else the rule by which ctest skipped it. */
-export function skipReason({ outcome, lines }: Attempt): string {
+export function skipReason({ properties }: TestDefinition, { outcome, lines }: Attempt): string {
   if (outcome.kind === 'disabled') return 'The test is disabled.';
   const at = new Cursor(lines);
   let last = '';
@@ -19,6 +19,6 @@ export function skipReason({ outcome, lines }: Attempt): string {
   } finally {
     at.close();
   }
-  const code = /SKIP_RETURN_CODE=(\d+)/.exec(outcome.detail)?.[1];
+  const code = properties.SKIP_REGULAR_EXPRESSION ? undefined : properties.SKIP_RETURN_CODE;
   return messageFrom([`The test skipped itself${code === undefined ? '' : ` with exit code ${code}`}.`, last]);
 }

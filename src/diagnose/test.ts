@@ -40,7 +40,7 @@ export function diagnoseTest(
 ): Diagnosis {
   const { outcome } = attempt;
   if (outcome.kind === 'skipped' || outcome.kind === 'disabled') {
-    return { status: 'skipped', message: skipReason(attempt) };
+    return { status: 'skipped', message: skipReason(definition, attempt) };
   }
   if (buildFailureCheck !== 'off' && outcome.kind !== 'not-run') {
     const judged = diagnoseBuildFailure(definition, attempt, project, buildFailureCheck === 'strict');

@@ -4,8 +4,7 @@ import { Certainty, splitPlace } from './format.ts';
 import { splitSeverity } from './severity.ts';
 
 // cppcheck ends a finding with its id. It calls some findings errors, though the build goes on.
-const CPPCHECK = / \[[a-z]{2,}[A-Za-z_0-9]*\]$/;
-const CPPCHECK_LOOKALIKE = /^(?:static.assert|#error)|\[(?:const|volatile|int|char)\]$/;
+const CPPCHECK = / \[(?:[a-z_]+[A-Z]\w*|(?:uninit|memleak|zerodiv|dealloc|ctu|va_)\w*)\]$/;
 
 function isMissingHeader(label: string, text: string): boolean {
   // GCC writes "fatal error: name: reason", where all but the name is translated.
@@ -24,7 +23,7 @@ export const compiler: ToolFormat = {
     const text = plainQuotes(head.text.replace(/ \[[^[\]]*\.vcxproj\]$/, ''));
     if (/^(?:MSB\d|too many errors emitted)/.test(text)) return undefined;
 
-    const analyser = CPPCHECK.test(text) && !CPPCHECK_LOOKALIKE.test(text);
+    const analyser = CPPCHECK.test(text) && !/^(?:static.assert|#error)/.test(text);
     const above = contextAbove(at);
     const below = notesBelow(at);
     // In a macro, GCC names the definition and Clang the use. Both get the use.

@@ -38,7 +38,7 @@ function quoted(text: string | undefined): string | undefined {
 function gnu(at: Cursor, text: string): ToolReport {
   const head = at.line.slice(0, at.line.indexOf(text));
   const above = at.around(-20, -1).findLast((line) => /\.o(?:bj)?\)?\s?: .*:$/.test(line.slice(-600)));
-  const named = /^(?:[^:]*ld[^:]*: )?([^:]+):\(/.exec(head)?.[1];
+  const named = /^(?:[^:]*: )?([^:]+):\(/.exec(head)?.[1];
   const object = sourceOfObject(/\.o(?:bj)?\)?:/.test(head) ? head : (above ?? ''));
   const places = [...placesIn([head]), ...object, ...(named === undefined ? [] : [{ file: named, line: 0 }])];
   return report(text, places, quoted(text), quoted(above));

@@ -15,6 +15,8 @@ export interface Judgement {
 // CMake reports these at the project() call, but they are faults of the machine or the command.
 const NO_TOOLCHAIN =
   /CMAKE_\w{1,20}_COMPILER\b|CMAKE_MAKE_PROGRAM|compile a simple test program|Could not find (?:the )?(?:compiler|toolchain file)|^Generator\b/;
+// After a typo Clang carries on with the name that it guessed, so later errors are about code that nobody wrote.
+const GUESSED = /; did you mean '/;
 const NO_MAIN = /(?:reference to '|symbol:? )_?(?:main|WinMain)\b/;
 
 function bogus(reason: string, error?: ToolReport): Judgement {
@@ -55,10 +57,10 @@ export function judge(evidence: Evidence, build: BuildCommand, owners: Ownership
   if (!first && !evidence.linkFailed) return judgeSilent(evidence, owners);
 
   if (declared.length > 0) {
-    const match = errors.find((error) => saysOneOf(error, declared));
-    if (match) return { verdict: 'confirmed', reason: '', error: match };
+    const match = errors.find((error) => saysOneOf(error, declared) || GUESSED.test(error.message.join(' ')));
+    if (match && saysOneOf(match, declared)) return { verdict: 'confirmed', reason: '', error: match };
     const texts = declared.map((text) => `"${text}"`).join(' or ');
-    return bogus(`The build failed, but not with ${texts}${first ? '. It said:' : '.'}`, first);
+    return bogus(`The build failed, but not with ${texts}${first ? '. It said:' : '.'}`, match ?? first);
   }
   const missing = errors.find((error) => error.missing);
   if (missing) {
