@@ -1,3 +1,4 @@
+import { mapText } from '../text/map-text.ts';
 import type { Environment } from './process.ts';
 
 const TOKENS = ['INPUT_TOKEN', 'ACTIONS_RUNTIME_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_TOKEN', 'GITHUB_TOKEN'];
@@ -11,6 +12,8 @@ export interface Secrets {
   /** The environment for builds and tests. */
   env: Environment;
   redact(text: string): string;
+  /** For data that is partly made of inputs, which did not pass through `redact` as process output does. */
+  redactAll<T>(data: T): T;
 }
 
 export function keepSecrets(env: NodeJS.ProcessEnv, token: string): Secrets {
@@ -28,5 +31,5 @@ export function keepSecrets(env: NodeJS.ProcessEnv, token: string): Secrets {
     // Windows ignores the case of names; one spelling lets later additions replace the value.
     clean[process.platform === 'win32' ? name.toUpperCase() : name] = value;
   }
-  return { env: clean, redact };
+  return { env: clean, redact, redactAll: (data) => (secrets.length > 0 ? mapText(data, redact) : data) };
 }

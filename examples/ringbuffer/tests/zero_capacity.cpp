@@ -1,0 +1,6 @@
+#include "ring.hpp"
+
+// build error: a ring needs room for one item
+Ring<int, 0> ring;
+
+int main() {}

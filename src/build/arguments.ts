@@ -1,0 +1,29 @@
+/** The cache variables that a cmake command line sets, as `-DNAME=value`, `-D NAME=value` or with a type. */
+export function definitionsIn(args: readonly string[]): Record<string, string> {
+  const definitions = args.map((arg, index) =>
+    /^-D([^=:]+)(?::\w+)?=(.*)$/s.exec(args[index - 1] === '-D' ? `-D${arg}` : arg),
+  );
+  return Object.fromEntries(definitions.flatMap((match) => (match ? [[match[1], match[2]]] : [])));
+}
+
+/** Takes a flag with a value out of a command line. The last value counts, as it does for CMake. */
+export function takeFlag(args: readonly string[], ...spellings: string[]): { value?: string; rest: string[] } {
+  const rest: string[] = [];
+  let value: string | undefined;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index] ?? '';
+    const joined = spellings.find((flag) => arg.startsWith(flag.length === 2 ? flag : `${flag}=`));
+    if (spellings.includes(arg)) value = args[++index];
+    else if (joined) value = arg.slice(joined.length).replace(/^=/, '');
+    else rest.push(arg);
+  }
+  return { value, rest };
+}
+
+/** What follows `--` goes to another program, and must stay last. */
+export function splitAtDashes(args: readonly string[]): [own: string[], passed: string[]] {
+  const dashes = args.indexOf('--');
+  return dashes < 0 ? [[...args], []] : [args.slice(0, dashes), args.slice(dashes + 1)];
+}
+
+export const afterDashes = (passed: readonly string[]): string[] => (passed.length > 0 ? ['--', ...passed] : []);

@@ -1,0 +1,71 @@
+import type { ConfigureJob } from '../cache/checks/job.ts';
+import type { Project } from '../diagnose/project.ts';
+import { runProcess } from '../system/process.ts';
+import type { CellRun } from './cell-run.ts';
+import { configureLine } from './command-lines.ts';
+import { errorsOf } from './failure.ts';
+import { type CompileGroup, readTree, type Tree } from './file-api.ts';
+import { checkLabel } from './label.ts';
+import { cellCommands } from './reproduce.ts';
+import { ownFilesOf, startTree } from './tree.ts';
+
+export interface Configured {
+  tree: Tree;
+  configuration: string;
+  groups: CompileGroup[];
+  project: Project;
+}
+
+/** Configures the cell in an empty tree. Undefined if that failed, and the cell's errors then say why. */
+export async function configure(run: CellRun, mayReuse: boolean): Promise<Configured | undefined> {
+  const { recipe, result, context } = run;
+  const job = configureJobOf(run);
+  const { ok, use } = mayReuse
+    ? await context.checks.configure(job)
+    : { ok: await job.step(() => job.run()), use: result.cache.checks };
+  result.cache.checks = use;
+  if (!ok) return undefined;
+
+  const tree = readTree(run.folder);
+  const configuration =
+    recipe.buildType ?? tree.configurations.find((name) => name === 'Release') ?? tree.configurations[0] ?? '';
+  const { targets = [], groups = [] } = tree.read(configuration) ?? {};
+  const project = run.project(targets);
+  const compiler = tree.compilers.find(({ language }) => language === 'CXX') ?? tree.compilers.find(({ id }) => id);
+  result.toolchain = {
+    cmake: recipe.toolchain.cmakeVersion,
+    generator: tree.generator,
+    compiler: [compiler?.id, compiler?.version].filter(Boolean).join(' '),
+  };
+  result.reproduce = cellCommands(recipe, context.settings, configuration);
+  result.errors = checkLabel(recipe, tree, groups, project).map((error) => ({ ...error, phase: 'configure' }));
+  return result.errors.length > 0 ? undefined : { tree, configuration, groups, project };
+}
+
+function configureJobOf(run: CellRun): ConfigureJob {
+  const { recipe, folder, context } = run;
+  const launch = run.launch('configure');
+  const commandIn = (prepare: () => string[]) => {
+    const setup = startTree(folder, recipe, context.ccache.launcherFor(recipe));
+    return [
+      recipe.toolchain.cmake,
+      ...configureLine(recipe, context.settings.sourceDir, folder),
+      ...setup,
+      ...prepare(),
+    ];
+  };
+  return {
+    recipe,
+    folder,
+    ownFiles: ownFilesOf(folder),
+    launch: { ...launch, env: { ...launch.env, ...recipe.preset?.env.configure, ...recipe.env } },
+    step: (work) => run.step('configure', 1, work),
+    async run(prepare = () => []) {
+      const log = run.newLog('configure.log');
+      const exit = await run.exec(commandIn(prepare), launch, log);
+      run.result.errors = exit.ok || run.cancelled ? [] : errorsOf('configure', exit, log, run.project([]));
+      return exit.ok;
+    },
+    rehearse: async (prepare) => (await runProcess(commandIn(prepare), launch, () => {})).ok,
+  };
+}

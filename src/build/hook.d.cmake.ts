@@ -1,0 +1,3 @@
+/** The bundler embeds hook.cmake as text. */
+declare const text: string;
+export default text;

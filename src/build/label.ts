@@ -1,0 +1,149 @@
+import type { Project } from '../diagnose/project.ts';
+import type { Diagnostic } from '../results/model.ts';
+import { didYouMean } from '../text/nearest.ts';
+import { escapeRegExp } from '../text/words.ts';
+import type { CompileGroup, Tree } from './file-api.ts';
+import { sanitizersOf } from './instrumentation.ts';
+import type { Recipe } from './recipe.ts';
+
+const STANDARD_BUILD_TYPES = ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'];
+const DRAFT_STANDARDS: Record<string, Record<string, string>> = {
+  C: { 89: '90', '9x': '99', '1x': '11', 18: '17', '2x': '23' },
+  CXX: { '03': '98', '0x': '11', '1y': '14', '1z': '17', '2a': '20', '2b': '23', '2c': '26' },
+};
+
+interface Mismatch {
+  message: string;
+  /** The variable whose `set` in the project is the place to look. */
+  variable?: string;
+}
+
+/** The ways in which the configured tree is not what the cell's label says. */
+export function checkLabel(recipe: Recipe, tree: Tree, groups: CompileGroup[], project: Project): Diagnostic[] {
+  const mismatches = [
+    ...generatorMismatch(recipe, tree),
+    ...buildTypeMismatch(recipe, tree, project),
+    ...compilerMismatches(recipe, tree, project),
+    ...standardMismatch('CXX', recipe.cell.axes['cxx-standard'], groups),
+    ...standardMismatch('C', recipe.cell.axes['c-standard'], groups),
+    ...variableMismatches(recipe, tree),
+    ...sanitizerMismatch(recipe, groups),
+  ];
+  return mismatches.map(({ message, variable }) => ({ message, location: placeOf(variable, tree, project) }));
+}
+
+function generatorMismatch({ cell }: Recipe, tree: Tree): Mismatch[] {
+  const wanted = cell.axes.generator;
+  // "CodeBlocks - Ninja" reads back as Ninja, and "Visual Studio 17" with its year.
+  if (
+    !wanted ||
+    wanted.endsWith(` - ${tree.generator}`) ||
+    tree.generator.replace(/ \d{4}$/, '') === wanted.replace(/ \d{4}$/, '')
+  )
+    return [];
+  return [{ message: `The cell asks for the generator ${wanted}, but CMake used ${tree.generator}.` }];
+}
+
+function buildTypeMismatch({ buildType, multiConfig }: Recipe, tree: Tree, project: Project): Mismatch[] {
+  if (!buildType) return [];
+  const is = (name: string) => name.toLowerCase() === buildType.toLowerCase();
+  if (!tree.configurations.some(is)) {
+    const variable = multiConfig ? 'CMAKE_CONFIGURATION_TYPES' : 'CMAKE_BUILD_TYPE';
+    const actual = tree.configurations.join(';');
+    return [
+      {
+        variable,
+        message: `The cell asks for the build type ${buildType}, but the project overrides ${variable} with "${actual}".`,
+      },
+    ];
+  }
+  // Packagers ask for None to get no flags on purpose.
+  if ([...STANDARD_BUILD_TYPES, 'None'].some(is) || knowsBuildType(buildType, tree, project)) return [];
+  const advice =
+    didYouMean(buildType, STANDARD_BUILD_TYPES) || `; set CMAKE_<LANG>_FLAGS_${buildType.toUpperCase()} to define it.`;
+  return [
+    { message: `The build type "${buildType}" is unknown to the project, and would build with no flags${advice}` },
+  ];
+}
+
+/** CMake accepts any name, and has no list of those that mean something. So the project's files are searched for it. */
+function knowsBuildType(buildType: string, tree: Tree, project: Project): boolean {
+  const name = escapeRegExp(buildType);
+  const flags = new RegExp(`^CMAKE_\\w+_FLAGS_${name}$`, 'i');
+  if ([...tree.cache.values()].some((entry) => flags.test(entry.name) && entry.value.trim())) return true;
+  const mention = new RegExp(
+    `_FLAGS_${name}(_INIT)?\\b|\\$<CONFIG(:|>,)[^>]{0,200}\\b${name}\\b|(BUILD_?TYPE|CONFIGURATION)[^()]{0,300}(?<![\\w/])${name}(?![\\w/])`,
+    'i',
+  );
+  return tree.inputs.some((file) => mention.test(project.read(file)?.replace(/#.*/g, '') ?? ''));
+}
+
+function compilerMismatches({ cell, toolchain }: Recipe, tree: Tree, project: Project): Mismatch[] {
+  const { c, cxx } = toolchain.compilers;
+  if (!c && !cxx) return [];
+  return tree.compilers.flatMap(({ language, path }) => {
+    if (language !== 'C' && language !== 'CXX') return [];
+    const wanted = language === 'C' ? c : cxx;
+    if (wanted && project.realPath(wanted) === project.realPath(path)) return [];
+    const name = language === 'C' ? 'C' : 'C++';
+    const message = wanted
+      ? `The cell asks for the compiler ${cell.axes.compiler}, but the project or its toolchain file overrides the ${name} compiler with ${path}.`
+      : `The project needs a ${name} compiler, and none that pairs with ${cell.axes.compiler} is installed.`;
+    return [{ message, variable: `CMAKE_${language}_COMPILER` }];
+  });
+}
+
+/** Single targets may need another standard. The label is wrong when none has the cell's. */
+function standardMismatch(language: string, wanted: string | undefined, groups: CompileGroup[]): Mismatch[] {
+  const used = groups
+    .filter((group) => group.language === language)
+    .map(({ flags, standard }) => {
+      const flag = [...flags.matchAll(/[-/]std[=:](?:c|gnu)(?:\+\+)?(\d\w)\b/g)].at(-1)?.[1];
+      return flag ? (DRAFT_STANDARDS[language]?.[flag] ?? flag) : (standard ?? wanted);
+    });
+  if (!wanted || used.length === 0 || used.includes(wanted)) return [];
+  const name = language === 'C' ? 'C' : 'C++';
+  const actual = [...new Set(used)].map((standard) => name + standard).join(' and ');
+  return [
+    {
+      variable: `CMAKE_${language}_STANDARD`,
+      message: `The cell asks for ${name}${wanted}, but the project overrides it with ${actual}.`,
+    },
+  ];
+}
+
+function variableMismatches({ cell }: Recipe, tree: Tree): Mismatch[] {
+  const plain = (value: string) =>
+    value
+      .toUpperCase()
+      .replace(/^(1|YES|Y|TRUE)$/, 'ON')
+      .replace(/^(0|NO|N|FALSE|)$/, 'OFF');
+  return Object.entries(cell.axes).flatMap(([key, wanted]) => {
+    const entry = tree.cache.get(/^-D([^:]+)/.exec(key)?.[1] ?? '');
+    // CMake makes paths absolute, and projects append to flags.
+    if (!entry || entry.type.endsWith('PATH') || entry.value.includes(wanted) || plain(entry.value) === plain(wanted))
+      return [];
+    return [
+      {
+        variable: entry.name,
+        message: `The cell asks for ${entry.name}=${wanted}, but the project overrides it with "${entry.value}".`,
+      },
+    ];
+  });
+}
+
+function sanitizerMismatch({ cell }: Recipe, groups: CompileGroup[]): Mismatch[] {
+  const instrumented = groups.length === 0 || groups.some(({ flags }) => flags.includes('fsanitize='));
+  if (sanitizersOf(cell).length === 0 || instrumented) return [];
+  return [{ message: `The cell asks for the sanitizer ${cell.axes.sanitizer}, but the project drops its flags.` }];
+}
+
+function placeOf(variable: string | undefined, tree: Tree, project: Project): Diagnostic['location'] {
+  const setter = new RegExp(`^\\s*set\\s*\\(\\s*${escapeRegExp(variable ?? '')}\\s`, 'i');
+  for (const path of variable ? tree.inputs : []) {
+    const file = project.ownFile(path);
+    const line = file && (project.read(path) ?? '').split('\n').findIndex((text) => setter.test(`${text}\n`)) + 1;
+    if (file && line) return { file, line };
+  }
+  return undefined;
+}

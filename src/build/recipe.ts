@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import type { Cell } from '../matrix/cell.ts';
+import type { Preset } from '../presets/preset.ts';
+import type { Settings } from '../settings/settings.ts';
+import { slashes, statOf } from '../system/files.ts';
+import type { Environment } from '../system/process.ts';
+import type { Toolchain } from '../toolchain/model.ts';
+import { definitionsIn, takeFlag } from './arguments.ts';
+import { instrumentationOf } from './instrumentation.ts';
+
+/** What Ninja Multi-Config, Visual Studio and Xcode all offer unasked. */
+const DEFAULT_CONFIGURATIONS = ['Debug', 'Release', 'RelWithDebInfo'];
+
+/** How to make one cell, wherever its build folder is. */
+export interface Recipe {
+  cell: Cell;
+  toolchain: Toolchain;
+  preset?: Preset;
+  generator?: string;
+  multiConfig: boolean;
+  buildType?: string;
+  /** Without the folders and the generator. */
+  configureArgs: string[];
+  /** Flags for every compile and link: sanitizers, coverage. */
+  instrumentation: string[];
+  /** What the cell itself adds to the environment of all its steps. */
+  env: Environment;
+  targets: string[];
+}
+
+export function recipeOf(
+  cell: Cell,
+  toolchain: Toolchain,
+  preset: Preset | undefined,
+  settings: Settings,
+  baseEnv: Environment,
+): Recipe {
+  const { axes } = cell;
+  const { value: typedGenerator, rest: userArgs } = takeFlag(
+    // Every tree is fresh, and this flag would delete the run's own files from it.
+    settings.configureArgs.filter((arg) => arg !== '--fresh'),
+    '-G',
+  );
+  const generator = axes.generator ?? typedGenerator ?? toolchain.generator ?? preset?.generator;
+  const multiConfig =
+    generator || baseEnv.CMAKE_GENERATOR
+      ? /Multi-Config|Visual Studio|Xcode/.test(generator ?? baseEnv.CMAKE_GENERATOR ?? '')
+      : process.platform === 'win32';
+  const given = { ...preset?.variables, ...definitionsIn(userArgs) };
+  const buildType = axes['build-type'] ?? (multiConfig ? (preset?.configuration ?? given.CMAKE_BUILD_TYPE) : undefined);
+  const configurations = given.CMAKE_CONFIGURATION_TYPES?.split(';') ?? DEFAULT_CONFIGURATIONS;
+
+  const variables: Record<string, string | undefined> = {
+    CMAKE_BUILD_TYPE: multiConfig ? undefined : buildType,
+    CMAKE_CONFIGURATION_TYPES: multiConfig && !configurations.includes(buildType ?? '') ? buildType : undefined,
+    CMAKE_C_COMPILER: toolchain.compilers.c && slashes(toolchain.compilers.c),
+    CMAKE_CXX_COMPILER: toolchain.compilers.cxx && slashes(toolchain.compilers.cxx),
+    CMAKE_C_STANDARD: axes['c-standard'],
+    CMAKE_C_STANDARD_REQUIRED: axes['c-standard'] && 'ON',
+    CMAKE_CXX_STANDARD: axes['cxx-standard'],
+    CMAKE_CXX_STANDARD_REQUIRED: axes['cxx-standard'] && 'ON',
+    CMAKE_TOOLCHAIN_FILE: axes['toolchain-file'] && toolchainFileOf(axes['toolchain-file'], settings),
+    ...prefixed(axes, '-D'),
+  };
+  const instrumentation = instrumentationOf(cell, settings.coverage);
+  const ownEnv = prefixed(axes, 'env.');
+
+  return {
+    cell,
+    toolchain,
+    preset,
+    generator,
+    multiConfig,
+    buildType,
+    configureArgs: [
+      ...(preset ? [`--preset=${preset.name}`] : []),
+      ...toolchain.configureArgs,
+      ...userArgs,
+      ...Object.entries(variables).flatMap(([name, value]) => (value === undefined ? [] : [`-D${name}=${value}`])),
+    ],
+    instrumentation,
+    env: {
+      ...ownEnv,
+      ...inheritedByNestedBuilds(toolchain, instrumentation, { ...baseEnv, ...preset?.env.configure, ...ownEnv }),
+    },
+    targets: settings.buildTargets.length > 0 ? settings.buildTargets : (preset?.build.targets ?? []),
+  };
+}
+
+function prefixed(axes: Cell['axes'], prefix: string): Record<string, string> {
+  const entries = Object.entries(axes).filter(([key]) => key.startsWith(prefix));
+  return Object.fromEntries(entries.map(([key, value]) => [key.slice(prefix.length), value]));
+}
+
+/** CMake looks in the build folder and then the source folder; the user is as likely to mean the workspace. */
+function toolchainFileOf(path: string, { cwd, sourceDir }: Settings): string {
+  const places = [resolve(cwd, path), resolve(sourceDir, path)];
+  return slashes(places.find(statOf) ?? path);
+}
+
+/** Projects that a test or ExternalProject configures read these, and must match the libraries that they link. */
+function inheritedByNestedBuilds({ compilers }: Toolchain, flags: string[], env: Environment): Environment {
+  const flagVariables = flags.length > 0 ? ['CFLAGS', 'CXXFLAGS', 'LDFLAGS'] : [];
+  return {
+    ...(compilers.c && { CC: compilers.c }),
+    ...(compilers.cxx && { CXX: compilers.cxx }),
+    ...Object.fromEntries(flagVariables.map((name) => [name, [env[name] ?? '', ...flags].join(' ').trim()])),
+  };
+}

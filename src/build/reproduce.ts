@@ -1,0 +1,46 @@
+import { posix } from 'node:path';
+import type { Settings } from '../settings/settings.ts';
+import { shown } from '../system/files.ts';
+import { folderNameOf } from '../system/folders.ts';
+import { shellLine } from '../text/shell.ts';
+import { escapeRegExp } from '../text/words.ts';
+import { afterDashes } from './arguments.ts';
+import { buildLines, configureLine } from './command-lines.ts';
+import type { Recipe } from './recipe.ts';
+
+// These commands are for another checkout, so they leave out ccache and name no path of this one.
+
+const folderOf = (recipe: Recipe) => posix.join('build', folderNameOf(recipe.cell.name));
+
+function cellEnvOf({ env, toolchain }: Recipe) {
+  const repeatsCompiler = ([, value]: [string, string]) => Object.values(toolchain.compilers).includes(value);
+  return Object.fromEntries(Object.entries(env).filter((entry) => !repeatsCompiler(entry)));
+}
+
+export function cellCommands(recipe: Recipe, settings: Settings, configuration: string): string[] {
+  const folder = folderOf(recipe);
+  const env = cellEnvOf(recipe);
+  const configure = configureLine(recipe, shown(settings.sourceDir, settings.cwd), folder).map((arg) =>
+    arg.replace(/(?<=^-DCMAKE_TOOLCHAIN_FILE=).+/, (file) => shown(file, settings.sourceDir)),
+  );
+  return [
+    shellLine(['cmake', ...configure], env),
+    ...buildLines(recipe, settings, folder, configuration).map(({ args }) =>
+      shellLine(['cmake', ...args], { ...recipe.preset?.env.build, ...env }),
+    ),
+  ];
+}
+
+export function testCommand(
+  recipe: Recipe,
+  name: string,
+  options: { configuration: string; subfolder: string; passthrough: string[] },
+): string {
+  const command = [
+    ...['ctest', '--test-dir', posix.join(folderOf(recipe), options.subfolder)],
+    ...(options.configuration ? ['-C', options.configuration] : []),
+    ...['--output-on-failure', '-R', `^${escapeRegExp(name)}$`],
+    ...afterDashes(options.passthrough),
+  ];
+  return shellLine(command, { ...recipe.preset?.env.test, ...cellEnvOf(recipe) });
+}

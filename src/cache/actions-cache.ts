@@ -1,0 +1,131 @@
+import { randomBytes } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import type { Recipe } from '../build/recipe.ts';
+import type { Progress } from '../publish/progress.ts';
+import type { Settings } from '../settings/settings.ts';
+import { digest, findProgram, readBytes } from '../system/files.ts';
+import { type Environment, type Launch, readProcess } from '../system/process.ts';
+import { clip } from '../text/words.ts';
+import { CACHE_FOLDER, projectKeyOf } from './layout.ts';
+
+/** Starts the line on which the client tells its result. */
+export const ANSWER = 'cmake-matrix-answer: ';
+
+export interface ClientRequest {
+  action: 'restore' | 'save';
+  folder: string;
+  keys: string[];
+}
+
+/** The cache folder in GitHub's cache service. Whatever goes wrong there costs one warning. */
+export class ActionsCache {
+  /** For the summary. */
+  readonly notes: string[] = [];
+  private readonly prefixes: string[] = [];
+  private usable: boolean;
+
+  /** `launch.env` must hold the runner's service token. */
+  constructor(
+    recipes: readonly Recipe[],
+    private readonly settings: Settings,
+    private readonly launch: Launch,
+    private readonly progress: Progress,
+  ) {
+    const { env } = launch;
+    this.usable = settings.cache && !!env.ACTIONS_RUNTIME_TOKEN && !!(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL);
+    if (this.usable) this.prefixes = keyPrefixes(recipes, settings, env);
+    else if (settings.cache && settings.onRunner) this.giveUp('the runner offers no cache service');
+  }
+
+  async restore(): Promise<void> {
+    if (!this.usable) return;
+    if (this.forbids('read')) return void this.notes.push('Not restored: ACTIONS_CACHE_MODE forbids reading.');
+    const key = await this.ask('restore', this.prefixes);
+    if (!this.usable) return;
+    const nearness = this.prefixes.findIndex((prefix) => key?.startsWith(prefix));
+    const origin = ['', ', which other cells saved', ', which another toolchain saved'][nearness] ?? '';
+    this.notes.push(key ? `Restored ${key}${origin}.` : 'Nothing to restore: no earlier run saved under these keys.');
+  }
+
+  /** `prepare` runs only if the folder is going to be saved. */
+  async save(changed: boolean, prepare: () => Promise<void>): Promise<void> {
+    if (!this.usable) return;
+    const obstacle =
+      (!this.settings.cacheSave && 'cache-save is off') ||
+      (this.forbids('write') && 'ACTIONS_CACHE_MODE forbids writing') ||
+      (this.launch.signal.aborted && 'the run was cancelled') ||
+      (!changed && 'nothing changed');
+    if (obstacle) return void this.notes.push(`Not saved: ${obstacle}.`);
+    await prepare();
+    // Entries cannot be replaced, so each save has a key of its own, and a restore takes the newest by its prefix.
+    const key = `${this.prefixes[0]}${Date.now().toString(36)}-${randomBytes(4).toString('hex')}`;
+    if (await this.ask('save', [key])) this.notes.push(`Saved ${key}.`);
+    else if (this.usable && !this.launch.signal.aborted) this.giveUp('the service did not accept the entry');
+  }
+
+  private forbids(access: 'read' | 'write'): boolean {
+    const mode = this.launch.env.ACTIONS_CACHE_MODE?.trim().toLowerCase();
+    return mode === 'none' || mode === (access === 'read' ? 'write-only' : 'read');
+  }
+
+  /**
+   * The client runs in a process of its own, where it can be ended on cancel, and where the errors that it logs do not
+   * become annotations. It gets a relative path, as the service tells entries apart by the path's text.
+   */
+  private async ask(action: ClientRequest['action'], keys: string[]): Promise<string | undefined> {
+    const { cacheDir } = this.settings;
+    const client = fileURLToPath(new URL('./cache-client.js', import.meta.url));
+    const request: ClientRequest = { action, folder: CACHE_FOLDER, keys };
+    const launch = { ...this.launch, cwd: cacheDir, env: { ...this.launch.env, GITHUB_WORKSPACE: cacheDir } };
+    const exit = await readProcess([process.execPath, ...process.execArgv, client, JSON.stringify(request)], launch);
+    if (launch.signal.aborted) return undefined;
+    // The client reports most failures only in its log, and a failed upload still returns an id.
+    const complaint = /^(?:::(?:warning|error)::|\[warning\])(.*)|^(Failed to save.*)/m.exec(exit.output);
+    const problem = complaint?.[1] ?? complaint?.[2] ?? (exit.ok ? undefined : `its client ${exit.description}`);
+    if (problem) return void this.giveUp(clip(problem, 300));
+    return (
+      exit.output
+        .split('\n')
+        .findLast((line) => line.startsWith(ANSWER))
+        ?.slice(ANSWER.length) || undefined
+    );
+  }
+
+  private giveUp(reason: string): void {
+    this.usable = false;
+    const note = `The Actions cache is not used: ${reason.replace(/\.$/, '')}.`;
+    this.notes.push(note);
+    this.progress.warn(note);
+  }
+}
+
+/** Nearest first: the same cells, the same toolchain, the same project. In lower case, as act's server stores them. */
+function keyPrefixes(recipes: readonly Recipe[], settings: Settings, env: Environment): string[] {
+  const short = (parts: unknown[]) => digest(JSON.stringify(parts)).slice(0, 12);
+  const compilers = new Set(
+    recipes.map(({ toolchain }) => toolchain.compilers.cxx ?? toolchain.compilers.c ?? env.CXX ?? 'c++'),
+  );
+  const toolchain = short([
+    [...new Set(recipes.map((recipe) => recipe.toolchain.cmakeVersion))],
+    [...compilers].map((name) => digest(readBytes(findProgram(name, env) ?? '') ?? name)),
+  ]);
+  const cells = short([
+    recipes.map(({ cell }) => cell.axes),
+    settings.configureArgs,
+    settings.buildTargets,
+    settings.coverage,
+  ]);
+  const label = settings.cacheKey
+    .toLowerCase()
+    .replace(/[^a-z0-9.]+/g, '-')
+    .slice(0, 100);
+  const project = [
+    CACHE_FOLDER,
+    process.platform,
+    process.arch,
+    label,
+    short([projectKeyOf(settings), settings.cacheKey]),
+  ];
+  const base = `${project.filter(Boolean).join('-')}-`;
+  return [`${base}${toolchain}-${cells}-`, `${base}${toolchain}-`, base];
+}

@@ -1,0 +1,86 @@
+import { dirname, isAbsolute } from 'node:path';
+import { readBytes, readText } from '../../system/files.ts';
+import { libraryFileNames, searcherOf } from './lookup.ts';
+
+const NAMED_INCLUDE =
+  /(?:#[ \t]*(?:include(?:_next)?|import|embed)|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*([<"])([^>"\n]{1,300})[>"]/g;
+const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+(\w+)/gm;
+const DEFINITION = /(?:#[ \t]*define[ \t]+|-D)(\w+)([ \t=(].*)/g;
+/** Tables of dynamic dependencies are at the start of a library. */
+const LIBRARY_HEAD = 1 << 20;
+
+export interface Closure {
+  /** Looked for in every search folder. */
+  names: Set<string>;
+  /** Looked for in one place. */
+  files: Set<string>;
+}
+
+/**
+ * Adds all that the texts and files include, and all that this includes, whatever the #ifs around it. Headers that
+ * are absent count too: their arrival changes a check. Returns a macro that names a header in a way not understood.
+ */
+export function addHeaders(
+  texts: readonly string[],
+  folders: readonly string[],
+  { names, files }: Closure,
+): string | undefined {
+  const search = searcherOf(folders);
+  const waiting = new Set([...files, ...[...names].flatMap(search)]);
+  const macros = new Set<string>();
+  const scanned: string[] = [];
+  const want = (name: string, beside?: string) => {
+    const places = [...(isAbsolute(name) ? [name] : []), ...(beside ? [`${dirname(beside)}/${name}`] : [])];
+    for (const place of places) files.add(normalise(place));
+    for (const path of [...places, ...(names.has(name) ? [] : search(name))]) waiting.add(normalise(path));
+    if (!isAbsolute(name)) names.add(name);
+  };
+  const scan = (text: string, file?: string) => {
+    scanned.push(text);
+    for (const [, quote, name = ''] of text.matchAll(NAMED_INCLUDE)) want(name, quote === '"' ? file : undefined);
+    for (const [, macro = ''] of text.matchAll(COMPUTED_INCLUDE)) macros.add(macro);
+  };
+
+  for (const text of texts) scan(text);
+  const done = new Set<string>();
+  do {
+    for (const file of waiting) {
+      if (!done.has(file) && !/\.(a|o|lib|dylib|so[.\d]*|cmake|txt)$/.test(file)) scan(readText(file) ?? '', file);
+      done.add(file);
+    }
+    const definitions = macros.size > 0 ? scanned.flatMap((text) => [...text.matchAll(DEFINITION)]) : [];
+    for (const macro of macros) {
+      for (const [, , body = ''] of definitions.filter(([, name]) => name === macro)) {
+        const [, name, alias] = /^[\s=]+(?:\\?[<"]([^>"\\]+)|(\w+)\s*$)/.exec(body) ?? [];
+        if (name) want(name);
+        else if (alias) macros.add(alias);
+        else return macro;
+      }
+    }
+  } while (done.size < waiting.size);
+  return undefined;
+}
+
+/** Keeps a cycle of "../x.h" includes from growing without end. */
+function normalise(path: string): string {
+  const shorter = path.replace(/\/\.(?=\/)|\/(?!\.\.\/)[^/]+\/\.\.(?=\/)/, '');
+  return shorter === path ? path : normalise(shorter);
+}
+
+/** Adds the libraries that these need in turn: those that a linker script names, and a shared library's own. */
+export function addLibraries(folders: readonly string[], { names, files }: Closure): void {
+  const search = searcherOf(folders);
+  const find = (name: string) => libraryFileNames(name).flatMap(search);
+  const waiting = new Set([...files, ...[...names].flatMap(find)]);
+  for (const file of waiting) {
+    const head = /\.so[.\d]*$/.test(file) ? (readBytes(file)?.toString('latin1', 0, LIBRARY_HEAD) ?? '') : '';
+    const mention = head.startsWith('\x7fELF')
+      ? /(?<=\0)lib[\w+.-]{1,80}\.so[.\d]*(?=\0)/g
+      : /(?<=[\s(])(?:-l[\w+.-]+|[\w+./-]+\.(?:a|so[.\d]*))(?=[\s)])/g;
+    for (const [word] of head.matchAll(mention)) {
+      const name = word.replace(/^-l/, '');
+      (isAbsolute(name) ? files : names).add(name);
+      for (const path of isAbsolute(name) ? [name] : find(name)) waiting.add(path);
+    }
+  }
+}

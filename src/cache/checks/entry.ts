@@ -1,0 +1,49 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { digest, entriesOf, readText, replaceFile, statOf } from '../../system/files.ts';
+import type { Influence } from './influence.ts';
+import type { Observation } from './observe.ts';
+import type { Seed } from './seed.ts';
+import type { WatchList } from './watch-list.ts';
+
+export const LIFETIME_MS = 7 * 24 * 3600 * 1000;
+const ENTRY_VERSION = 1;
+
+export interface Reusable {
+  seed: Seed;
+  /** How many probes the seed spares. */
+  count: number;
+  influence: Influence;
+  signature: string;
+  /** The watched files in the build tree, after a seeded configure. */
+  generated: Observation;
+}
+
+/** What is known of one project's checks under one set of arguments: how to reuse them, or why not to. */
+export interface Entry {
+  created: number;
+  generator: string | undefined;
+  watched: WatchList;
+  seen: Observation;
+  finding: Reusable | { refusal: string };
+}
+
+/** The first line holds the version and a checksum of the rest. */
+export function writeEntry(file: string, entry: Entry): void {
+  const body = JSON.stringify(entry);
+  replaceFile(file, `${ENTRY_VERSION} ${digest(body)}\n${body}`);
+}
+
+export function readEntry(file: string): Entry | 'absent' | 'damaged' {
+  const text = readText(file, 1 << 28);
+  if (text === undefined) return 'absent';
+  const body = text.slice(text.indexOf('\n') + 1);
+  return text.startsWith(`${ENTRY_VERSION} ${digest(body)}\n`) ? JSON.parse(body) : 'damaged';
+}
+
+export function removeExpired(folder: string): void {
+  for (const { name } of entriesOf(folder)) {
+    const age = Date.now() - (statOf(join(folder, name))?.mtimeMs ?? Date.now());
+    if (/^[0-9a-f]{24}\.entry/.test(name) && age > LIFETIME_MS) rmSync(join(folder, name), { force: true });
+  }
+}

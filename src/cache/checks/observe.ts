@@ -1,0 +1,79 @@
+import { release } from 'node:os';
+import { delimiter } from 'node:path';
+import { digest, readBytes, realPath, shown, slashes, statOf } from '../../system/files.ts';
+import { describeCompiler } from '../compiler-identity.ts';
+import type { ConfigureJob } from './job.ts';
+import { libraryFileNames, searcherOf } from './lookup.ts';
+import type { Relocation } from './relocation.ts';
+import type { WatchList } from './watch-list.ts';
+
+/** A digest for each thing that is there, by the thing's name in words. No value is kept, as one may be a secret. */
+export type Observation = Record<string, string>;
+
+/** Read by CMake, compilers, linkers, loaders and emulators. PATH counts through the programs that it leads to. */
+const TOOL_VARIABLES =
+  /^(CC|CXX|OBJC|OBJCXX|FC|ASM\w*|RC|CUDA\w*|HIP\w*|(C|CXX|CPP|LD|OBJC|OBJCXX|F|RC)FLAGS|CPATH|\w+_INCLUDE_PATH|(LIBRARY|COMPILER)_PATH|(LD|DYLD|GCC|CCC|CLANG|CMAKE|NIX|QEMU|OMPI|MPICH)_\w+|SDKROOT|DEVELOPER_DIR|\w+_DEPLOYMENT_TARGET|INCLUDE|LIB|LIBPATH|_?CL_?|_?LINK_?|\w+SAN_OPTIONS)$/;
+const HARMLESS_VARIABLES = /^CMAKE_(MATRIX_\w+|\w+_PARALLEL_LEVEL)$/;
+/** The programs whose content shapes a probe. For the others it matters only which one is found. */
+const BINARY_TOOLS = /^(as|ld(\..*)?)$/;
+
+/** Looks at the things on a watch list. A file is read once per run unless it changes. */
+export class Observer {
+  private readonly digests = new Map<string, string>();
+
+  /** All but the build tree, which is empty before configure. */
+  async machine(list: WatchList, job: ConfigureJob, relocation: Relocation): Promise<Observation> {
+    const { env } = job.launch;
+    const accounts = Promise.all(list.compilers.map((call) => describeCompiler(call, job.launch)));
+    const seen: Observation = { 'the operating system': `${process.platform} ${process.arch} ${release()}` };
+    for (const [name, value] of Object.entries(env)) {
+      const counts = (TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name)) || list.environment.includes(name);
+      if (counts) seen[`the environment variable ${name}`] = digest(relocation.store(value));
+    }
+    const onPath = searcherOf((env.PATH ?? '').split(delimiter).filter(Boolean));
+    for (const name of list.programs) {
+      const [path] = [name, `${name}.exe`].flatMap(onPath);
+      if (path) seen[`the program ${name}`] = `${realPath(path)} ${BINARY_TOOLS.test(name) ? this.digestOf(path) : ''}`;
+    }
+    for (const path of filesOn(list, (place) => !inTree(place, job))) seen[path] = this.digestOf(path);
+    for (const [index, account] of (await accounts).entries()) {
+      const call = list.compilers[index];
+      seen[`the ${call?.language} compiler ${[call?.path, ...(call?.flags ?? [])].join(' ')}`] = digest(
+        relocation.store(account),
+      );
+    }
+    return seen;
+  }
+
+  /** What configure itself wrote or fetched. */
+  tree(list: WatchList, job: ConfigureJob, relocation: Relocation): Observation {
+    const paths = filesOn(list, (place) => inTree(place, job));
+    return Object.fromEntries(paths.map((path) => [path, digest(relocation.store(readBytes(path)?.toString() ?? ''))]));
+  }
+
+  private digestOf(path: string): string {
+    const stat = statOf(path);
+    const stamp = `${stat?.dev} ${stat?.ino || path} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
+    const known = this.digests.get(stamp) ?? digest(readBytes(path) ?? `unreadable ${stamp}`);
+    this.digests.set(stamp, known);
+    return known;
+  }
+}
+
+const inTree = (path: string, job: ConfigureJob) => `${path}/`.startsWith(`${slashes(job.folder)}/`);
+
+function filesOn({ files, headers, libraries }: WatchList, wanted: (place: string) => boolean): string[] {
+  return [
+    ...files.filter((path) => wanted(path) && statOf(path)?.isFile()),
+    ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
+    ...libraries.names.flatMap(libraryFileNames).flatMap(searcherOf(libraries.folders.filter(wanted))),
+  ];
+}
+
+/** The first difference in words, or undefined if there is none. */
+export function changeBetween(before: Observation, now: Observation, cwd: string): string | undefined {
+  const name = [...Object.keys(before), ...Object.keys(now)].find((key) => before[key] !== now[key]);
+  if (name === undefined) return undefined;
+  const what = name.startsWith('the ') ? name : shown(name, cwd);
+  return `${what} ${name in before ? (name in now ? 'changed' : 'disappeared') : 'appeared'}`;
+}

@@ -1,0 +1,44 @@
+import { lstatSync, readlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { readBytes, slashes, walk } from '../../system/files.ts';
+import { type Call, isProbe } from './trace.ts';
+
+/** Scratch space of detection, checks and downloads, and the run's own files. */
+const SCRATCH_FOLDER =
+  /(^|\/)(\.git|\.cmake|CMakeFiles\/(\d[^/]*|CMakeTmp|CMakeScratch|cmake-matrix|fc-\w+|_CMake[\w-]+))$/;
+/** Logs, and the lists of the files whose change makes CMake run again. */
+const BOOKKEEPING =
+  /(^|\/)(CMakeCache\.txt|\.ninja_(log|deps)|CMakeFiles\/(.*\.(log|yaml|bin)|Makefile\.cmake|generate\.stamp.*))$/;
+
+/** The first file in which a seeded configure's tree differs from the fresh one's, if any. */
+export function firstDifference(fresh: string, seeded: string, trace: readonly Call[]): string | undefined {
+  const probeArgs = trace.filter(isProbe).flatMap(({ args }) => args);
+  const inTree = (paths: string[]) =>
+    new Set(paths.flatMap((arg) => arg.split(';')).map((path) => slashes(relative(seeded, path))));
+  const probeFiles = inTree(probeArgs.filter((arg) => arg.includes(slashes(seeded))));
+  const probePrograms = inTree(probeArgs.filter((_, index) => probeArgs[index - 1] === 'COPY_FILE'));
+
+  const [inFresh, inSeeded] = [filesIn(fresh), filesIn(seeded)];
+  return [...new Set([...inFresh, ...inSeeded])].find((file) => {
+    if (probePrograms.has(file)) return false;
+    // A check that does not run leaves no source behind.
+    if (!inSeeded.has(file)) return !probeFiles.has(file) && !/(^|\/)CMakeFiles\/(?!.*\.dir\/)/.test(file);
+    return !inFresh.has(file) || contentOf(join(fresh, file)) !== contentOf(join(seeded, file));
+  });
+}
+
+function filesIn(tree: string): Set<string> {
+  const nameOf = (path: string) => slashes(relative(tree, path));
+  // A folder with a cache of its own is a probe's project or FetchContent's helper.
+  const files = walk(
+    tree,
+    (path, entries) => SCRATCH_FOLDER.test(nameOf(path)) || entries.some(({ name }) => name === 'CMakeCache.txt'),
+  );
+  return new Set([...files].map(nameOf).filter((name) => !BOOKKEEPING.test(name)));
+}
+
+function contentOf(path: string): string {
+  const content = lstatSync(path).isSymbolicLink() ? readlinkSync(path) : (readBytes(path)?.toString('latin1') ?? '');
+  // Ninja's files name every file that configure read, and detection reads more than a seeded configure does.
+  return path.endsWith('.ninja') ? content.replace(/^build .*\/CMakeSystem\.cmake.*$/gm, '') : content;
+}

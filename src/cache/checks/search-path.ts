@@ -1,0 +1,64 @@
+import { delimiter } from 'node:path';
+import type { Tree } from '../../build/file-api.ts';
+import { realPath, slashes } from '../../system/files.ts';
+import { probe } from '../../system/probe.ts';
+import type { Launch } from '../../system/process.ts';
+import { type CompilerCall, describeCompiler } from '../compiler-identity.ts';
+import type { Call } from './trace.ts';
+
+/** Flags that change where a compiler looks, or whose meaning depends on the machine. */
+const SELECTOR = /^(--sysroot=.+|--target=.+|--gcc-toolchain=.+|-stdlib=.+|--?specs=.+|-m(32|64|x32)|-m\w+=native)$/;
+const SELECTING_VARIABLES: [RegExp, string][] = [
+  [/^CMAKE_(OSX_)?SYSROOT(_COMPILE|_LINK)?$/, '--sysroot='],
+  [/^CMAKE_(C|CXX)_COMPILER_TARGET$/, '--target='],
+  [/^CMAKE_(C|CXX)_COMPILER_EXTERNAL_TOOLCHAIN$/, '--gcc-toolchain='],
+];
+
+/** Each compiler as it stands, and with the selecting flags that occur among `words`. */
+export function compilerCalls(tree: Tree, trace: readonly Call[], words: Iterable<string>): CompilerCall[] {
+  const assignments = [
+    ...[...tree.cache.values()].map(({ name, value }) => [name, value]),
+    ...trace.filter(({ origin, command }) => origin === 'project' && command === 'set').map(({ args }) => args),
+  ];
+  const standing = SELECTING_VARIABLES.flatMap(([variable, flag]) =>
+    assignments.filter(([name = '', value]) => value && variable.test(name)).map(([, value]) => flag + value),
+  );
+  const selectors = [...new Set([...standing, ...[...words].filter((word) => SELECTOR.test(word))])];
+  // A project may check flags one at a time, and then some of them will not go together.
+  const variants = [[], ...selectors.map((flag) => [flag]), ...(selectors.length > 1 ? [selectors] : [])];
+  return tree.compilers.flatMap(({ path, language }) => {
+    const firstArgs = tree.cache.get(`CMAKE_${language}_COMPILER_ARG1`)?.value.split(' ').filter(Boolean) ?? [];
+    return variants.map((flags) => ({ path, language, flags: [...firstArgs, ...flags] }));
+  });
+}
+
+/** Where the compilers and the linker look unasked. CMake's own lists lack the folders that do not exist yet. */
+export async function searchPathOf(calls: readonly CompilerCall[], tree: Tree, launch: Launch) {
+  const listed = (...names: string[]) => names.flatMap((name) => launch.env[name]?.split(delimiter) ?? []);
+  const headers = [...listed('CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'INCLUDE')];
+  const libraries = [...listed('LIBRARY_PATH', 'LD_LIBRARY_PATH', 'LIB')];
+  for (const { implicit } of tree.compilers) {
+    headers.push(...(implicit?.includeDirectories ?? []));
+    libraries.push(...(implicit?.linkDirectories ?? []));
+  }
+  const ask = async (...command: string[]) => (await probe(command, launch)).output;
+  const linker = tree.cache.get('CMAKE_LINKER')?.value;
+  const script = linker ? await ask(linker, '--verbose') : '';
+  const linkersOwn = [...script.matchAll(/SEARCH_DIR\("=?([^"]+)"\)/g)].map(([, folder = '']) => folder);
+
+  for (const call of calls.filter(({ language }) => language === 'C' || language === 'CXX')) {
+    const account = await describeCompiler(call, launch);
+    const searched = /search starts here:\n([\s\S]*)^End of search list/m.exec(account)?.[1] ?? '';
+    headers.push(...[...searched.matchAll(/^ (.*?)(?: \(framework directory\))?$/gm)].map(([, folder = '']) => folder));
+    headers.push(...[...account.matchAll(/nonexistent directory "(.*)"/g)].map(([, folder = '']) => folder));
+    const linked = /^libraries: =?(.*)$/m.exec(await ask(call.path, ...call.flags, '-print-search-dirs'))?.[1] ?? '';
+    const sysroot = call.flags.findLast((flag) => flag.startsWith('--sysroot='))?.slice('--sysroot='.length) ?? '';
+    libraries.push(...linked.split(delimiter), ...linkersOwn.map((folder) => sysroot + folder));
+  }
+  // GCC spells one folder in many ways, with .. that must be followed through links.
+  const tidy = (folders: string[]) =>
+    folders
+      .filter(Boolean)
+      .map((folder) => slashes((folder.includes('..') && realPath(folder)) || folder).replace(/(?<=.)\/+$/, ''));
+  return { headers: tidy(headers), libraries: tidy(libraries) };
+}

@@ -1,0 +1,82 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { slashes } from '../../system/files.ts';
+import { joinLongLines, readLines } from '../../system/lines.ts';
+import type { ConfigureJob } from './job.ts';
+
+/**
+ * `check` is CMake's Check* modules, `detection` its search for the system and the compilers, `module` its other
+ * modules. `project` is every other file, wherever it lies: toolchain files and packages too.
+ */
+export type Origin = 'project' | 'check' | 'detection' | 'module';
+
+/** One command that configure ran. */
+export interface Call {
+  file: string;
+  line: number;
+  command: string;
+  args: string[];
+  origin: Origin;
+  caller?: Call;
+}
+
+const traceFileOf = (job: ConfigureJob) => join(job.ownFiles, 'trace.json');
+
+export const traceArgs = (job: ConfigureJob): string[] => [
+  '--trace-expand',
+  '--trace-format=json-v1',
+  `--trace-redirect=${traceFileOf(job)}`,
+];
+
+export const isProbe = ({ command }: Call): boolean => command === 'try_compile' || command === 'try_run';
+
+export function callersOf(call: Call): Call[] {
+  return call.caller ? [call.caller, ...callersOf(call.caller)] : [];
+}
+
+/** Reads and removes the trace. The fields of a line are in the order of the alphabet, so its end is matched first. */
+export function takeTrace(job: ConfigureJob, cmakeRoot: string): Call[] {
+  const calls: Call[] = [];
+  const stack: (Call | undefined)[] = [];
+  const origins = new Map<string, Origin | undefined>();
+  let probeDepth = Number.POSITIVE_INFINITY;
+  let detectionDepth = Number.POSITIVE_INFINITY;
+
+  for (const text of readLines(traceFileOf(job), joinLongLines)) {
+    const tail = /^,"file":("(?:[^"\\]|\\.)*"),"frame":(\d+)(?:,"global_frame":(\d+))?/.exec(
+      text.slice(text.lastIndexOf(',"file":"')),
+    );
+    if (!tail) continue;
+    const [, quotedFile = '', frame, globalFrame] = tail;
+    const depth = Number(globalFrame ?? frame);
+    // Newer CMake also traces the little project inside each probe.
+    if (depth > probeDepth) continue;
+    probeDepth = Number.POSITIVE_INFINITY;
+
+    if (!origins.has(quotedFile)) origins.set(quotedFile, originOf(JSON.parse(quotedFile), cmakeRoot, job.folder));
+    const origin = depth > detectionDepth ? 'detection' : origins.get(quotedFile);
+    if (depth <= detectionDepth) detectionDepth = origin === 'detection' ? depth : Number.POSITIVE_INFINITY;
+    stack.length = depth;
+    if (!origin) continue;
+
+    const { file, line, cmd, args }: { file: string; line: number; cmd: string; args: string[] } = JSON.parse(text);
+    const call: Call = { file, line, command: cmd.toLowerCase(), args, origin, caller: stack.findLast(Boolean) };
+    stack[depth] = call;
+    calls.push(call);
+    if (isProbe(call)) probeDepth = depth;
+  }
+  rmSync(traceFileOf(job));
+  if (calls.length === 0) throw new Error("this CMake's trace has an unknown form");
+  return calls;
+}
+
+/** Undefined for what CMake generated, and for its tables of platforms and compilers. */
+function originOf(file: string, cmakeRoot: string, folder: string): Origin | undefined {
+  if (file.startsWith(`${slashes(folder)}/CMakeFiles/`)) return undefined;
+  if (!file.startsWith(`${cmakeRoot}/`)) return 'project';
+  if (/\/CMake(Determine|Test)\w+\.cmake|FindBinUtils\.cmake/.test(file)) return 'detection';
+  if (/\/(Check|Test)[A-Z]\w*\.cmake/.test(file.slice(cmakeRoot.length))) return 'check';
+  const isTable =
+    /\/(Platform|Compiler|Linker)\/|\/CMake\w*(Information|Initialize\w*|FindMake|GenericSystem|Inspect\w+)\.cmake/;
+  return isTable.test(file.slice(cmakeRoot.length)) ? undefined : 'module';
+}

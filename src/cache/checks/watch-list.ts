@@ -1,0 +1,136 @@
+import { basename, delimiter, isAbsolute } from 'node:path';
+import type { Tree } from '../../build/file-api.ts';
+import { slashes, statOf } from '../../system/files.ts';
+import { splitWords } from '../../text/shell.ts';
+import type { CompilerCall } from '../compiler-identity.ts';
+import { addHeaders, addLibraries } from './closure.ts';
+import { pathsNear } from './influence.ts';
+import type { ConfigureJob } from './job.ts';
+import { compilerCalls, searchPathOf } from './search-path.ts';
+import { type Call, isProbe } from './trace.ts';
+
+/** All on the machine that the stored checks could have seen. It errs on the side of too much. */
+export interface WatchList {
+  files: string[];
+  headers: { names: string[]; folders: string[] };
+  libraries: { names: string[]; folders: string[] };
+  /** Looked up on PATH. */
+  programs: string[];
+  compilers: CompilerCall[];
+  /** Besides the variables that always count. */
+  environment: string[];
+}
+
+/** The project's CMake files alone. */
+export function cmakeFileList(trace: readonly Call[]): WatchList {
+  const files = new Set(trace.filter(({ origin }) => origin === 'project').map(({ file }) => file));
+  const none = { names: [], folders: [] };
+  return { files: [...files], headers: none, libraries: none, programs: [], compilers: [], environment: [] };
+}
+
+/**
+ * `relevant` are the calls of a fresh trace that can have shaped a check. Any word in them may be a header or a
+ * library, and any path a file that was read or a folder that was searched.
+ */
+export async function watchListOf(
+  trace: readonly Call[],
+  relevant: readonly Call[],
+  tree: Tree,
+  job: ConfigureJob,
+): Promise<WatchList> {
+  const calls = [...relevant, ...trace.filter((call) => isProbe(call) && call.origin !== 'detection')];
+  const flags = [...tree.cache.values()].filter(({ name }) => /^CMAKE_(REQUIRED_|\w+_FLAGS|\w+_STANDARD_)/.test(name));
+  const texts = calls.flatMap(({ args }) => args.filter((_, index) => args[index - 1] !== 'COPY_FILE'));
+  const words = new Set([...texts, ...flags.map(({ value }) => value)].flatMap(wordsIn));
+
+  const isScratch = (path: string) => path.startsWith(`${slashes(job.folder)}/CMakeFiles`);
+  const paths = [...[...words].map(pathIn), ...calls.flatMap(relativeFilesOf)].filter(
+    (path) => path && !isScratch(path),
+  );
+  const named = paths.filter((path) => !statOf(path)?.isFile());
+  const files = new Set(paths.filter((path) => !statOf(path)?.isDirectory()));
+  const names = [...words]
+    .map((word) => word.replace(/^-(l:?|include|imacros)/, ''))
+    .filter((word) => /^\w[\w+./-]*$/.test(word));
+
+  const compilers = compilerCalls(tree, trace, words);
+  const searched = await searchPathOf(compilers, tree, job.launch);
+  const headerFolders = [...new Set([...named, ...searched.headers])];
+  const libraryFolders = [...new Set([...named, ...searched.libraries])];
+
+  // GCC includes stdc-predef.h unasked.
+  const headers = new Set([...names, 'stdc-predef.h']);
+  for (const template of templatesOf(trace, [...files, ...headers])) files.add(template);
+  const sources = trace
+    .filter(({ origin }) => origin !== 'detection')
+    .flatMap(({ args }) => args.filter((arg) => /include|import|define|^-D/.test(arg)));
+  const macro = addHeaders([...new Set([...sources, ...flags.map(({ value }) => value)])], headerFolders, {
+    names: headers,
+    files,
+  });
+  if (macro) throw new Unwatchable(`a check includes a header whose name the macro ${macro} computes`);
+  const libraries = new Set([...names, ...tree.compilers.flatMap(({ implicit }) => implicit?.linkLibraries ?? [])]);
+  addLibraries(libraryFolders, { names: libraries, files });
+
+  return {
+    files: [...new Set([...cmakeFileList(trace).files, ...files, ...tree.compilers.map(({ path }) => path)])].filter(
+      (path) => !isScratch(path),
+    ),
+    headers: { names: [...headers], folders: headerFolders },
+    libraries: { names: [...libraries], folders: libraryFolders },
+    programs: programsOf(trace, tree, words),
+    compilers,
+    environment: [],
+  };
+}
+
+/** The checks depend on something that cannot be watched. */
+export class Unwatchable extends Error {}
+
+/** A list's items both whole and split, since a space may be part of a path or lie between flags. */
+function wordsIn(text: string): string[] {
+  if (/\n|\)\s*\{/.test(text)) return [];
+  return text
+    .replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, '')
+    .split(/;|\$<\w+:|>+$/)
+    .flatMap((item) => [item, ...(splitWords(item) ?? item.split(' '))])
+    .flatMap((word) =>
+      word.startsWith('-Wl,') ? word.split(',') : isAbsolute(word) ? [word, ...word.split(delimiter)] : [word],
+    )
+    .filter((word) => word && word.length < 1000);
+}
+
+/** The absolute path that a word is or ends in, or ''. */
+function pathIn(word: string): string {
+  const path = word.replace(/^(@|-{1,2}[\w-]*[=:]?|\/(I|FI|LIBPATH:)(?=[A-Za-z]:))/, '');
+  return isAbsolute(path) ? slashes(path).replace(/(?<=.)\/+$/, '') : '';
+}
+
+function relativeFilesOf(call: Call): string[] {
+  const readsFiles = isProbe(call) || call.command === 'configure_file' || call.command === 'file';
+  const names = readsFiles && call.origin === 'project' ? call.args.flatMap((arg) => arg.split(';')) : [];
+  return names
+    .filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !isAbsolute(name))
+    .flatMap((name) => pathsNear(call, name).map(slashes));
+}
+
+/** The inputs of configure_file calls that write one of `wanted`. */
+function templatesOf(trace: readonly Call[], wanted: readonly string[]): string[] {
+  const outputs = new Set(wanted.map((path) => basename(path)));
+  return trace
+    .filter(
+      ({ command, args, origin }) =>
+        command === 'configure_file' && (origin === 'check' || outputs.has(basename(args[1] ?? ''))),
+    )
+    .flatMap((call) => pathsNear(call, call.args[0] ?? '').map(slashes));
+}
+
+/** The names by which detection looked for tools, and by which a compiler calls its assembler and linker. */
+function programsOf(trace: readonly Call[], tree: Tree, words: Set<string>): string[] {
+  const searches = trace.filter(({ origin, command }) => origin === 'detection' && command === 'find_program');
+  const sought = searches
+    .flatMap(({ args }) => args.slice(1).flatMap((arg) => arg.split(';')))
+    .filter((name) => /^[a-z][\w+.-]*$/.test(name));
+  const linkers = [...words].flatMap((word) => /^-fuse-ld=(\w+)$/.exec(word)?.[1] ?? []).map((name) => `ld.${name}`);
+  return [...new Set(['as', 'ld', ...linkers, ...sought, ...tree.compilers.map(({ path }) => basename(path))])];
+}

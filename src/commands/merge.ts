@@ -1,0 +1,28 @@
+import { join, resolve } from 'node:path';
+import { UsageError } from '../errors.ts';
+import type { Settings } from '../settings/settings.ts';
+import { isInside, readText } from '../system/files.ts';
+import { claimFolder, withBuildFolder } from '../system/folders.ts';
+import { keepSecrets } from '../system/secrets.ts';
+import { report } from './report.ts';
+import { type Written, write } from './written.ts';
+
+/** Mode `report`: writes one report folder from those of a plan's shards. */
+export async function merge(settings: Settings): Promise<Written> {
+  const { resultsDir, buildDir } = settings;
+  if (!settings.plan)
+    throw new UsageError("plan: mode report needs the plan's matrix output, to know which shards to expect");
+  if (!resultsDir) throw new UsageError("results-dir: mode report needs the folder that holds the shards' reports");
+  const wanted = join(buildDir, 'merged-report');
+  if (isInside(resultsDir, wanted))
+    throw new UsageError(`results-dir: ${wanted} is where the merged report goes; choose another folder`);
+  const plan = settings.plan.startsWith('{')
+    ? settings.plan
+    : (readText(resolve(settings.cwd, settings.plan)) ?? settings.plan);
+  const { redact } = keepSecrets(process.env, settings.token);
+
+  return withBuildFolder(buildDir, async () => {
+    const folder = claimFolder(wanted);
+    return write(await report({ plan, resultsDir, folder, redact }), folder);
+  });
+}

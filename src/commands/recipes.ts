@@ -1,0 +1,69 @@
+import { definitionsIn } from '../build/arguments.ts';
+import { findGcovr } from '../build/coverage.ts';
+import { type Recipe, recipeOf } from '../build/recipe.ts';
+import { UsageError } from '../errors.ts';
+import type { Axes, Cell } from '../matrix/cell.ts';
+import { type Catalog, readCatalog } from '../presets/catalog.ts';
+import { presetFor } from '../presets/preset.ts';
+import type { Progress } from '../publish/progress.ts';
+import type { Settings } from '../settings/settings.ts';
+import { statOf } from '../system/files.ts';
+import type { Launch } from '../system/process.ts';
+import { prepareToolchains } from '../toolchain/toolchain.ts';
+
+const SYSTEMS: Partial<Record<NodeJS.Platform, RegExp>> = {
+  linux: /ubuntu|linux/i,
+  win32: /windows/i,
+  darwin: /macos/i,
+};
+
+/** A recipe for each cell that can run here, and for the others the reason why not. Names whatever is missing. */
+export async function recipesOf(cells: readonly Cell[], settings: Settings, launch: Launch, progress: Progress) {
+  const skipped = new Map<Cell, string>();
+  // A shard runs where its plan sent it.
+  for (const cell of settings.shard ? [] : cells) {
+    if (isForAnotherSystem(cell.axes)) skipped.set(cell, `it is for ${cell.axes.os}; use mode plan to run it there`);
+  }
+  if (settings.coverage) findGcovr(launch.env);
+  const toolchains = await prepareToolchains(
+    cells.filter((cell) => !skipped.has(cell)),
+    {
+      ...settings,
+      cmakeVersion: settings.cmakeVersions[0],
+      wantCcache: settings.cache,
+      env: launch.env,
+      info: (message) => progress.info(message),
+      warn: (message) => progress.warn(message),
+    },
+  );
+
+  const catalogs = new Map<string, Catalog>();
+  const recipes: Recipe[] = [];
+  for (const [cell, toolchain] of toolchains) {
+    let recipe = recipeOf(cell, toolchain, undefined, settings, launch.env);
+    if (cell.axes.preset !== undefined) {
+      // Conditions can read the environment.
+      const parentEnv = { ...launch.env, ...toolchain.env, ...recipe.env };
+      const key = JSON.stringify([toolchain.cmake, recipe.env]);
+      const catalog =
+        catalogs.get(key) ?? (await readCatalog(toolchain.cmake, settings.sourceDir, { ...launch, env: parentEnv }));
+      catalogs.set(key, catalog);
+      const preset = presetFor(cell.axes.preset, cell.axes['build-type'], catalog, {
+        sourceDir: settings.sourceDir,
+        parentEnv,
+      });
+      if (preset.skip) skipped.set(cell, preset.skip);
+      recipe = recipeOf(cell, toolchain, preset, settings, launch.env);
+    }
+    const toolchainFile = cell.axes['toolchain-file'];
+    if (toolchainFile && !statOf(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? '')) {
+      throw new UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
+    }
+    if (!skipped.has(cell)) recipes.push(recipe);
+  }
+  return { recipes, skipped };
+}
+
+function isForAnotherSystem({ os = '' }: Axes): boolean {
+  return !SYSTEMS[process.platform]?.test(os) && Object.values(SYSTEMS).some((pattern) => pattern.test(os));
+}

@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { blankResult } from '../build/cell-run.ts';
+import { startOrder } from '../build/order.ts';
+import { runCells } from '../build/scheduler.ts';
+import { openCaches } from '../cache/caches.ts';
+import { UsageError } from '../errors.ts';
+import type { Cell } from '../matrix/cell.ts';
+import { decodeShard, type Shard } from '../matrix/shard.ts';
+import { writeAtomically } from '../publish/atomic-file.ts';
+import type { Progress } from '../publish/progress.ts';
+import { conclude } from '../results/conclude.ts';
+import { mergeLcov } from '../results/lcov.ts';
+import type { CellResult, Coverage, Results, ShardStamp } from '../results/model.ts';
+import type { Settings } from '../settings/settings.ts';
+import { isInside, shown, statOf } from '../system/files.ts';
+import { claimFolder, withBuildFolder } from '../system/folders.ts';
+import { keepSecrets } from '../system/secrets.ts';
+import { Workspace } from '../system/workspace.ts';
+import { matrixCells } from './cells.ts';
+import { recipesOf } from './recipes.ts';
+import { COVERAGE_FILE } from './report/coverage.ts';
+import { type Written, write } from './written.ts';
+
+/** Builds and tests the cells, and writes the report folder. */
+export async function run(settings: Settings, progress: Progress, signal: AbortSignal): Promise<Written> {
+  const shard = settings.shard ? decodeShard(settings.shard) : undefined;
+  const cells = shard?.cells ?? matrixCells(settings);
+  checkSourceDir(settings);
+  const secrets = keepSecrets(process.env, settings.token);
+  const launch = { cwd: settings.cwd, signal, ...secrets };
+  const { recipes, skipped } = await recipesOf(cells, settings, launch, progress);
+
+  return withBuildFolder(settings.buildDir, async () => {
+    const reportFolder = claimFolder(join(settings.buildDir, shard ? `report-${shard.index + 1}` : 'report'));
+    const caches = await openCaches(recipes, settings, launch, progress);
+    try {
+      progress.begin(cells);
+      const skips = new Map(
+        [...skipped].map(([cell, reason]) => [cell, { result: skip(cell, reason, progress), lcov: undefined }]),
+      );
+      const ordered = startOrder(recipes, ({ cell }) => caches.timings.get(cell.name));
+      const context = {
+        ...caches,
+        settings,
+        secrets,
+        progress,
+        signal,
+        reportFolder,
+        workspace: workspaceOf(settings),
+      };
+      const finished = await runCells(ordered, context);
+      const ends = cells.flatMap((cell) => finished.get(cell) ?? skips.get(cell) ?? []);
+
+      const cellResults = ends.map(({ result }) => result);
+      const cancelled = signal.aborted;
+      const results: Results = conclude(cellResults, {
+        cancelled,
+        cacheNotes: await caches.keep(cellResults),
+        coverage: await writeCoverage(
+          ends.flatMap(({ lcov }) => lcov ?? []),
+          reportFolder,
+        ),
+        shard: shard && stampOf(shard),
+      });
+      return await write(secrets.redactAll(results), reportFolder);
+    } finally {
+      caches.ccache.close();
+    }
+  });
+}
+
+function checkSourceDir({ sourceDir, cwd, onRunner }: Settings): void {
+  if (statOf(join(sourceDir, 'CMakeLists.txt'))) return;
+  const problem = statOf(sourceDir) ? 'has no CMakeLists.txt' : 'does not exist';
+  const advice = onRunner ? 'check out the repository first, or set source-dir' : 'name the project with --source-dir';
+  throw new UsageError(`source-dir: "${shown(sourceDir, cwd)}" ${problem}; ${advice}`);
+}
+
+/** The command can be pointed at a project anywhere, and its locations are then relative to that project. */
+function workspaceOf({ cwd, sourceDir, onRunner }: Settings): Workspace {
+  return new Workspace(onRunner || isInside(sourceDir, cwd) ? cwd : sourceDir, sourceDir);
+}
+
+function skip(cell: Cell, reason: string, progress: Progress): CellResult {
+  const result: CellResult = { ...blankResult(cell), status: 'skipped', reason };
+  progress.finish(result, '');
+  return result;
+}
+
+async function writeCoverage(texts: string[], folder: string): Promise<Coverage | undefined> {
+  if (texts.length === 0) return undefined;
+  const { text, lines, covered } = mergeLcov(texts);
+  await writeAtomically(join(folder, COVERAGE_FILE), [text]);
+  return { lines, covered, file: COVERAGE_FILE };
+}
+
+function stampOf({ plan, index, count }: Shard): ShardStamp {
+  return { plan, index, count, attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1, finished: Date.now() };
+}

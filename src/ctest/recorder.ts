@@ -1,0 +1,101 @@
+import { rmSync } from 'node:fs';
+import { basename, dirname, join, posix } from 'node:path';
+import type { CellRun } from '../build/cell-run.ts';
+import { sanitizersOf } from '../build/instrumentation.ts';
+import type { Project } from '../diagnose/project.ts';
+import { diagnoseTest } from '../diagnose/test.ts';
+import type { TestResult } from '../results/model.ts';
+import { Capture } from '../system/capture.ts';
+import { folderNameOf } from '../system/folders.ts';
+import type { Outcome, TestDefinition } from './model.ts';
+import type { StreamListener } from './stream.ts';
+
+/** Output up to this size goes into the cell's test.log. More gets a file of its own. */
+const SHARED_LOG_LIMIT = 4000;
+
+interface Running {
+  test: TestDefinition;
+  output: Capture;
+  attempt: number;
+}
+
+/** Turns each attempt into a result as soon as it ends, so that a cancelled run keeps it. */
+export class Recorder implements StreamListener {
+  readonly log: Capture;
+  readonly running = new Map<number, Running>();
+  private readonly finished = new Map<number, TestResult>();
+  /** Whether ctest itself counts any test as failed; otherwise a failing exit code is unexplained. */
+  sawFailure = false;
+
+  constructor(
+    private readonly run: CellRun,
+    private readonly project: Project,
+    private readonly reproduce: (name: string) => string,
+  ) {
+    this.log = run.newLog('test.log');
+  }
+
+  get count(): number {
+    return this.finished.size;
+  }
+
+  results(): TestResult[] {
+    return [...this.finished].sort(([a], [b]) => a - b).map(([, result]) => result);
+  }
+
+  start(number: number, test: TestDefinition): void {
+    const earlier = this.finished.get(number);
+    const attempt = earlier ? (earlier.attempts ?? 1) + 1 : 1;
+    const name = `test-${number}-${folderNameOf(test.name)}${earlier ? `-attempt-${attempt}` : ''}.log`;
+    this.running.set(number, { test, attempt, output: new Capture(join(dirname(this.log.file), name)) });
+  }
+
+  output(number: number, text: string, continues: boolean): void {
+    this.running.get(number)?.output.add(text, continues);
+  }
+
+  remark(line: string): void {
+    this.log.add(line);
+    this.run.transcript.add(line);
+  }
+
+  end(number: number, outcome: Outcome): void {
+    const running = this.running.get(number);
+    // Cancelling kills the tests along with ctest, which may live just long enough to call that a crash.
+    if (!running || (this.run.cancelled && outcome.kind !== 'passed')) return;
+    this.running.delete(number);
+    this.sawFailure ||= !['passed', 'skipped', 'disabled'].includes(outcome.kind);
+
+    const result = this.resultOf(running, outcome);
+    const earlier = this.finished.get(number);
+    const recovered = result.status === 'passed' && (earlier?.status === 'failed' || earlier?.status === 'flaky');
+    const kept: TestResult = recovered ? { ...earlier, status: 'flaky' } : result;
+    this.finished.set(number, earlier ? { ...kept, attempts: running.attempt } : kept);
+  }
+
+  private resultOf({ test, output }: Running, outcome: Outcome): TestResult {
+    const { excerpt, ...diagnosis } = diagnoseTest(test, { outcome, lines: output }, this.project, {
+      buildFailureCheck: this.run.context.settings.buildFailureCheck,
+      sanitized: sanitizersOf(this.run.recipe.cell).length > 0,
+    });
+    const result: TestResult = { name: test.name, seconds: outcome.seconds, ...diagnosis };
+    if (output.size > SHARED_LOG_LIMIT) {
+      output.save();
+      result.log = posix.join(this.run.logs, basename(output.file));
+      this.log.add(`    | (in ${basename(output.file)})`);
+      if (output.writeError) {
+        rmSync(output.file, { force: true });
+        result.log = undefined;
+        this.log.writeError ??= output.writeError;
+      }
+    } else {
+      for (const line of output) this.log.add(`    | ${line}`);
+    }
+    if (result.status === 'failed' || result.buildFailure === 'suspect') {
+      result.output = excerpt;
+      result.reproduce = this.reproduce(test.name);
+      if (excerpt) this.run.transcript.add(excerpt.trimEnd());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,99 @@
+import { UsageError } from '../errors.ts';
+import type { Environment } from '../system/process.ts';
+import { didYouMean } from '../text/nearest.ts';
+import type { Catalog } from './catalog.ts';
+import { expandEnvironment, expandMacros, type MacroScope } from './macros.ts';
+import type { ConfigurePreset, StepPreset } from './schema.ts';
+import { testArgsOf } from './test-args.ts';
+
+/**
+ * A configure preset with its build and test presets. CMake applies the first itself. The other two are turned into
+ * flags, because `cmake --build --preset` and `ctest --preset` always use the preset's own build folder.
+ */
+export interface Preset {
+  name: string;
+  /** Why it does not apply on this machine. */
+  skip?: string;
+  generator?: string;
+  variables: Record<string, string>;
+  /** All that it says about configuring, expanded. */
+  content: string;
+  configuration?: string;
+  env: { configure: Environment; build: Environment; test: Environment };
+  build: { targets: string[]; args: string[]; nativeArgs: string[]; jobs?: number };
+  test: { args: string[]; passthrough: string[]; timeout?: number; jobs?: number };
+}
+
+export function presetFor(
+  name: string,
+  buildType: string | undefined,
+  catalog: Catalog,
+  host: Pick<MacroScope, 'sourceDir' | 'parentEnv'>,
+): Preset {
+  const configure = findConfigurePreset(name, catalog);
+  const offered = <Step extends StepPreset>(kind: 'build' | 'test', steps: Step[]) =>
+    steps.filter((step) => step.configurePreset === name && catalog.offers(kind, step.name));
+  const tests = offered('test', catalog.testPresets);
+  const test = bestOf(tests, name, buildType, (step) => !step.filter) ?? tests[0];
+  const builds = offered('build', catalog.buildPresets);
+  const build = bestOf(builds, name, buildType ?? test?.configuration, (step) => !step.targets?.length);
+
+  const scopeOf = (step: StepPreset = configure): MacroScope => ({
+    ...host,
+    environment: { ...(step.inheritConfigureEnvironment === false ? {} : configure.environment), ...step.environment },
+    names: { presetName: step.name, configurePresetName: name, generator: configure.generator, fileDir: step.fileDir },
+  });
+  const expandIn = (step?: StepPreset) => (text: string) => expandMacros(text, scopeOf(step));
+  const variables = Object.entries(configure.cacheVariables ?? {}).flatMap(([key, entry]) =>
+    entry === null ? [] : [[key, expandIn()(String(typeof entry === 'object' ? entry.value : entry))] as const],
+  );
+  const isOff = configure.condition !== undefined && !catalog.offers('configure', name);
+
+  return {
+    name,
+    skip: isOff ? `the condition of preset "${name}" is false here: ${JSON.stringify(configure.condition)}` : undefined,
+    generator: configure.generator,
+    variables: Object.fromEntries(variables),
+    content: expandIn()(JSON.stringify(configure)),
+    configuration: test?.configuration ?? build?.configuration,
+    env: {
+      configure: expandEnvironment(scopeOf()),
+      build: expandEnvironment(scopeOf(build)),
+      test: expandEnvironment(scopeOf(test)),
+    },
+    build: {
+      targets: [build?.targets ?? []].flat().map(expandIn(build)),
+      args: build?.verbose ? ['--verbose'] : [],
+      nativeArgs: (build?.nativeToolOptions ?? []).map(expandIn(build)),
+      jobs: build?.jobs || undefined,
+    },
+    test: {
+      args: test ? testArgsOf(test, expandIn(test), host.sourceDir) : [],
+      passthrough: (test?.execution?.testPassthroughArguments ?? []).map(expandIn(test)),
+      timeout: test?.execution?.timeout,
+      jobs: test?.execution?.jobs || undefined,
+    },
+  };
+}
+
+function findConfigurePreset(name: string, catalog: Catalog): ConfigurePreset {
+  const usable = catalog.configurePresets.filter((preset) => !preset.hidden);
+  const found = usable.find((preset) => preset.name === name);
+  if (found) return found;
+  const names = usable.map((preset) => preset.name);
+  const hidden = catalog.configurePresets.some((preset) => preset.name === name);
+  const problem = hidden ? `preset "${name}" is hidden` : `there is no configure preset "${name}"`;
+  throw new UsageError(`presets: ${problem}${didYouMean(name, names) || `; the project has: ${names.join(', ')}`}`);
+}
+
+/** Among those for the wanted configuration: the namesake, else one that covers everything, else the only one. */
+function bestOf<Step extends StepPreset>(
+  steps: Step[],
+  name: string,
+  configuration: string | undefined,
+  coversAll: (step: Step) => boolean,
+): Step | undefined {
+  const fitting = steps.filter((step) => step.configuration?.toLowerCase() === configuration?.toLowerCase());
+  const pool = configuration && fitting.length > 0 ? fitting : steps;
+  return pool.find((step) => step.name === name) ?? pool.find(coversAll) ?? (pool.length === 1 ? pool[0] : undefined);
+}
