@@ -23,7 +23,8 @@ const { outputFiles, metafile } = await build({
 });
 
 const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-files.set('package.json', '{ "type": "module" }\n');
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+files.set('package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);
 files.set('licenses.txt', licenceNotices(Object.keys(metafile.inputs)));
 
 if (process.argv.includes('--check')) {

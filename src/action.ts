@@ -1,10 +1,11 @@
-import { error as annotateError, setOutput } from '@actions/core';
+import { setOutput } from '@actions/core';
 import { merge } from './commands/merge.ts';
 import { plan } from './commands/plan.ts';
 import { run } from './commands/run.ts';
 import { exitCodeOf } from './commands/written.ts';
 import { messageOf } from './errors.ts';
 import { publishToGitHub } from './publish/github.ts';
+import { annotateInLog } from './publish/log-slots.ts';
 import { runnerProgress } from './publish/runner-log.ts';
 import { INPUT_NAMES } from './settings/inputs.ts';
 import { readSettings } from './settings/settings.ts';
@@ -33,6 +34,6 @@ try {
   process.exitCode = await main();
 } catch (error) {
   process.exitCode = 1;
-  annotateError(messageOf(error), { title: 'cmake-matrix' });
+  annotateInLog('error', messageOf(error), { title: 'cmake-matrix' });
   setOutput('conclusion', 'failure');
 }

@@ -1,21 +1,27 @@
 #!/usr/bin/env node
-import manifest from '../package.json' with { type: 'json' };
+import { readFileSync } from 'node:fs';
 import { merge } from './commands/merge.ts';
 import { plan } from './commands/plan.ts';
 import { run } from './commands/run.ts';
 import { exitCodeOf } from './commands/written.ts';
 import { messageOf, UsageError } from './errors.ts';
+import { inert } from './publish/plain-text.ts';
 import { printResults, terminalProgress } from './publish/terminal.ts';
 import { readFlags } from './settings/flags.ts';
 import { helpText } from './settings/help.ts';
 import { readSettings } from './settings/settings.ts';
 import { interruptSignal } from './system/interrupt.ts';
 
+/** The bundler leaves it beside the command. */
+function version(): string {
+  return JSON.parse(readFileSync(new URL('./package.json', import.meta.url), 'utf8')).version;
+}
+
 async function main(): Promise<number> {
   const { env, stdout } = process;
   const flags = readFlags(process.argv.slice(2));
   if (typeof flags === 'string') {
-    stdout.write(flags === 'help' ? helpText() : `${manifest.version}\n`);
+    stdout.write(flags === 'help' ? helpText() : `${version()}\n`);
     return 0;
   }
   const settings = readSettings(flags, { cwd: process.cwd(), env, onRunner: false });
@@ -40,5 +46,5 @@ try {
   process.exitCode = await main();
 } catch (error) {
   process.exitCode = error instanceof UsageError ? 2 : 1;
-  process.stderr.write(`cmake-matrix: ${messageOf(error)}\n`);
+  process.stderr.write(`cmake-matrix: ${inert(messageOf(error))}\n`);
 }

@@ -63,11 +63,11 @@ test.each([
   ['concat(/*/@tests, " ", count(//testcase), " ", /*/@failures, " ", /*/@errors)', '6 6 1 2'],
   ['//failure/@message', 'a < b\n]]>'],
   ['//failure', 'a < b\n]]>\n    at (tests/sum.cpp:11:1)'],
-  ['//failure/../@classname', 'gcc.tests/sum'],
+  ['//failure/../@classname', 'gcc'],
   ['//failure/../system-out', 'printed [[ATTACHMENT |/etc/passwd]]'],
   ['concat(//testcase[2]/@name, "|", //testcase[3]/@name, "|", //testcase[4]/@name)', 'twin|twin (2)|twin (2) (2)'],
   ['//skipped', 'disabled'],
-  ['//testsuite[@name="clang"]//error/../@classname', 'clang.a'],
+  ['//testsuite[@name="clang"]//error/../@classname', 'clang'],
   ['//testsuite[@name="cmake-matrix"]//error', 'shard x is missing'],
 ])('in the JUnit file, %s', (path, value) => {
   expect(query(results, path)).toBe(value);

@@ -2,6 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import type { Project, Target } from '../diagnose/project.ts';
 import type { Cell } from '../matrix/cell.ts';
+import { WAITING } from '../publish/progress.ts';
 import type { CellResult, Phase } from '../results/model.ts';
 import { Capture } from '../system/capture.ts';
 import { readText, realPath } from '../system/files.ts';
@@ -53,7 +54,7 @@ export class CellRun {
 
   /** Waits for cores, and notes the time of the work. */
   step<T>(phase: Phase, wantedCores: number, work: (cores: number) => Promise<T>): Promise<T> {
-    this.show('waiting');
+    this.show(WAITING);
     return this.context.budget.use(wantedCores, async (cores) => {
       const start = Date.now();
       this.show(ACTIVITIES[phase]);

@@ -3,6 +3,7 @@ import type { CellRun } from '../build/cell-run.ts';
 import type { Configured } from '../build/configure.ts';
 import { excerptOf } from '../build/failure.ts';
 import { testCommand } from '../build/reproduce.ts';
+import { WAITING } from '../publish/progress.ts';
 import { statOf } from '../system/files.ts';
 import { type Exit, runProcess } from '../system/process.ts';
 import { count } from '../text/words.ts';
@@ -49,7 +50,7 @@ export async function testCell(run: CellRun, { configuration, project }: Configu
     }
   };
   const cores = Math.min(tests.length, recipe.preset?.test.jobs ?? settings.jobs);
-  run.show('waiting');
+  run.show(WAITING);
   const exit = await turns.take(settings.overlapTests ? run.folder : 'test', () => run.step('test', cores, test));
 
   const complete = recorder.running.size === 0 && recorder.count >= (stream.total ?? 0);

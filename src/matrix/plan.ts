@@ -7,7 +7,8 @@ import { decodeShard, encodeShard, isRecord, MAX_SHARDS, type Shard } from './sh
 
 /** The value of a job's `strategy.matrix`. */
 export interface Plan {
-  include: { name: string; shard: string; os: string }[];
+  /** `plan` and `index` repeat what is in `shard`, for naming artifacts. */
+  include: { name: string; shard: string; os: string; plan: string; index: number }[];
 }
 
 const osOf = (cell: Cell | undefined) => cell?.axes.os ?? 'ubuntu-latest';
@@ -35,6 +36,8 @@ export function planOf(cells: Cell[], maxShards: number | undefined): Plan {
       name: `${job.cells[0]?.name}${job.cells.length > 1 ? `-and-${job.cells.length - 1}-more` : ''}`,
       shard: encodeShard({ plan, index, count: jobs.length, ...job }),
       os: osOf(job.cells[0]),
+      plan,
+      index,
     })),
   };
 }

@@ -1,7 +1,7 @@
 import { totalsOf } from '../results/conclude.ts';
 import { errorsOf } from '../results/group-diagnostics.ts';
 import { labeller } from '../results/labels.ts';
-import type { CellResult, Diagnostic, Location, Results, TestResult } from '../results/model.ts';
+import type { CellResult, Diagnostic, Results, TestResult } from '../results/model.ts';
 import { clip } from '../text/words.ts';
 import { printable } from './plain-text.ts';
 import { attributes, element } from './xml.ts';
@@ -50,15 +50,15 @@ function* suiteXml({ name, tests, errors, cell }: Suite): Generator<string> {
 
   // GitLab keeps only one of the test cases that share a class name and a name.
   const label = labeller();
-  const testCase = (title: string, seconds: number, body: string, location?: Location) => {
-    const head = { name: label(printable(title)), classname: className(name, location), time: seconds.toFixed(3) };
+  const testCase = (title: string, seconds: number, body: string) => {
+    const head = { name: label(printable(title)), classname: name, time: seconds.toFixed(3) };
     return `    <testcase${attributes(head)}${body ? `>${body}</testcase>` : '/>'}\n`;
   };
   for (const error of errors) {
-    yield testCase(error.name, 0, problem('error', error) + systemOut(error.output), error.location);
+    yield testCase(error.name, 0, problem('error', error) + systemOut(error.output));
   }
   for (const test of tests) {
-    yield testCase(test.name, test.seconds, bodyOf(test), test.status === 'failed' ? test.location : undefined);
+    yield testCase(test.name, test.seconds, bodyOf(test));
   }
   if (cell?.reason) yield `    ${systemOut(`${cell.status}: ${cell.reason}`)}\n`;
   yield '  </testsuite>\n';
@@ -77,14 +77,6 @@ function bodyOf({ status, message, location, output, log }: TestResult): string 
 function problem(tag: string, { message, location }: Diagnostic): string {
   const frame = location ? `\n    at (${location.file}:${location.line}:1)` : '';
   return element(tag, { message: clip(message, 1000) }, message + frame);
-}
-
-/** action-junit-report takes what follows the last dot for a path without its extension, and looks for that file. */
-function className(suite: string, location: Location | undefined): string {
-  if (!location) return suite;
-  const folders = location.file.split('/');
-  const [stem] = (folders.pop() ?? '').split('.');
-  return `${suite}.${[...folders.slice(folders.findLastIndex((folder) => folder.includes('.')) + 1), stem].join('/')}`;
 }
 
 function systemOut(...parts: (string | false | undefined)[]): string {

@@ -1,6 +1,9 @@
 import type { Cell } from '../matrix/cell.ts';
 import type { CellResult } from '../results/model.ts';
 
+/** The activity of a cell that waits for cores or for its turn. */
+export const WAITING = 'waiting';
+
 /** What a command tells the person watching while it works. All text may be hostile. */
 export interface Progress {
   begin(cells: readonly Cell[]): void;

@@ -12,6 +12,8 @@ export interface Influence {
   variables: string[];
   /** The functions and macros around that code. */
   functions: string[];
+  /** The places of the conditions that skip it. */
+  guards: string[];
   /** The targets that probes link, directly or not. */
   targets: string[];
   /** Environment variables that skipped code reads. */
@@ -38,24 +40,38 @@ export function skippedCalls(fresh: readonly Call[], seeded: readonly Call[]): C
 }
 
 export function influenceOf(fresh: readonly Call[], skipped: readonly Call[]): Influence {
-  const text = sourceTextOf(skipped, fresh);
-  const around = [...new Set(skipped.flatMap(callersOf))].filter(
-    ({ command }) => !/^(include|add_subdirectory|find_package|project)$/.test(command),
-  );
-  // if() reads variables by their bare names, and so does ${${name}} with a name that was passed in.
-  const byName = [
-    ...skipped.filter(({ command }) => /^(if|elseif|while|foreach|list)$/.test(command)),
-    ...(text.includes('${${') ? around : []),
-  ];
-  const variables = [
-    ...referencesIn(text),
-    ...byName.flatMap(({ args }) => args.filter((arg) => WORD.test(arg) && !isKeyword(arg)).map(escapeRegExp)),
-  ];
+  const isSkipped = new Set(skipped);
+  const texts = sourceTextsOf(skipped, fresh);
+  const variables = new Set<string>();
+  // What a function sets before it reads it does not come from outside.
+  const locals = new Map<Call | undefined, string[]>();
+  for (const call of skipped) {
+    const text = texts.get(placeOf(call)) ?? '';
+    // if() reads variables by their bare names, and so does ${${name}} with a name that was passed in.
+    const byName = /^(if|elseif|while|foreach|list)$/.test(call.command)
+      ? [call]
+      : text.includes('${${')
+        ? callersOf(call)
+        : [];
+    const bare = byName.flatMap(({ args }) => args.filter((arg) => WORD.test(arg) && !isKeyword(arg)));
+    const own = locals.get(call.caller) ?? [];
+    if (call.command === 'foreach') own.push(escapeRegExp(call.args[0] ?? ''));
+    for (const name of [...referencesIn(text), ...bare.map(escapeRegExp)]) if (!own.includes(name)) variables.add(name);
+    const written = call.args.filter(
+      (_, index) => (index === 0 && call.command === 'set') || /OUTPUT_VARIABLE$/.test(call.args[index - 1] ?? ''),
+    );
+    locals.set(call.caller, [...new Set([...own, ...written.map(escapeRegExp)])]);
+  }
+  const around = skipped.flatMap(callersOf).map(({ command }) => command);
+  const guards = fresh.filter((call, index) => !isSkipped.has(call) && isSkipped.has(fresh[index + 1] ?? call));
   return {
-    variables: [...new Set(variables)],
-    functions: [...new Set(around.map(({ command }) => command))],
+    variables: [...variables],
+    functions: [...new Set(around)].filter(
+      (command) => !/^(include|add_subdirectory|find_package|project)$/.test(command),
+    ),
+    guards: [...new Set(guards.map(placeOf))],
     targets: linkedTargets(fresh),
-    environment: [...new Set([...text.matchAll(/ENV\{(\w+)\}/g)].map(([, name = '']) => name))],
+    environment: [...new Set([...[...texts.values()].join().matchAll(/ENV\{(\w+)\}/g)].map(([, name = '']) => name))],
   };
 }
 
@@ -64,8 +80,8 @@ const isKeyword = (word: string) =>
     word,
   );
 
-/** The calls as they are written, before expansion, and the templates that they fill in. */
-function sourceTextOf(calls: readonly Call[], trace: readonly Call[]): string {
+/** By place: the call as it is written, before expansion, and any template that it fills in. */
+function sourceTextsOf(calls: readonly Call[], trace: readonly Call[]): Map<string, string> {
   const starts = new Set(trace.filter(({ origin }) => origin === 'project').map(placeOf));
   const linesByFile = new Map<string, string[]>();
   const pieces = [...new Map(calls.map((call) => [placeOf(call), call])).values()].map((call) => {
@@ -76,9 +92,9 @@ function sourceTextOf(calls: readonly Call[], trace: readonly Call[]): string {
     while (last < call.line + MAX_COMMAND_LINES && !starts.has(`${call.file}:${last + 1}`) && !endsBlock()) last++;
     const templates =
       call.command === 'configure_file' ? pathsNear(call, call.args[0] ?? '').map((path) => readText(path)) : [];
-    return [...lines.slice(call.line - 1, last), ...templates].join('\n');
+    return [placeOf(call), [...lines.slice(call.line - 1, last), ...templates].join('\n')] as const;
   });
-  return pieces.join('\n');
+  return new Map(pieces);
 }
 
 /** Where a path in a call may lead. The trace does not tell the current source folder, but it is a caller's. */

@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { readBytes, slashes, walk } from '../../system/files.ts';
+import { readBytes, readText, slashes, walk } from '../../system/files.ts';
 import { type Call, isProbe } from './trace.ts';
 
 /** Scratch space of detection, checks and downloads, and the run's own files. */
@@ -23,7 +23,7 @@ export function firstDifference(fresh: string, seeded: string, trace: readonly C
     if (probePrograms.has(file)) return false;
     // A check that does not run leaves no source behind.
     if (!inSeeded.has(file)) return !probeFiles.has(file) && !/(^|\/)CMakeFiles\/(?!.*\.dir\/)/.test(file);
-    return !inFresh.has(file) || contentOf(join(fresh, file)) !== contentOf(join(seeded, file));
+    return !inFresh.has(file) || contentOf(fresh, file) !== contentOf(seeded, file);
   });
 }
 
@@ -37,8 +37,13 @@ function filesIn(tree: string): Set<string> {
   return new Set([...files].map(nameOf).filter((name) => !BOOKKEEPING.test(name)));
 }
 
-function contentOf(path: string): string {
+function contentOf(tree: string, file: string): string {
+  const path = join(tree, file);
   const content = lstatSync(path).isSymbolicLink() ? readlinkSync(path) : (readBytes(path)?.toString('latin1') ?? '');
+  if (!file.endsWith('.ninja')) return content;
   // Ninja's files name every file that configure read, and detection reads more than a seeded configure does.
-  return path.endsWith('.ninja') ? content.replace(/^build .*\/CMakeSystem\.cmake.*$/gm, '') : content;
+  const build = content.replace(/^build .*\/CMakeSystem\.cmake.*$/gm, '');
+  // Only a configure that has just detected the compiler names program databases where no rule has a use for them.
+  const usesDatabases = readText(join(tree, 'CMakeFiles/rules.ninja'))?.includes('_PDB');
+  return usesDatabases ? build : build.replace(/^ {2}TARGET_(COMPILE_)?PDB = .*\n/gm, '');
 }

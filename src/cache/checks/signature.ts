@@ -1,6 +1,6 @@
 import type { Tree } from '../../build/file-api.ts';
 import { digest } from '../../system/files.ts';
-import { describesTarget, type Influence } from './influence.ts';
+import { describesTarget, type Influence, placeOf } from './influence.ts';
 import type { Relocation } from './relocation.ts';
 import type { Call } from './trace.ts';
 
@@ -8,17 +8,18 @@ import type { Call } from './trace.ts';
 const PROBE_SETTINGS = /^CMAKE_(REQUIRED_\w+|EXTRA_INCLUDE_FILES|TRY_COMPILE_\w+|\w+_FLAGS\w*)$/;
 /** The project may set anything of CMake's, or the environment that compilers inherit. */
 const PROJECT_SETTINGS = /^(CMAKE_\w+|ENV\{.*)$/;
-const ONLY_READS = /^(if|elseif|else|while|end\w+|message|mark_as_advanced|function|macro)$/;
+const SETS_NO_VARIABLE =
+  /^(if|elseif|else|while|end\w+|message|mark_as_advanced|function|macro|install|export|source_group|add_(custom_\w+|executable|test))$/;
 
 /** The calls that can have shaped a check. */
 export function influentialCalls(trace: readonly Call[], influence: Influence): Call[] {
   const isRead = readerOf(influence);
   const checkCalls = new Set(trace.filter(({ origin }) => origin === 'check').map(({ caller }) => caller));
-  const nothingSkipped = influence.variables.length + influence.functions.length === 0;
-  const end = nothingSkipped ? trace.findLastIndex(({ origin }) => origin === 'check') + 1 : trace.length;
+  const guards = new Set(influence.guards);
+  const end = trace.findLastIndex((call) => call.origin === 'check' || guards.has(placeOf(call))) + 1;
   return trace.filter((call, index) => {
     const { origin, command, args } = call;
-    if (origin === 'detection' || ONLY_READS.test(command)) return false;
+    if (origin === 'detection' || SETS_NO_VARIABLE.test(command)) return false;
     // Whatever chooses the compiler comes before the first check, or there is no check and it is all that matters.
     if (index >= end) return origin === 'project' && /^CMAKE_(\w+_COMPILER\w*|SYS\w+|OSX_\w+)$/.test(args[0] ?? '');
     if (origin === 'check') return args.includes('CACHE') && isRead(args[0] ?? '');

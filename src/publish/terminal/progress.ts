@@ -1,6 +1,6 @@
 import { count } from '../../text/words.ts';
 import { inert, oneLine } from '../plain-text.ts';
-import type { Progress } from '../progress.ts';
+import { type Progress, WAITING } from '../progress.ts';
 import { cellOutcome } from '../wording.ts';
 import { LiveArea } from './live-area.ts';
 import { coloursFor, isInteractive, STATUS_COLOURS } from './style.ts';
@@ -35,7 +35,7 @@ export function terminalProgress(stream: NodeJS.WriteStream, env: NodeJS.Process
       const before = running.get(name);
       running.set(name, activity);
       if (live) live.redrawSoon();
-      else if (before === undefined || stepOf(before) !== stepOf(activity)) {
+      else if (activity !== WAITING && stepOf(before ?? '') !== stepOf(activity)) {
         say(inert(`${oneLine(name, 200)}: ${oneLine(stepOf(activity), 100)}`));
       }
     },

@@ -1,0 +1,31 @@
+version: 2
+updates:
+  - package-ecosystem: npm
+    directory: /
+    schedule:
+      interval: weekly
+    cooldown:
+      default-days: 7
+    groups:
+      minor:
+        update-types: [minor, patch]
+    ignore:
+      # Their next majors need Node 22, and the command runs on Node 20.
+      - dependency-name: nock
+        update-types: [version-update:semver-major]
+      - dependency-name: fast-check
+        update-types: [version-update:semver-major]
+      - dependency-name: "@types/node"
+        update-types: [version-update:semver-major]
+  - package-ecosystem: github-actions
+    directories: [/, /run-and-upload]
+    schedule:
+      interval: weekly
+    cooldown:
+      default-days: 7
+    ignore:
+      # Later majors cannot upload to act's artifact server.
+      - dependency-name: actions/upload-artifact
+        update-types: [version-update:semver-major]
+      # The release script sets this one.
+      - dependency-name: OWNER/cmake-matrix
