@@ -48,7 +48,8 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: ./
+      # act does not know the newer `$/`.
+      - uses: ./ # zizmor: ignore[self-repository]
         with:
           source-dir: examples/ringbuffer
           build-types: Debug, Release

@@ -39,7 +39,7 @@ export class CellRun {
   readonly logs: string;
 
   constructor(
-    readonly recipe: Recipe,
+    public recipe: Recipe,
     readonly folder: string,
     readonly context: CellContext,
   ) {

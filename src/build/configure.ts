@@ -6,6 +6,7 @@ import { configureLine } from './command-lines.ts';
 import { errorsOf } from './failure.ts';
 import { type CompileGroup, readTree, type Tree } from './file-api.ts';
 import { checkLabel } from './label.ts';
+import { withProjectsConfigurations } from './recipe.ts';
 import { cellCommands } from './reproduce.ts';
 import { ownFilesOf, startTree } from './tree.ts';
 
@@ -24,7 +25,12 @@ export async function configure(run: CellRun, mayReuse: boolean): Promise<Config
     ? await context.checks.configure(job)
     : { ok: await job.step(() => job.run()), use: result.cache.checks };
   result.cache.checks = use;
-  if (!ok) return undefined;
+  if (!ok) {
+    const other = !run.cancelled && withProjectsConfigurations(recipe);
+    if (!other) return undefined;
+    run.recipe = other;
+    return configure(run, mayReuse);
+  }
 
   const tree = readTree(run.folder);
   const configuration =

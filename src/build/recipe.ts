@@ -87,6 +87,15 @@ export function recipeOf(
   };
 }
 
+/**
+ * A project that appends its own build type to CMAKE_CONFIGURATION_TYPES breaks when that type is there already.
+ * This is the recipe that leaves the list to it, if the given one does not.
+ */
+export function withProjectsConfigurations(recipe: Recipe): Recipe | undefined {
+  const configureArgs = recipe.configureArgs.filter((arg) => arg !== `-DCMAKE_CONFIGURATION_TYPES=${recipe.buildType}`);
+  return configureArgs.length < recipe.configureArgs.length ? { ...recipe, configureArgs } : undefined;
+}
+
 function prefixed(axes: Cell['axes'], prefix: string): Record<string, string> {
   const entries = Object.entries(axes).filter(([key]) => key.startsWith(prefix));
   return Object.fromEntries(entries.map(([key, value]) => [key.slice(prefix.length), value]));

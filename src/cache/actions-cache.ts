@@ -32,7 +32,9 @@ export class ActionsCache {
     private readonly progress: Progress,
   ) {
     const { env } = launch;
-    this.usable = settings.cache && !!env.ACTIONS_RUNTIME_TOKEN && !!(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL);
+    // act's cache server needs no token.
+    const hasAccess = settings.onRunner || !!env.ACTIONS_RUNTIME_TOKEN;
+    this.usable = settings.cache && hasAccess && !!(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL);
     if (this.usable) this.prefixes = keyPrefixes(recipes, settings, env);
     else if (settings.cache && settings.onRunner) this.giveUp('the runner offers no cache service');
   }

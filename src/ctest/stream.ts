@@ -11,6 +11,8 @@ export interface StreamListener {
 }
 
 const PREAMBLE = /^(Test command: |Working Directory: |Environment variable| \S|Test timeout )/;
+const CHATTER =
+  /^(test \d+$|UpdateCTestConfiguration|Parse Config file|(Done c|C)onstructing a list|Updating test list|Added 0 tests|Checking test dependency)/;
 const REMARKS_KEPT = 8;
 const RESULT_LIMIT = 1 << 20;
 
@@ -62,7 +64,7 @@ export class CtestStream {
       if (result[1]) this.total = Number(result[1]);
       this.listener.remark(line);
       this.readResult(Number(result[2]), result[3] ?? '');
-    } else if (line && !/^test \d+$/.test(line)) {
+    } else if (line && !CHATTER.test(line)) {
       this.remarks = [...this.remarks.slice(-REMARKS_KEPT), line];
       this.listener.remark(line);
     }

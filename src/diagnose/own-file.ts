@@ -99,8 +99,9 @@ export function ownFileFinder(project: Project, origin: Origin): (written: strin
   }
 
   return (written) => {
-    if (written.length > 2000 || written.includes('\0')) return undefined;
-    for (const path of readings(written, slashed(project.workspace))) {
+    // Output without a line end can put any amount of text before the path.
+    const end = written.slice(Math.max(written.length - 2000, written.lastIndexOf('\0') + 1));
+    for (const path of readings(end, slashed(project.workspace))) {
       const file = path === '' ? undefined : find(path);
       if (file !== undefined) return file ?? undefined;
     }

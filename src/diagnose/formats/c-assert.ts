@@ -20,8 +20,11 @@ export const cAssert: Format = {
     // glibc: "program: file:line: function: Assertion `x' failed."
     const glibc = line.search(/: Assertion [`'"‘]/);
     if (glibc >= 0) {
-      const split = splitPlace(line);
-      return { certainty: Certainty.sure, message: [line.slice(glibc + 2)], places: split ? [split.place] : [] };
+      // The program may have left anything on the line before it, such as a time that looks like a position.
+      const places: Place[] = [];
+      for (let split = splitPlace(line.slice(0, glibc + 1)); split; split = splitPlace(split.rest))
+        places.push(split.place);
+      return { certainty: Certainty.sure, message: [line.slice(glibc + 2)], places: places.slice(-3).reverse() };
     }
     const found = trailingPlace(line);
     return found && { certainty: Certainty.sure, message: [found.text], places: [found.place] };

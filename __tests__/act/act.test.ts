@@ -1,0 +1,97 @@
+import { readdirSync } from 'node:fs';
+import { act, repository } from '../support/act.ts';
+import { oneProgram } from '../support/sandbox.ts';
+
+const FAILS_WITH_CLANG = oneProgram(
+  '#undef NDEBUG\n#include <assert.h>\nint main(void) {\n#ifdef __clang__\n  assert(!"clang");\n#endif\n}\n',
+);
+const FOUR_CELLS = 'compilers: gcc, clang\nbuild-types: Debug, Release';
+const indent = (text, spaces) => text.replace(/^/gm, ' '.repeat(spaces));
+
+const oneJob = (uses, inputs, then) => `jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - id: cells
+        uses: ${uses}
+        with:
+${indent(inputs, 10)}
+      - if: always()
+        run: ${then}
+`;
+
+const calling = (inputs) => `jobs:
+  cells:
+    uses: OWNER/cmake-matrix/.github/workflows/matrix.yml@v1
+    permissions: { contents: read, checks: write }
+    with:
+${indent(inputs, 6)}
+  after:
+    needs: cells
+    if: always()
+    runs-on: ubuntu-latest
+    steps:
+      - run: echo "seen \${{ needs.cells.result }} \${{ needs.cells.outputs.conclusion }} \${{ needs.cells.outputs.total }}"
+`;
+
+const COUNTS =
+  'echo "seen ${{ steps.cells.outputs.conclusion }} ${{ steps.cells.outputs.total }} ${{ steps.cells.outputs.failed }}"';
+
+test("a uses: step gives its outputs to a later step, and a second run hits act's cache", async () => {
+  const then = `${COUNTS} && cp "\${{ steps.cells.outputs.results }}" "$KEEP"`;
+  const box = repository(oneProgram(), oneJob('OWNER/cmake-matrix@v1', 'build-types: Debug', then));
+  // In host mode act gives each job a new workspace, and objects only match across workspaces under a base_dir.
+  const env = { KEEP: `${box.home}/results.json`, CCACHE_BASEDIR: box.home };
+  const results = [];
+  for (const _ of ['first', 'second']) {
+    expect(await act(box, { env })).toMatchObject({ code: 0, log: expect.stringMatching(/^seen success 1 0$/m) });
+    results.push(JSON.parse(box.read('../results.json')));
+  }
+  expect(results[0].cacheNotes).toEqual([
+    expect.stringMatching(/^Nothing to restore/),
+    expect.stringMatching(/^Saved/),
+  ]);
+  expect(results[1].cacheNotes).toEqual([expect.stringMatching(/^Restored/), 'Not saved: nothing changed.']);
+  expect(results[1].cells[0].cache).toMatchObject({ checks: { outcome: 'reused' }, objects: { hits: 1, misses: 0 } });
+});
+
+test('the composite action fails the job, annotates once, and still uploads the report', async () => {
+  const box = repository(FAILS_WITH_CLANG, oneJob('OWNER/cmake-matrix/run-and-upload@v1', FOUR_CELLS, COUNTS));
+  const { code, log, errors } = await act(box);
+  expect([code, errors]).toEqual([1, [expect.stringContaining('file=app.c,line=5')]]);
+  expect(log).toMatch(/^seen failure 4 2$/m);
+  expect(JSON.parse(box.read('../artifacts/cmake-matrix-report/results.json')).cells).toHaveLength(4);
+});
+
+describe('the reusable workflow', () => {
+  test('runs 4 shards, annotates once, and fails its caller', async () => {
+    const box = repository(FAILS_WITH_CLANG, calling(FOUR_CELLS));
+    const { code, log, errors } = await act(box);
+    expect([code, errors]).toEqual([
+      1,
+      [expect.stringMatching(/file=app\.c,line=5.*2 of 4 cells: every one with compiler clang/)],
+    ]);
+    expect(log).toContain('Failed: 2 of 4 cells failed');
+    expect(readdirSync(`${box.home}/artifacts`)).toHaveLength(5);
+  });
+
+  const passing = () =>
+    repository(
+      { ...oneProgram('#include "made.h"\n'), 'cells.yml': 'build-type: [Debug, Release]\ncompiler: [gcc, clang]\n' },
+      calling('matrix-file: cells.yml\nmax-shards: 2\nsetup: |\n  echo "int main(void) { return 0; }" > made.h'),
+    );
+
+  test('passes, after its set-up command, and exposes the outputs', async () => {
+    expect(await act(passing())).toMatchObject({
+      code: 0,
+      errors: [],
+      log: expect.stringMatching(/^seen success success 4$/m),
+    });
+  });
+
+  test("fails when a shard's results are lost", async () => {
+    const { code, errors } = await act(passing(), { env: { LOSE: '*-shard-1-*' } });
+    expect([code, errors]).toEqual([1, [expect.stringMatching(/shard clang\S+ is missing/)]]);
+  });
+});

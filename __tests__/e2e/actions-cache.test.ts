@@ -1,0 +1,82 @@
+import { withCacheService } from '../support/cache-service.ts';
+import { action } from '../support/drive.ts';
+import { oneProgram, Sandbox } from '../support/sandbox.ts';
+
+const FAILING = 'int main(void) { return 1; }\n';
+
+/** A run on a new machine: the same workspace, and nothing else. */
+function onNewRunner(box, inputs, env) {
+  box.sh('rm -rf ../temp build');
+  return action(box, inputs, { env });
+}
+
+test('is saved although tests fail, then restored, and not saved again unchanged', () =>
+  withCacheService(async (service, env) => {
+    const box = new Sandbox(oneProgram(FAILING));
+    const first = await onNewRunner(box, {}, env);
+    expect([first.code, first.warnings, service.entries.length]).toEqual([1, [], 1]);
+    expect(service.entries[0].key).toMatch(/^cmake-matrix-v1-linux-[a-z0-9-]+$/);
+
+    const second = await onNewRunner(box, { 'cache-dir': '../temp/elsewhere' }, env);
+    expect(second.cell.cache).toMatchObject({ checks: { outcome: 'reused' }, objects: { hits: 1, misses: 0 } });
+    expect(second.results.cacheNotes).toEqual([`Restored ${service.entries[0].key}.`, 'Not saved: nothing changed.']);
+    expect(service.entries).toHaveLength(1);
+  }));
+
+test('other cells fall back to it, and another cache-key does not', () =>
+  withCacheService(async (service, env) => {
+    const box = new Sandbox(oneProgram());
+    await onNewRunner(box, {}, env);
+    const wider = await onNewRunner(box, { 'build-types': 'Release, Debug' }, env);
+    expect(wider.results.cells.map(({ cache }) => cache.objects.hits)).toEqual([1, 0]);
+    expect(wider.summary).toContain('which other cells saved');
+    expect((await onNewRunner(box, { 'cache-key': 'Try, again!' }, env)).cell.cache.objects.hits).toBe(0);
+    expect(new Set(service.entries.map(({ key }) => key)).size).toBe(3);
+  }));
+
+test('objects that a run did not use are dropped from what it saves', () =>
+  withCacheService(async (_service, env) => {
+    const box = new Sandbox(oneProgram());
+    await onNewRunner(box, {}, env);
+    // ccache takes an age in whole seconds.
+    box.sh('sleep 2');
+    box.write({ 'app.c': FAILING });
+    await onNewRunner(box, {}, env);
+    expect((await onNewRunner(box, {}, env)).cell.cache.objects.hits).toBe(1);
+    box.write(oneProgram());
+    expect((await onNewRunner(box, {}, env)).cell.cache.objects.hits).toBe(0);
+  }));
+
+test.each([
+  [{ 'cache-save': false }, {}],
+  [{}, { ACTIONS_CACHE_MODE: 'read' }],
+  [{ cache: false }, {}],
+])('is not saved with %j %j', (inputs, more) =>
+  withCacheService(async (service, env) => {
+    const run = await onNewRunner(new Sandbox(oneProgram()), inputs, { ...env, ...more });
+    expect([run.code, run.warnings, service.entries]).toEqual([0, [], []]);
+  }),
+);
+
+test.each([
+  ['is absent', (_service, env) => delete env.ACTIONS_CACHE_URL],
+  ['refuses everything', (service) => Object.assign(service, { refuse: () => true })],
+  [
+    'refuses the upload',
+    (service) => Object.assign(service, { entries: [], refuse: ({ method }) => method === 'PATCH' }),
+  ],
+  [
+    'serves half an archive',
+    ({ entries }) => Object.assign(entries[0], { archive: entries[0].archive.subarray(0, 300) }),
+  ],
+])('a service that %s costs one warning', (_name, spoil) =>
+  withCacheService(async (service, env) => {
+    const box = new Sandbox(oneProgram());
+    await onNewRunner(box, {}, env);
+    spoil(service, env);
+    const run = await onNewRunner(box, {}, env);
+    expect([run.code, run.errors]).toEqual([0, []]);
+    expect(run.warnings).toEqual([expect.objectContaining({ message: expect.stringContaining('Actions cache') })]);
+    expect(run.summary).not.toContain('Saved');
+  }),
+);

@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { action } from '../support/drive.ts';
+import { cmakeLists, oneProgram, Sandbox } from '../support/sandbox.ts';
+
+const objects = async (...args) => (await action(...args)).cell.cache.objects;
+
+test('a second run hits, an edit misses, and cache: false goes around ccache', async () => {
+  const box = new Sandbox(oneProgram());
+  expect(await objects(box)).toMatchObject({ hits: 0, misses: 1, reason: 'the cache was empty' });
+  expect(await objects(box)).toMatchObject({ hits: 1, misses: 0 });
+  box.write({ 'app.c': 'int main(void) { return 1; }\n' });
+  expect(await action(box)).toMatchObject({ code: 1, cell: { cache: { objects: { hits: 0, misses: 1 } } } });
+  expect(await objects(box, { cache: false })).toMatchObject({ hits: 0, misses: 0, reason: 'cache is off' });
+  expect(box.read('build/matrix/Release/build.ninja')).not.toContain('LAUNCHER');
+});
+
+test('an object is not reused when the compiler behind a wrapper changes', async () => {
+  const box = new Sandbox({
+    ...oneProgram('int main(void) { return CODE; }\n'),
+    '../cc': '#!/bin/sh\nexec gcc $(cat "$HOME/flags") "$@"\n',
+    '../flags': '-DCODE=0',
+  });
+  expect((await action(box, { compilers: '../cc' })).code).toBe(0);
+  box.write({ '../flags': '-DCODE=1' });
+  expect((await action(box, { compilers: '../cc' })).tests.app.status).toBe('failed');
+});
+
+test("the user's own settings hold, remote storage among them", async () => {
+  const box = new Sandbox(oneProgram());
+  box.write({ '../.config/ccache/ccache.conf': `remote_storage = file:${box.home}/remote\n` });
+  await action(box, { 'cache-dir': '../one' });
+  expect(await objects(box, { 'cache-dir': '../two' })).toMatchObject({ hits: 1 });
+
+  await action(box, {}, { env: { CCACHE_DIR: `${box.home}/mine` } });
+  expect([existsSync(`${box.home}/mine`), existsSync(`${box.home}/temp/cmake-matrix/cmake-matrix-v1/ccache`)]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('cache-max-size bounds the objects', async () => {
+  const box = new Sandbox(oneProgram('char big[400000] = {\n#include "noise.inc"\n};\nint main(void) { return 0; }\n'));
+  box.sh("head -c 400000 /dev/urandom | od -An -v -td1 | sed -E 's/([0-9]) /\\1,/g; s/$/,/' > noise.inc");
+  const kilobytes = async (inputs) => {
+    await action(box, { ...inputs, 'cache-dir': '../cache' });
+    return Number(
+      box.sh("find ../cache/*/ccache -type f -printf '%s\\n' | awk '{ sum += $1 } END { print sum / 1000 }'"),
+    );
+  };
+  expect(await kilobytes({})).toBeGreaterThan(400);
+  expect(await kilobytes({ 'cache-max-size': '100K' })).toBeLessThan(100);
+});
+
+test.each([
+  ['RULE_LAUNCH_COMPILE', 'set_property(GLOBAL PROPERTY RULE_LAUNCH_COMPILE ${CMAKE_SOURCE_DIR}/launcher)'],
+  ['a launcher property', 'set_target_properties(app PROPERTIES C_COMPILER_LAUNCHER ${CMAKE_SOURCE_DIR}/launcher)'],
+])('a project with %s is not wrapped twice', async (_name, line) => {
+  const box = new Sandbox({ ...oneProgram(undefined, line), launcher: '#!/bin/sh\nexec "$@"\n' });
+  const run = await action(box, { 'build-args': '--verbose' });
+  expect(run.code).toBe(0);
+  expect(box.read('build/matrix/report/logs/Release/build.log')).toMatch(/\] \S+\/launcher \S+\/cc .*app\.c\n/);
+  expect(run.summary).toContain('its own launcher');
+});
+
+test("a project's own ccache uses the run's cache", async () => {
+  const box = new Sandbox(oneProgram(undefined, 'set_property(GLOBAL PROPERTY RULE_LAUNCH_COMPILE ccache)'));
+  await action(box);
+  expect(await objects(box)).toMatchObject({ hits: 1, uncacheable: {} });
+});
+
+test('precompiled headers, LTO and unity builds hit in a new checkout', async () => {
+  const body = `foreach(name precompiled optimised unity)
+  add_executable(\${name} main.cpp part.cpp)
+  add_test(NAME \${name} COMMAND \${name})
+endforeach()
+target_precompile_headers(precompiled PRIVATE part.hpp)
+set_target_properties(optimised PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
+set_target_properties(unity PROPERTIES UNITY_BUILD ON)`;
+  const files = {
+    'CMakeLists.txt': cmakeLists('CXX', body),
+    'part.hpp': '#pragma once\nint part();\n',
+    'part.cpp': 'int part() { return 0; }\n',
+    'main.cpp': '#include "part.hpp"\nint main() { return part(); }\n',
+  };
+  const box = new Sandbox(files);
+  await action(box, { compilers: 'gcc, clang' });
+  box.write(files);
+  const { results, code } = await action(box, { compilers: 'gcc, clang' });
+  expect(code).toBe(0);
+  expect(results.cells.map(({ cache }) => cache.objects)).toEqual(
+    Array(2).fill({ hits: 6, misses: 0, uncacheable: {} }),
+  );
+});
+
+test('the summary says why a compilation could not be cached', async () => {
+  const run = await action(new Sandbox(oneProgram(undefined, 'target_compile_options(app PRIVATE -save-temps)')));
+  expect(run.cell.cache.objects.uncacheable).toEqual({ 'compiler option that ccache does not support': 1 });
+  expect(run.summary).toContain('compiler option that ccache does not support');
+});

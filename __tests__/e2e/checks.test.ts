@@ -1,0 +1,327 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { readEntry, writeEntry } from '../../src/cache/checks/entry.ts';
+import { action, withCMake } from '../support/drive.ts';
+import { cmakeLists, Sandbox } from '../support/sandbox.ts';
+
+/** The one test is named after the answer, so results.json tells what the check found. */
+function project(checks, files = {}) {
+  const includes = [
+    'CheckIncludeFile',
+    'CheckSymbolExists',
+    'CheckLibraryExists',
+    'CheckCSourceCompiles',
+    'CheckCSourceRuns',
+  ];
+  const body = `${includes.map((name) => `include(${name})`).join('\n')}
+${checks}
+if(FOUND)
+  set(answer yes)
+else()
+  set(answer no)
+endif()
+add_executable(app app.c)
+add_test(NAME \${answer} COMMAND app)`;
+  return new Sandbox({ 'CMakeLists.txt': cmakeLists('C', body), 'app.c': 'int main(void) { return 0; }\n', ...files });
+}
+
+async function outcome(box, inputs = {}, options = {}) {
+  const { cell } = await action(box, inputs, options);
+  expect(cell.errors).toEqual([]);
+  return `${cell.tests[0].name}, ${cell.cache.checks.outcome}`;
+}
+
+const HAS_FEATURE = 'check_symbol_exists(FEATURE feature.h FOUND)';
+const IN_WORKSPACE = `set(CMAKE_REQUIRED_INCLUDES "\${CMAKE_SOURCE_DIR}/my include")\n${HAS_FEATURE}`;
+const NEEDS_MACRO = 'check_c_source_compiles("int main(void) { return FEATURE; }" FOUND)';
+const ON = '#define FEATURE 1\n';
+const OFF = '#define FEATURF 1\n';
+const library = (symbol, file) =>
+  `mkdir -p ../lib && echo 'int ${symbol}(void) { return 0; }' | cc -x c -c - -o ../f.o && rm -f ../lib/${file} && ar rc ../lib/${file} ../f.o`;
+const guarded = (call) => `if(NOT DEFINED FOUND)\n  ${call}\nendif()`;
+const TRY = 'try_compile(FOUND ${CMAKE_BINARY_DIR} ${CMAKE_SOURCE_DIR}/probe.c';
+
+/** In each case the check says no, and after `change` it must say yes. */
+const CHANGES = {
+  'a header appears in the workspace, in a new folder': {
+    checks: IN_WORKSPACE,
+    change: (box) => box.write({ 'my include/feature.h': ON }),
+  },
+  'a header changes at the same size and time': {
+    checks: IN_WORKSPACE,
+    files: { 'my include/feature.h': OFF },
+    change: (box) =>
+      box.sh(
+        `cd 'my include' && cp -p feature.h ../../old && printf '${ON}' > feature.h && touch -r ../../old feature.h`,
+      ),
+  },
+  'a header that a header includes changes': {
+    checks: IN_WORKSPACE,
+    files: {
+      'my include/feature.h': '#define INNER "detail/a.h"\n#include INNER\n',
+      'my include/detail/a.h': '#include "../b.h"\n',
+      'my include/b.h': OFF,
+    },
+    change: (box) => box.write({ 'my include/b.h': ON }),
+  },
+  'a header that __has_include asks for appears': {
+    checks: IN_WORKSPACE,
+    files: { 'my include/feature.h': `#if __has_include(<sub/extra.h>)\n${ON}#endif\n` },
+    change: (box) => box.write({ 'my include/sub/extra.h': '' }),
+  },
+  'a header disappears and uncovers another': {
+    checks: `set(CMAKE_REQUIRED_FLAGS "-I\${CMAKE_SOURCE_DIR}/a -isystem \${CMAKE_SOURCE_DIR}/b")\n${HAS_FEATURE}`,
+    files: { 'a/feature.h': OFF, 'b/feature.h': ON },
+    change: (box) => box.sh('rm a/feature.h'),
+  },
+  'a header appears outside the workspace, on CPATH': {
+    checks: 'check_include_file(feature.h FOUND)',
+    prepare: (box) => Object.assign(box.env, { CPATH: join(box.home, 'include') }),
+    change: (box) => box.write({ '../include/feature.h': '' }),
+  },
+  "a header changes in an imported target's folder": {
+    checks: `add_library(Dep::inner INTERFACE IMPORTED)
+set_target_properties(Dep::inner PROPERTIES INTERFACE_INCLUDE_DIRECTORIES $ENV{HOME}/dep)
+add_library(Dep::dep INTERFACE IMPORTED)
+target_link_libraries(Dep::dep INTERFACE Dep::inner)
+set(CMAKE_REQUIRED_LIBRARIES Dep::dep)\n${HAS_FEATURE}`,
+    files: { '../dep/feature.h': OFF },
+    change: (box) => box.write({ '../dep/feature.h': ON }),
+  },
+  'the template of a generated header changes': {
+    checks: `configure_file(feature.h.in feature.h)\nset(CMAKE_REQUIRED_INCLUDES \${CMAKE_BINARY_DIR})\n${HAS_FEATURE}`,
+    files: { 'feature.h.in': OFF },
+    change: (box) => box.write({ 'feature.h.in': ON }),
+  },
+  'a header that a program generates changes': {
+    checks: `execute_process(COMMAND cat $ENV{HOME}/text OUTPUT_FILE \${CMAKE_BINARY_DIR}/feature.h)\nset(CMAKE_REQUIRED_INCLUDES \${CMAKE_BINARY_DIR})\n${HAS_FEATURE}`,
+    files: { '../text': OFF },
+    change: (box) => box.write({ '../text': ON }),
+  },
+  'a library appears on LIBRARY_PATH': {
+    checks: 'check_library_exists(extra feature "" FOUND)',
+    prepare: (box) => Object.assign(box.env, { LIBRARY_PATH: join(box.home, 'lib') }),
+    change: (box) => box.sh(library('feature', 'libextra.a')),
+  },
+  'a library changes at the same size': {
+    checks: 'check_library_exists(extra feature $ENV{HOME}/lib FOUND)',
+    prepare: (box) => box.sh(library('featurf', 'libextra.a')),
+    change: (box) => box.sh(library('feature', 'libextra.a')),
+  },
+  'a library behind a linker script changes': {
+    checks: 'check_library_exists(extra feature $ENV{HOME}/lib FOUND)',
+    prepare: (box) => box.sh(`${library('featurf', 'libinner.a')} && echo 'INPUT(-linner)' > ../lib/libextra.so`),
+    change: (box) => box.sh(library('feature', 'libinner.a')),
+  },
+  'CFLAGS changes': { checks: NEEDS_MACRO, change: (box) => Object.assign(box.env, { CFLAGS: '-DFEATURE=0' }) },
+  'the flags in configure-args change': {
+    checks: NEEDS_MACRO,
+    change: (_box, inputs) => Object.assign(inputs, { 'configure-args': '-DCMAKE_C_FLAGS=-DFEATURE=0' }),
+  },
+  'a variable that the project passes on changes': {
+    checks: `set(CMAKE_REQUIRED_DEFINITIONS $ENV{EXTRA})\n${NEEDS_MACRO}`,
+    change: (box) => Object.assign(box.env, { EXTRA: '-DFEATURE=0' }),
+  },
+  "a program's output that the project passes on changes": {
+    checks: `execute_process(COMMAND cat $ENV{HOME}/flags OUTPUT_VARIABLE flags)\nset(CMAKE_REQUIRED_FLAGS \${flags})\n${NEEDS_MACRO}`,
+    files: { '../flags': '-DFEATURF=0' },
+    change: (box) => box.write({ '../flags': '-DFEATURE=0' }),
+  },
+  'the compiler changes behind its name': {
+    checks: NEEDS_MACRO,
+    files: { '../bin/cc': '#!/bin/sh\nexec gcc $(cat "$HOME/flags") "$@"\n', '../flags': '' },
+    prepare: (box) => Object.assign(box.env, { PATH: `${box.home}/bin:${box.env.PATH}` }),
+    change: (box) => box.write({ '../flags': '-DFEATURE=0' }),
+  },
+  'another compiler comes first on PATH': {
+    checks: 'check_symbol_exists(__clang__ stddef.h FOUND)',
+    prepare: (box) => Object.assign(box.env, { PATH: `${box.home}/bin:${box.env.PATH}` }),
+    change: (box) => box.sh('mkdir ../bin && ln -s "$(command -v clang)" ../bin/cc'),
+  },
+  'the toolchain file changes': {
+    checks: NEEDS_MACRO,
+    files: { '../tools.cmake': 'set(CMAKE_C_FLAGS_INIT -DFEATURF=0)\n' },
+    prepare: (_box, inputs) => Object.assign(inputs, { matrix: 'toolchain-file: ../tools.cmake' }),
+    change: (box) => box.write({ '../tools.cmake': 'set(CMAKE_C_FLAGS_INIT -DFEATURE=0)\n' }),
+  },
+  'an included CMake file changes': {
+    checks: 'include(checks.cmake)',
+    files: { 'checks.cmake': 'check_include_file(stdiq.h FOUND)\n' },
+    change: (box) => box.write({ 'checks.cmake': 'check_include_file(stdio.h FOUND)\n' }),
+  },
+  "CMake's version changes": {
+    checks: 'check_c_source_compiles("int main(void) { int a[${CMAKE_MAJOR_VERSION} - 4]; }" FOUND)',
+    prepare: (box) => Object.assign(box.env, withCMake(box, 'oldest').env),
+    change: (box) => Object.assign(box.env, withCMake(box, 'newest').env),
+  },
+  "a probe's source changes": {
+    checks: guarded(`${TRY})`),
+    files: { 'probe.c': 'int main(void) { return x; }\n' },
+    change: (box) => box.write({ 'probe.c': 'int main(void) { return 0; }\n' }),
+  },
+  "a header beside a probe's source changes": {
+    checks: guarded(`${TRY})`),
+    files: { 'probe.c': '#include "local.h"\nint main(void) { return FEATURE; }\n', 'local.h': OFF },
+    change: (box) => box.write({ 'local.h': ON }),
+  },
+  'a variable that only skipped code reads changes': {
+    checks: `set(flags "$ENV{EXTRA}")\n${guarded(`${TRY} COMPILE_DEFINITIONS \${flags})`)}`,
+    files: { 'probe.c': 'int main(void) { return FEATURE; }\n' },
+    change: (box) => Object.assign(box.env, { EXTRA: '-DFEATURE=0' }),
+  },
+  'the environment that only skipped code reads changes': {
+    checks: guarded(`${TRY} COMPILE_DEFINITIONS $ENV{EXTRA})`),
+    files: { 'probe.c': 'int main(void) { return FEATURE; }\n' },
+    change: (box) => Object.assign(box.env, { EXTRA: '-DFEATURE=0' }),
+  },
+};
+
+test.each(Object.entries(CHANGES))('checks run again when %s', async (_name, { checks, files, prepare, change }) => {
+  const box = project(checks, files);
+  const inputs = {};
+  prepare?.(box, inputs);
+  expect(await outcome(box, inputs)).toBe('no, stored');
+  expect(await outcome(box, inputs)).toBe('no, reused');
+  change(box, inputs);
+  expect(await outcome(box, inputs)).toBe('yes, stored');
+});
+
+test.each([
+  [
+    'a probe that reads a file',
+    'check_c_source_runs("#include <stdio.h>\nint main(void) { return !fopen(\\"$ENV{HOME}/flag\\", \\"r\\"); }" FOUND)',
+  ],
+  [
+    'a probe whose skipped code runs a program',
+    guarded(
+      `execute_process(COMMAND cat $ENV{HOME}/flag OUTPUT_VARIABLE flags ERROR_QUIET)\n${TRY} COMPILE_DEFINITIONS \${flags})`,
+    ),
+  ],
+  [
+    'a probe whose skipped code reads the output of a program',
+    `execute_process(COMMAND cat $ENV{HOME}/flag OUTPUT_VARIABLE flags ERROR_QUIET)\n${guarded(`${TRY} COMPILE_DEFINITIONS \${flags})`)}`,
+  ],
+])('%s runs every time, while the rest is reused', async (_name, checks) => {
+  const box = project(checks, { 'probe.c': 'int main(void) { return FEATURE; }\n' });
+  expect(await outcome(box)).toBe('no, stored');
+  box.write({ '../flag': '-DFEATURE=0' });
+  expect(await outcome(box)).toBe('yes, reused');
+});
+
+test.each(['oldest', 'newest'])(
+  'a new checkout elsewhere, with an edited source and another run id, runs no check on the %s CMake',
+  async (which) => {
+    const checks = `set(BUILD_NUMBER $ENV{GITHUB_RUN_ID})
+set(CMAKE_REQUIRED_INCLUDES \${CMAKE_SOURCE_DIR})
+include(CheckTypeSize)
+check_type_size(long SIZEOF_LONG)
+check_c_source_runs("int main(void) { return sizeof(char) - 1; }" RUNS)
+find_package(Threads)
+${guarded(`${TRY})`)}`;
+    const files = { 'probe.c': 'int main(void) { return 0; }\n' };
+    const [first, second] = [
+      project(checks, files),
+      project(checks, { ...files, 'app.c': 'int main(void) { return 1 - 1; }\n', 'new.c': '' }),
+    ];
+    const inputs = { 'cache-dir': join(first.home, 'cache') };
+    const { env } = withCMake(first, which);
+    const fresh = await action(first, inputs, { env: { ...env, GITHUB_RUN_ID: '1' } });
+    const seeded = await action(second, inputs, { env: { ...env, GITHUB_RUN_ID: '2' } });
+
+    expect(seeded.cell.cache.checks).toEqual({ outcome: 'reused', count: fresh.cell.cache.checks.count });
+    expect(seeded.cell.cache.checks.count).toBeGreaterThanOrEqual(7);
+    const checking = /Looking for|Performing Test|identification|Check size/;
+    expect(first.read('build/matrix/report/logs/Release/configure.log')).toMatch(checking);
+    expect(second.read('build/matrix/report/logs/Release/configure.log')).not.toMatch(checking);
+    const commandsOf = (box) => box.read('build/matrix/Release/compile_commands.json').replaceAll(box.root, '');
+    expect(commandsOf(second)).toBe(commandsOf(first));
+  },
+);
+
+test('nothing else is kept from an earlier cache', async () => {
+  const box = project('find_file(FOUND wanted.txt PATHS $ENV{HOME})', { '../wanted.txt': '' });
+  expect(await outcome(box)).toBe('yes, stored');
+  box.sh('rm ../wanted.txt');
+  expect(await outcome(box)).toBe('no, reused');
+});
+
+test('cells share checks across generators only where the project treats them alike', async () => {
+  const box = project(
+    `if(CMAKE_GENERATOR STREQUAL Ninja)\n  set(CMAKE_REQUIRED_DEFINITIONS -DFEATURE=0)\nendif()\n${NEEDS_MACRO}`,
+  );
+  const outcomes = async () =>
+    (await action(box, { generators: 'Ninja, Unix Makefiles' })).results.cells.map(
+      ({ tests, cache }) => `${tests[0].name}, ${cache.checks.outcome}`,
+    );
+  expect(await outcomes()).toEqual(['yes, stored', 'no, stored']);
+  expect(await outcomes()).toEqual(['yes, reused', 'no, reused']);
+});
+
+test('the configurations of a multi-config generator share their checks', async () => {
+  const { results } = await action(project(NEEDS_MACRO), {
+    generators: 'Ninja Multi-Config',
+    'build-types': 'Debug, Release',
+  });
+  expect(results.cells.map(({ cache }) => cache.checks.outcome)).toEqual(['stored', 'reused']);
+});
+
+test('a project whose seeded configure differs goes without, and the summary says why', async () => {
+  const box = project(
+    'if(NOT DEFINED FOUND)\n  add_compile_definitions(FIRST)\nendif()\ncheck_include_file(stdio.h FOUND)',
+    {
+      'app.c': 'int main(void) { return !FIRST; }\n',
+    },
+  );
+  for (const _ of ['first', 'second']) {
+    const run = await action(box);
+    expect([run.code, run.cell.cache.checks.outcome]).toEqual([0, 'unused']);
+    expect(run.summary).toContain('generates a different');
+  }
+});
+
+test('reuse-checks: false stores and reuses nothing', async () => {
+  const box = project(NEEDS_MACRO);
+  expect(await outcome(box)).toBe('no, stored');
+  expect(await outcome(box, { 'reuse-checks': false })).toBe('no, unused');
+});
+
+describe('a stored entry', () => {
+  async function afterEditing(edit, files = {}) {
+    const box = project('check_include_file(stdio.h FOUND)\nadd_compile_definitions(FOUND=${FOUND})', files);
+    await action(box);
+    const folder = join(box.home, 'temp/cmake-matrix/cmake-matrix-v1/checks');
+    const file = join(folder, readdirSync(folder)[0]);
+    edit(file, readEntry(file), box);
+    const { cell } = await action(box);
+    expect(cell.tests).toMatchObject([{ name: 'yes', status: 'passed' }]);
+    return cell.cache.checks;
+  }
+
+  test('expires after 7 days', async () => {
+    const aged = (days) =>
+      afterEditing((file, entry) => writeEntry(file, { ...entry, created: Date.now() - days * 86_400_000 }));
+    expect(await aged(6.9)).toMatchObject({ outcome: 'reused' });
+    expect(await aged(7.1)).toMatchObject({ outcome: 'stored', reason: expect.stringContaining('7 days') });
+  });
+
+  test.each([
+    ['cut short', (text) => text.slice(0, 500)],
+    [
+      'altered',
+      (text) =>
+        text.replace('"name":"FOUND","type":"INTERNAL","value":"1"', '"name":"FOUND","type":"INTERNAL","value":"0"'),
+    ],
+  ])('is not used when it is %s', async (_name, damage) => {
+    const use = await afterEditing((file, _entry, box) => box.write({ [file]: damage(box.read(file)) }));
+    expect(use).toMatchObject({ outcome: 'stored', reason: expect.stringContaining('damaged') });
+  });
+
+  test('that breaks the build makes the cell start again without it', async () => {
+    const spoil = (file, entry) => {
+      entry.finding.seed.variables.find(({ name }) => name === 'FOUND').value = 'nonsense';
+      writeEntry(file, entry);
+    };
+    const use = await afterEditing(spoil, { 'app.c': 'int main(void) { return !FOUND; }\n' });
+    expect(use).toMatchObject({ outcome: 'unused', reason: expect.stringContaining('redone') });
+  });
+});
