@@ -1,8 +1,22 @@
 // Builds dist/. With --check it only says whether dist/ is current.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { licenceNotices } from './licences.ts';
+
+/** @actions/core imports undici for one class that only a proxy needs. Evaluating it would slow every start. */
+const lazyUndici: Plugin = {
+  name: 'lazy-undici',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^undici$/ }, ({ importer, resolveDir }) =>
+      importer.includes('http-client') ? { path: 'proxy-agent', namespace: 'lazy', pluginData: resolveDir } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ pluginData }) => ({
+      contents: "export function ProxyAgent(options) { return new (require('undici').ProxyAgent)(options); }",
+      resolveDir: pluginData,
+    }));
+  },
+};
 
 const { outputFiles, metafile } = await build({
   entryPoints: ['src/action.ts', 'src/cli.ts', 'src/cache-client.ts'],
@@ -17,6 +31,7 @@ const { outputFiles, metafile } = await build({
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
   },
+  plugins: [lazyUndici],
   legalComments: 'none',
   metafile: true,
   write: false,

@@ -4,8 +4,8 @@ import { join, resolve } from 'node:path';
 import type { Results } from '../../src/results/model.ts';
 
 const ACTION = resolve(import.meta.dirname, '../../dist/action.js');
-const REPORT_MEMORY =
-  "data:text/javascript,process.on('exit',()=>console.log('peak-kB',process.resourceUsage().maxRSS))";
+const REPORT_USAGE =
+  "data:text/javascript,process.on('exit',()=>console.log('usage',JSON.stringify(process.resourceUsage())))";
 
 export interface Row {
   case: string;
@@ -23,9 +23,7 @@ export function timed(work: () => void): number {
   return (performance.now() - start) / 1000;
 }
 
-export function median(measure: () => number, times = 5): number {
-  return Array.from({ length: times }, measure).sort((a, b) => a - b)[Math.floor(times / 2)];
-}
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 export function exec([program, ...args]: string[], env: NodeJS.ProcessEnv = {}) {
   return spawnSync(program, args, { env: { ...process.env, ...env }, encoding: 'utf8', maxBuffer: 1 << 30 });
@@ -49,13 +47,16 @@ export function runAction(workspace: string, scratch: string, inputs: Record<str
   };
   let log = '';
   const time = timed(() => {
-    log = exec([process.execPath, '--import', REPORT_MEMORY, ACTION], env).stdout;
+    log = exec([process.execPath, '--import', REPORT_USAGE, ACTION], env).stdout;
   });
   const resultsFile = /^results<<.*\n(.*)/m.exec(readFileSync(output, 'utf8'))?.[1];
   if (!resultsFile) throw new Error(`the action gave no results:\n${log}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(/^usage (.*)$/m.exec(log)?.[1] ?? '');
   return {
     seconds: time,
-    megabytes: Number(/peak-kB (\d+)/.exec(log)?.[1]) / 1000,
+    /** The action's own, without its children. */
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: usage.maxRSS / 1000,
     logBytes: Buffer.byteLength(log),
     summaryBytes: readFileSync(summary).length,
     results: (): Results => JSON.parse(readFileSync(resultsFile, 'utf8')),

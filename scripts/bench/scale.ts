@@ -25,40 +25,35 @@ export function floods(scratch: string): Row[] {
   });
 }
 
-/** The time on top of ctest is the action's whole time less its configure and build steps, less a plain ctest's. */
+/**
+ * ctest's own time grows with the square of the tests, and varies by more than the action adds. So the action's cost
+ * is measured directly: its processor time, and the one extra call of ctest, which lists the tests.
+ */
 export function testCounts(scratch: string): Row[] {
   const [small, large] = [2000, 20_000].map((count) => {
     const folder = join(scratch, `run${count}`);
-    const run = runAction(manyTests(join(scratch, `source${count}`), count), folder, {
-      jobs: '2',
-      'reuse-checks': 'false',
-    });
+    const run = runAction(manyTests(join(scratch, `source${count}`), count), folder, { jobs: '2' });
     const results = run.results();
     if (totalsOf(results).failed !== count / 4) throw new Error('the failures were miscounted');
-    const making = results.cells[0].steps
-      .filter(({ phase }) => phase !== 'test')
-      .reduce((sum, step) => sum + step.seconds, 0);
-    const ctest = timed(() =>
-      exec(['ctest', '--test-dir', join(folder, 'build/Release'), '--parallel', '2', '--output-on-failure']),
-    );
-    return { ours: run.seconds - making, ctest };
+    const listing = timed(() => exec(['ctest', '--test-dir', join(folder, 'build/Release'), '--show-only=json-v1']));
+    const ctest = results.cells[0].steps.find(({ phase }) => phase === 'test')?.seconds ?? 0;
+    return { cost: run.cpuSeconds + listing, listing, ctest, outside: run.seconds - results.cells[0].seconds };
   });
-  const extra = large.ours - large.ctest;
-  const growth = large.ours / small.ours;
+  const growth = large.cost / small.cost;
   return [
     {
       case: '20,000 tests, 5,000 failing, against 2,000',
-      figure: `${growth.toFixed(1)}x the time`,
-      detail: `${seconds(large.ours)} against ${seconds(small.ours)}; plain ctest takes ${(large.ctest / small.ctest).toFixed(1)}x`,
+      figure: `${growth.toFixed(1)}x the cost`,
+      detail: `${seconds(large.cost)} against ${seconds(small.cost)}; ctest itself runs ${seconds(large.ctest)} against ${seconds(small.ctest)}`,
       target: 'at most 12x',
       met: growth <= 12,
     },
     {
       case: '20,000 tests, on top of ctest',
-      figure: seconds(extra),
-      detail: `plain ctest ${seconds(large.ctest)}`,
+      figure: seconds(large.outside),
+      detail: `time outside configure, build and test; the listing is ${seconds(large.listing)} of it`,
       target: 'under 5 s',
-      met: extra < 5,
+      met: large.outside < 5,
     },
   ];
 }

@@ -25,8 +25,8 @@ export function oneCell(name: string, job: Job, speedUpTarget?: number): Row[] {
   });
   const cold = pairs.sort((a, b) => a.ours / a.baseline - b.ours / b.baseline)[1];
   const baseline = runPlainly(job, ONE_CELL);
-  const floor = median(() => runPlainly(job, ONE_CELL, 'existing').seconds);
-  const warm = median(() => ours().seconds);
+  const rounds = Array.from({ length: 7 }, () => [runPlainly(job, ONE_CELL, 'existing').seconds, ours().seconds]);
+  const [floor, warm] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
 
   const results = ours().results();
   const { total, passed } = totalsOf(results);
@@ -44,7 +44,7 @@ export function oneCell(name: string, job: Job, speedUpTarget?: number): Row[] {
   return [
     {
       case: `warm, ${name}`,
-      figure: `${(baseline.seconds / warm).toFixed(1)}x faster`,
+      figure: `${(baseline.seconds / warm).toFixed(1)}x the speed`,
       detail: `${seconds(warm)} against ${seconds(baseline.seconds)}; ${checks?.count} checks ${checks?.outcome}, ${passed} of ${total} tests pass in both`,
       target: speedUpTarget ? `at least ${speedUpTarget}x` : '',
       met: baseline.seconds / warm >= (speedUpTarget ?? 0),
@@ -81,7 +81,7 @@ export function twelveCells(name: string, job: Job, target: number): Row[] {
   return [
     {
       case: `cold, 12 cells, ${name}`,
-      figure: `${ratio.toFixed(1)}x faster`,
+      figure: `${ratio.toFixed(1)}x the speed`,
       detail: `${seconds(ours.seconds)} against ${seconds(baseline)}`,
       target: `at least ${target}x`,
       met: ratio >= target,
