@@ -10,7 +10,7 @@ function onNewRunner(box, inputs, env) {
   return action(box, inputs, { env });
 }
 
-test('is saved although tests fail, then restored, and not saved again unchanged', () =>
+test.each([1, 2])('is saved although tests fail, restored, and not saved unchanged, by protocol %i', (protocol) =>
   withCacheService(async (service, env) => {
     const box = new Sandbox(oneProgram(FAILING));
     const first = await onNewRunner(box, {}, env);
@@ -21,7 +21,8 @@ test('is saved although tests fail, then restored, and not saved again unchanged
     expect(second.cell.cache).toMatchObject({ checks: { outcome: 'reused' }, objects: { hits: 1, misses: 0 } });
     expect(second.results.cacheNotes).toEqual([`Restored ${service.entries[0].key}.`, 'Not saved: nothing changed.']);
     expect(service.entries).toHaveLength(1);
-  }));
+  }, protocol),
+);
 
 test('other cells fall back to it, and another cache-key does not', () =>
   withCacheService(async (service, env) => {
@@ -63,7 +64,7 @@ test.each([
   ['refuses everything', (service) => Object.assign(service, { refuse: () => true })],
   [
     'refuses the upload',
-    (service) => Object.assign(service, { entries: [], refuse: ({ method }) => method === 'PATCH' }),
+    (service) => Object.assign(service, { refuse: ({ method }) => method === 'PATCH' }).entries.pop(),
   ],
   [
     'serves half an archive',

@@ -279,6 +279,16 @@ test('a project whose seeded configure differs goes without, and the summary say
   }
 });
 
+test("a project that makes CMake's warnings errors is not failed by the run's own scripts or trace", async () => {
+  const box = new Sandbox({
+    'CMakeLists.txt':
+      'cmake_minimum_required(VERSION 3.14)\nproject(p C)\ninclude(CTest)\nadd_executable(app app.c)\nadd_test(NAME yes COMMAND app)\n',
+    'app.c': 'int main(void) { return 0; }\n',
+  });
+  const inputs = { 'configure-args': '-Werror=dev --warn-uninitialized', matrix: 'sanitizer: undefined' };
+  expect([await outcome(box, inputs), await outcome(box, inputs)]).toEqual(['yes, stored', 'yes, reused']);
+});
+
 test('reuse-checks: false stores and reuses nothing', async () => {
   const box = project(NEEDS_MACRO);
   expect(await outcome(box)).toBe('no, stored');

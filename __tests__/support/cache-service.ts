@@ -2,34 +2,53 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 
-/** The first version of GitHub's cache protocol, on loopback. `refuse` picks requests to answer with an error. */
-export async function withCacheService(work) {
+/** Both versions of GitHub's cache protocol, on loopback. `refuse` picks requests to answer with an error. */
+export async function withCacheService(work, protocol = 1) {
   const service = { entries: [], refuse: (_request) => false };
-  const server = createServer(async (request, response) => {
-    const url = new URL(request.url, base);
-    const body = await buffer(request);
-    const reply = (status, json) => response.writeHead(status).end(JSON.stringify(json));
-    const entry = service.entries[url.pathname.split('/').at(-1) - 1];
-    if (service.refuse(request)) return reply(400, { message: 'out of order' });
-    if (url.pathname.startsWith('/archive/')) return response.end(entry.archive);
-    if (request.method === 'GET') {
-      const matches = (key) =>
-        service.entries.findLast(
-          (e) => e.done && e.key.startsWith(key) && e.version === url.searchParams.get('version'),
-        );
-      const found = url.searchParams.get('keys')?.split(',').map(matches).find(Boolean);
-      return found
-        ? reply(200, { cacheKey: found.key, archiveLocation: `${base}archive/${service.entries.indexOf(found) + 1}` })
-        : reply(204);
+  const { entries } = service;
+  const find = (keys, version) =>
+    keys.map((key) => entries.findLast((e) => e.done && e.key.startsWith(key) && e.version === version)).find(Boolean);
+  const blobOf = (entry) => `${base}account/container/${entries.indexOf(entry) + 1}`;
+
+  function answer(method, url, body) {
+    const last = url.pathname.split('/').at(-1);
+    const entry = entries[last - 1];
+    if (method === 'PUT' || method === 'PATCH') {
+      entry.archive = body;
+      return [201, {}];
     }
-    if (!entry) return reply(201, { cacheId: service.entries.push(JSON.parse(body)) });
-    Object.assign(entry, request.method === 'PATCH' ? { archive: body } : { done: true });
-    return reply(204);
+    if (url.pathname.startsWith('/account/')) return [200, entry.archive];
+    if (method === 'GET') {
+      const found = find(url.searchParams.get('keys')?.split(',') ?? [], url.searchParams.get('version'));
+      return found ? [200, { cacheKey: found.key, archiveLocation: blobOf(found) }] : [204, {}];
+    }
+    const request = JSON.parse(body);
+    if (last === 'GetCacheEntryDownloadURL') {
+      const found = find([request.key, ...request.restore_keys], request.version);
+      return [200, found ? { ok: true, matched_key: found.key, signed_download_url: blobOf(found) } : { ok: false }];
+    }
+    if (last === 'caches' || last === 'CreateCacheEntry') {
+      return [200, { ok: true, cacheId: entries.push(request), signed_upload_url: blobOf(request) }];
+    }
+    (entry ?? entries.find(({ key }) => key === request.key)).done = true;
+    return [200, { ok: true, entry_id: '1' }];
+  }
+
+  const server = createServer(async (request, response) => {
+    const body = await buffer(request);
+    const [status, content] = service.refuse(request)
+      ? [400, {}]
+      : answer(request.method, new URL(request.url, base), body);
+    response
+      .writeHead(status)
+      .end(Buffer.isBuffer(content) ? content : request.method === 'PUT' ? '' : JSON.stringify(content));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const base = `http://127.0.0.1:${server.address().port}/`;
+  const address =
+    protocol === 1 ? { ACTIONS_CACHE_URL: base } : { ACTIONS_RESULTS_URL: base, ACTIONS_CACHE_SERVICE_V2: 'true' };
   try {
-    await work(service, { ACTIONS_CACHE_URL: base, ACTIONS_RUNTIME_TOKEN: 'runtime-token-for-tests' });
+    await work(service, { ...address, ACTIONS_RUNTIME_TOKEN: 'runtime-token-for-tests' });
   } finally {
     server.close();
   }

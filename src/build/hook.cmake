@@ -5,8 +5,8 @@ cmake_policy(PUSH)
 cmake_policy(VERSION 3.21)
 
 # A cell sets both compilers. Reading them spares a project of one language CMake's warning about the other.
-set(_cmake_matrix_unused "${CMAKE_C_COMPILER}${CMAKE_CXX_COMPILER}")
-unset(_cmake_matrix_unused)
+if(CMAKE_C_COMPILER OR CMAKE_CXX_COMPILER)
+endif()
 
 function(_cmake_matrix_add_ccache target directory language)
   get_property(global_rule GLOBAL PROPERTY RULE_LAUNCH_COMPILE)

@@ -16,7 +16,7 @@ import { changeBetween, Observer } from './observe.ts';
 import { Relocation } from './relocation.ts';
 import { sow } from './seed.ts';
 import { signatureOf } from './signature.ts';
-import { takeTrace, traceArgs } from './trace.ts';
+import { startTrace, takeTrace } from './trace.ts';
 
 interface Outcome {
   ok: boolean;
@@ -139,7 +139,11 @@ export class CheckCache {
   }
 
   private async refill(file: string, reason: string, job: ConfigureJob, relocation: Relocation): Promise<Outcome> {
-    if (!(await job.run(() => traceArgs(job)))) return { ok: false, use: unused(reason) };
+    if (!(await job.run(() => startTrace(job)))) {
+      // The failure that is reported must be the project's own.
+      const ok = !job.launch.signal.aborted && (await job.run());
+      return { ok, use: unused(ok ? 'configure failed while it was traced' : reason) };
+    }
     try {
       const entry = await learn(job, this.observer, relocation);
       // Cancelling makes a proof fail, which says nothing about the project.

@@ -5,7 +5,7 @@ import { entriesOf, readText, statOf } from '../../system/files.ts';
 import { cmakeString } from '../../text/cmake.ts';
 import type { ConfigureJob } from './job.ts';
 import { isRepeatable } from './purity.ts';
-import { type Call, isProbe, traceArgs } from './trace.ts';
+import { type Call, isProbe, startTrace } from './trace.ts';
 
 /** What an empty tree is given so that it need not run checks. */
 export interface Seed {
@@ -46,7 +46,7 @@ export function sow(seed: Seed, job: ConfigureJob): string[] {
       `set(${cmakeString(name)} ${cmakeString(value)} CACHE ${type === 'UNINITIALIZED' ? 'STRING' : type} "")\n`,
   );
   writeFileSync(script, lines.join(''));
-  return ['-C', script, ...traceArgs(job)];
+  return ['-C', script, ...startTrace(job)];
 }
 
 /** The cache variables that detection, the Check* modules, and probes elsewhere have set. */

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { slashes } from '../../system/files.ts';
 import { joinLongLines, readLines } from '../../system/lines.ts';
@@ -22,11 +22,19 @@ export interface Call {
 
 const traceFileOf = (job: ConfigureJob) => join(job.ownFiles, 'trace.json');
 
-export const traceArgs = (job: ConfigureJob): string[] => [
-  '--trace-expand',
-  '--trace-format=json-v1',
-  `--trace-redirect=${traceFileOf(job)}`,
+/** Tracing turns on the warnings of these policies, which are otherwise silent. -Werror=dev would make them errors. */
+const QUIET_POLICIES = [
+  25, 47, 56, 60, 65, 66, 67, 82, 89, 102, 112, 116, 126, 128, 129, 133, 156, 159, 172, 179, 181, 199, 200, 206, 220,
+  224,
 ];
+
+/** Readies the tree for a traced configure, and returns the arguments for one. */
+export function startTrace(job: ConfigureJob): string[] {
+  const script = join(job.ownFiles, 'trace.cmake');
+  const names = QUIET_POLICIES.map((number) => `CMAKE_POLICY_WARNING_CMP${String(number).padStart(4, '0')}`);
+  writeFileSync(script, names.map((name) => `set(${name} OFF CACHE BOOL "")\n`).join(''));
+  return ['-C', script, '--trace-expand', '--trace-format=json-v1', `--trace-redirect=${traceFileOf(job)}`];
+}
 
 export const isProbe = ({ command }: Call): boolean => command === 'try_compile' || command === 'try_run';
 
