@@ -9,7 +9,7 @@ import { annotateInLog } from './publish/log-slots.ts';
 import { runnerProgress } from './publish/runner-log.ts';
 import { INPUT_NAMES } from './settings/inputs.ts';
 import { readSettings } from './settings/settings.ts';
-import { interruptSignal } from './system/interrupt.ts';
+import { exitWith, interruptSignal } from './system/interrupt.ts';
 import { count } from './text/words.ts';
 
 async function main(): Promise<number> {
@@ -31,9 +31,9 @@ async function main(): Promise<number> {
 }
 
 try {
-  process.exitCode = await main();
+  exitWith(await main());
 } catch (error) {
-  process.exitCode = 1;
   annotateInLog('error', messageOf(error), { title: 'cmake-matrix' });
   setOutput('conclusion', 'failure');
+  exitWith(1);
 }

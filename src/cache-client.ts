@@ -1,5 +1,6 @@
 import { restoreCache, saveCache } from '@actions/cache';
 import { ANSWER, type ClientRequest } from './cache/actions-cache.ts';
+import { exitWith } from './system/interrupt.ts';
 
 const { action, folder, keys }: ClientRequest = JSON.parse(process.argv[2] ?? '');
 const [key = ''] = keys;
@@ -12,4 +13,4 @@ try {
   console.log(`::error::${error}`);
 }
 // Idle connections to the service would keep the process alive.
-process.stdout.write('', () => process.exit());
+exitWith(0);

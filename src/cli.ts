@@ -10,7 +10,7 @@ import { printResults, terminalProgress } from './publish/terminal.ts';
 import { readFlags } from './settings/flags.ts';
 import { helpText } from './settings/help.ts';
 import { readSettings } from './settings/settings.ts';
-import { interruptSignal } from './system/interrupt.ts';
+import { exitWith, interruptSignal } from './system/interrupt.ts';
 
 /** The bundler leaves it beside the command. */
 function version(): string {
@@ -43,8 +43,8 @@ async function main(): Promise<number> {
 }
 
 try {
-  process.exitCode = await main();
+  exitWith(await main());
 } catch (error) {
-  process.exitCode = error instanceof UsageError ? 2 : 1;
   process.stderr.write(`cmake-matrix: ${inert(messageOf(error))}\n`);
+  exitWith(error instanceof UsageError ? 2 : 1);
 }

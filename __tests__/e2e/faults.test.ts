@@ -38,6 +38,22 @@ describe('cancelling', () => {
     },
   );
 
+  test('while tools are being found still writes the reports', async () => {
+    const box = project('', {
+      '../bin/ninja': '#!/bin/sh\necho $$ > "$HOME/pid.tmp" && mv "$HOME/pid.tmp" "$HOME/pid"\nexec sleep 600\n',
+    });
+    const { child, done } = startAction(box, {}, { env: { PATH: `${box.home}/bin:${box.env.PATH}` } });
+    await started(box);
+    child.kill('SIGINT');
+    const run = await done;
+    process.kill(Number(box.read('../pid')));
+    expect([run.code, run.outputs.conclusion, statuses(run.results)]).toEqual([
+      1,
+      'cancelled',
+      { Release: 'cancelled' },
+    ]);
+  });
+
   test.each([
     ['configure', 'execute_process(COMMAND ${CMAKE_SOURCE_DIR}/stubborn)'],
     ['the build', 'add_custom_target(wait ALL COMMAND ${CMAKE_SOURCE_DIR}/stubborn)'],

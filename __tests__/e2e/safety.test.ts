@@ -32,6 +32,14 @@ add_test(NAME dump COMMAND sh -c "env > test.env; cat $ENV{HOME}/credentials; ex
     expect(run.log).not.toContain(token);
   }));
 
+test('a token that the user passes to CMake is not stored with the checks', async () => {
+  const token = 'ghs_ThisIsOnlyATestToken0123456789';
+  const box = new Sandbox(oneProgram(undefined, 'include(CheckIncludeFile)\ncheck_include_file(${KEY} FOUND)'));
+  const run = await action(box, { token, 'configure-args': `-DKEY=${token}` });
+  expect([run.code, run.log.includes(token)]).toEqual([0, false]);
+  expect(box.sh(`grep -rl ${token} build/matrix/report ../temp || true`)).toBe('');
+});
+
 test('hostile names and output stay text, from the log to the reproducing commands', async () => {
   const names = [
     '::error::name',

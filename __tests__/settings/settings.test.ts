@@ -20,6 +20,7 @@ test.each([
 
 test.each([
   [{ 'test-args': '-R "a' }, 'test-args: a quote is never closed'],
+  [{ 'configure-args': '-B out' }, 'configure-args: -B cannot be set here'],
   [{ jobs: '0' }, 'jobs: expected a whole number of at least 1, but got "0"'],
   [{ retries: '-1' }, 'retries: expected'],
   [{ 'test-timeout': '5m' }, 'test-timeout: expected seconds'],

@@ -10,10 +10,11 @@ import { writeAtomically } from '../publish/atomic-file.ts';
 import type { Progress } from '../publish/progress.ts';
 import { conclude } from '../results/conclude.ts';
 import { mergeLcov } from '../results/lcov.ts';
-import type { CellResult, Coverage, Results, ShardStamp } from '../results/model.ts';
+import type { CellResult, Coverage, ShardStamp } from '../results/model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { isInside, shown, statOf } from '../system/files.ts';
 import { claimFolder, withBuildFolder } from '../system/folders.ts';
+import { unlessInterrupted } from '../system/interrupt.ts';
 import { keepSecrets } from '../system/secrets.ts';
 import { Workspace } from '../system/workspace.ts';
 import { matrixCells } from './cells.ts';
@@ -28,38 +29,33 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
   checkSourceDir(settings);
   const secrets = keepSecrets(process.env, settings.token);
   const launch = { cwd: settings.cwd, signal, ...secrets };
-  const { recipes, skipped } = await recipesOf(cells, settings, launch, progress);
+  // A download cannot be interrupted, only left behind.
+  const { recipes = [], skipped } =
+    (await unlessInterrupted(recipesOf(cells, settings, launch, progress), signal)) ?? {};
 
   return withBuildFolder(settings.buildDir, async () => {
     const reportFolder = claimFolder(join(settings.buildDir, shard ? `report-${shard.index + 1}` : 'report'));
     const caches = await openCaches(recipes, settings, launch, progress);
     try {
       progress.begin(cells);
-      const skips = new Map(
-        [...skipped].map(([cell, reason]) => [cell, { result: skip(cell, reason, progress), lcov: undefined }]),
-      );
       const ordered = startOrder(recipes, ({ cell }) => caches.timings.get(cell.name));
-      const context = {
+      const workspace = workspaceOf(settings);
+      const finished = await runCells(ordered, {
         ...caches,
         settings,
         secrets,
         progress,
         signal,
         reportFolder,
-        workspace: workspaceOf(settings),
-      };
-      const finished = await runCells(ordered, context);
-      const ends = cells.flatMap((cell) => finished.get(cell) ?? skips.get(cell) ?? []);
+        workspace,
+      });
 
-      const cellResults = ends.map(({ result }) => result);
-      const cancelled = signal.aborted;
-      const results: Results = conclude(cellResults, {
-        cancelled,
+      const cellResults = cells.map((cell) => finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), progress));
+      const lcovs = [...finished.values()].flatMap(({ lcov }) => lcov ?? []);
+      const results = conclude(cellResults, {
+        cancelled: signal.aborted,
         cacheNotes: await caches.keep(cellResults),
-        coverage: await writeCoverage(
-          ends.flatMap(({ lcov }) => lcov ?? []),
-          reportFolder,
-        ),
+        coverage: await writeCoverage(lcovs, reportFolder),
         shard: shard && stampOf(shard),
       });
       return await write(secrets.redactAll(results), reportFolder);
@@ -81,8 +77,9 @@ function workspaceOf({ cwd, sourceDir, onRunner }: Settings): Workspace {
   return new Workspace(onRunner || isInside(sourceDir, cwd) ? cwd : sourceDir, sourceDir);
 }
 
-function skip(cell: Cell, reason: string, progress: Progress): CellResult {
-  const result: CellResult = { ...blankResult(cell), status: 'skipped', reason };
+function notRun(cell: Cell, skipReason: string | undefined, progress: Progress): CellResult {
+  const status = skipReason ? 'skipped' : 'cancelled';
+  const result: CellResult = { ...blankResult(cell), status, reason: skipReason ?? 'the run was cancelled' };
   progress.finish(result, '');
   return result;
 }

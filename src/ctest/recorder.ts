@@ -61,8 +61,8 @@ export class Recorder implements StreamListener {
 
   end(number: number, outcome: Outcome): void {
     const running = this.running.get(number);
-    // Cancelling kills the tests along with ctest, which may live just long enough to call that a crash.
-    if (!running || (this.run.cancelled && outcome.kind !== 'passed')) return;
+    // Cancelling kills the tests along with ctest, which may live just long enough to take that for their result.
+    if (!running || (this.run.cancelled && (outcome.kind !== 'passed' || running.test.properties.WILL_FAIL))) return;
     this.running.delete(number);
     this.sawFailure ||= !['passed', 'skipped', 'disabled'].includes(outcome.kind);
 

@@ -30,6 +30,10 @@ export function readSettings(raw: RawInputs, host: Host) {
       throw new UsageError(`${name} belongs to mode ${wanted}, but the mode is ${mode}`);
     }
   }
+  const configureArgs = values.words('configure-args');
+  const folderFlag = configureArgs.find((arg) => /^-[BS]/.test(arg));
+  if (folderFlag)
+    throw new UsageError(`configure-args: ${folderFlag} cannot be set here; use source-dir and build-dir`);
   const testTimeout = values.seconds('test-timeout');
 
   return {
@@ -46,7 +50,7 @@ export function readSettings(raw: RawInputs, host: Host) {
     only: values.list('only'),
     sourceDir: pathOf('source-dir') ?? host.cwd,
     buildDir: pathOf('build-dir') ?? host.cwd,
-    configureArgs: values.words('configure-args'),
+    configureArgs,
     buildArgs: values.words('build-args'),
     testArgs: values.words('test-args'),
     buildTargets: values.list('build-targets').flatMap((item) => item.split(/\s+/)),

@@ -9,3 +9,17 @@ export function interruptSignal(): AbortSignal {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   return controller.signal;
 }
+
+/** The work's result, or undefined as soon as the signal aborts. */
+export function unlessInterrupted<T>(work: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => resolve(undefined), { once: true });
+    work.then(resolve, reject);
+  });
+}
+
+/** Exits once the output is written, whatever an interrupted run has left waiting. */
+export function exitWith(code: number): void {
+  process.exitCode = code;
+  process.stderr.write('', () => process.stdout.write('', () => process.exit()));
+}

@@ -148,6 +148,8 @@ export class CheckCache {
       const entry = await learn(job, this.observer, relocation);
       // Cancelling makes a proof fail, which says nothing about the project.
       job.launch.signal.throwIfAborted();
+      const text = JSON.stringify(entry);
+      if (job.launch.redact?.(text) !== text) throw new Error('they hold a token');
       removeExpired(cachePath(this.settings, 'checks'));
       writeEntry(file, relocation.store(entry));
       this.changed = true;
