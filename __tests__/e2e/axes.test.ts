@@ -164,11 +164,20 @@ test.each([
     /asks for C11.*with C99/,
     undefined,
   ],
+  [{ matrix: '-DLEVEL: 1' }, 'set(LEVEL 10 CACHE STRING "" FORCE)', /LEVEL=1.*"10"/, 'CMakeLists.txt:6'],
   [{ matrix: '-DSHARED: ON' }, 'set(SHARED OFF CACHE BOOL "" FORCE)', /SHARED=ON.*"OFF"/, 'CMakeLists.txt:6'],
 ])('a cell that is not what its label says fails: %j %s', async (inputs, line, message, at) => {
   const run = await action(new Sandbox(oneProgram(undefined, line)), inputs);
   expect([run.code, run.cell.tests]).toEqual([1, []]);
   expect(run.errors).toMatchObject([{ at, message: expect.stringMatching(message) }]);
+});
+
+test('an axis that the project never reads gets one warning', async () => {
+  const matrix = '-DBUILD_SHARD_LIBS: [ON, OFF]\n-DBUILD_SHARED_LIBS: ON';
+  const { warnings } = await action(new Sandbox(oneProgram(undefined, 'add_library(part app.c)')), { matrix });
+  expect(warnings.filter(({ message }) => message.includes('axis'))).toMatchObject([
+    { message: expect.stringContaining('-DBUILD_SHARD_LIBS') },
+  ]);
 });
 
 test('a build type and a generator in configure-args replace the defaults', async () => {

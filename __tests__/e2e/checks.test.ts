@@ -174,6 +174,40 @@ set(CMAKE_REQUIRED_LIBRARIES Dep::dep)\n${HAS_FEATURE}`,
     files: { 'probe.c': 'int main(void) { return FEATURE; }\n' },
     change: (box) => Object.assign(box.env, { EXTRA: '-DFEATURE=0' }),
   },
+  'a header appears in a folder that a response file names': {
+    checks: `file(WRITE \${CMAKE_BINARY_DIR}/flags "-I$ENV{HOME}/dep")\nset(CMAKE_REQUIRED_FLAGS @\${CMAKE_BINARY_DIR}/flags)\n${HAS_FEATURE}`,
+    change: (box) => box.write({ '../dep/feature.h': ON }),
+  },
+  'a header changes that is included after a comment': {
+    checks: IN_WORKSPACE,
+    files: { 'my include/feature.h': '#include /* why */ "b.h"\n', 'my include/b.h': OFF },
+    change: (box) => box.write({ 'my include/b.h': ON }),
+  },
+  'a runtime library that a flag implies appears': {
+    checks:
+      'set(CMAKE_REQUIRED_FLAGS -fsanitize=undefined)\ncheck_c_source_compiles("int main(void) { return 0; }" FOUND)',
+    prepare: (box) => Object.assign(box.env, { CC: 'clang', CFLAGS: `-resource-dir=${box.home}/resources` }),
+    change: (box) => box.sh('mkdir ../resources && ln -s "$(clang -print-resource-dir)/lib" ../resources/lib'),
+  },
+  'a list that is joined into the flags changes': {
+    checks: `set(wanted $ENV{EXTRA})\nlist(JOIN wanted " " CMAKE_REQUIRED_FLAGS)\n${NEEDS_MACRO}`,
+    change: (box) => Object.assign(box.env, { EXTRA: '-DFEATURE=0' }),
+  },
+  'a probe is no longer reached': {
+    checks: `if(NOT EXISTS $ENV{HOME}/stop)\n  ${TRY.replace('FOUND', 'SEEN')})\nendif()\nif(NOT SEEN)\n  set(FOUND ON)\nendif()`,
+    files: { 'probe.c': 'int main(void) { return 0; }\n' },
+    change: (box) => box.write({ '../stop': '' }),
+  },
+  "the rest of a guard's condition changes": {
+    checks: `find_file(STOP stop PATHS $ENV{HOME})\nif(NOT STOP AND NOT DEFINED SEEN)\n  ${TRY.replace('FOUND', 'SEEN')})\nendif()\nif(NOT SEEN)\n  set(FOUND ON)\nendif()`,
+    files: { 'probe.c': 'int main(void) { return 0; }\n' },
+    change: (box) => box.write({ '../stop': '' }),
+  },
+  'a language is no longer enabled': {
+    checks:
+      'if(NOT EXISTS $ENV{HOME}/stop)\n  enable_language(CXX)\nendif()\nif(NOT CMAKE_CXX_COMPILER)\n  set(FOUND ON)\nendif()',
+    change: (box) => box.write({ '../stop': '' }),
+  },
 };
 
 test.each(Object.entries(CHANGES))('checks run again when %s', async (_name, { checks, files, prepare, change }) => {
@@ -190,6 +224,10 @@ test.each([
   [
     'a probe that reads a file',
     'check_c_source_runs("#include <stdio.h>\nint main(void) { return !fopen(\\"$ENV{HOME}/flag\\", \\"r\\"); }" FOUND)',
+  ],
+  [
+    "a probe that runs a header's macro",
+    'file(WRITE ${CMAKE_BINARY_DIR}/m.h "#include <unistd.h>\n#define ANSWER access(\\"$ENV{HOME}/flag\\", 0)\n")\nset(CMAKE_REQUIRED_INCLUDES ${CMAKE_BINARY_DIR})\ncheck_c_source_runs("#include <m.h>\nint main(void) { return ANSWER; }" FOUND)',
   ],
   [
     'a probe whose skipped code runs a program',

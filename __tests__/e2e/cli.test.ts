@@ -23,6 +23,8 @@ test.each([
   [['--compilers', 'clang-99'], 'clang-99'],
   [['--build-dir', 'app.c'], 'build-dir: cannot use'],
   [['--cache-dir', 'app.c'], 'cache-dir: cannot use'],
+  [['--generators', 'Ninja Multi-Config', '--test-args', '-C Debug'], 'cannot be run as Debug'],
+  [['--test-args', '--preset ci'], '--preset cannot be set here; use presets'],
   [['report'], 'plan: mode report needs'],
 ])('%j is wrong use', async (args, message) => {
   const { code, stderr } = await cli(new Sandbox(oneProgram()), args);

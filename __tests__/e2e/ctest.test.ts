@@ -63,6 +63,16 @@ test('a test that passes on a retry is flaky, keeps its failing output and gets 
   expect((await action(box, { retries: 1, 'test-args': '-R wobbly' })).code).toBe(0);
 });
 
+test('a retry that skips itself does not hide the failure', async () => {
+  const box = project(
+    'add_test(NAME t COMMAND ${CMAKE_SOURCE_DIR}/t)\nset_tests_properties(t PROPERTIES SKIP_RETURN_CODE 77)',
+    {
+      t: '#!/bin/sh\n[ -e seen ] && exit 77\ntouch seen\nexit 1\n',
+    },
+  );
+  expect((await action(box, { retries: 1 })).tests.t.status).toBe('failed');
+});
+
 test('tests run in parallel', async () => {
   const box = project('foreach(n a b)\nadd_test(NAME ${n} COMMAND ${CMAKE_SOURCE_DIR}/together met)\nendforeach()', {
     together: TOGETHER,

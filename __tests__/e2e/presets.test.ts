@@ -101,6 +101,19 @@ test('the build type picks among the test presets of a multi-config preset', asy
   expect([code, ...results.cells.map(namesOf)]).toEqual([0, ['environment'], ['flavour plain low ']]);
 });
 
+test('test presets that each run a part leave no part out', async () => {
+  const testPresets = ['flavour', 'environment'].map((name) => ({
+    name,
+    inherits: 'common',
+    configurePreset: 'dev',
+    filter: { include: { name } },
+  }));
+  const box = project({
+    'CMakePresets.json': json({ ...PRESETS, testPresets: [PRESETS.testPresets[0], ...testPresets] }),
+  });
+  expect(namesOf((await action(box, { presets: 'dev' })).cell)).toEqual(['flavour dev low Debug', 'environment']);
+});
+
 test('user presets can include files and inherit from the project', async () => {
   const box = project({
     'CMakeUserPresets.json': json({ version: 4, include: ['more/mine.json'] }),

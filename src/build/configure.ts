@@ -5,7 +5,7 @@ import type { CellRun } from './cell-run.ts';
 import { configureLine } from './command-lines.ts';
 import { errorsOf } from './failure.ts';
 import { type CompileGroup, readTree, type Tree } from './file-api.ts';
-import { checkLabel } from './label.ts';
+import { checkLabel, unreadVariables } from './label.ts';
 import { withProjectsConfigurations } from './recipe.ts';
 import { cellCommands } from './reproduce.ts';
 import { ownFilesOf, startTree } from './tree.ts';
@@ -45,10 +45,13 @@ export async function configure(run: CellRun, mayReuse: boolean): Promise<Config
   };
   result.reproduce = cellCommands(recipe, context.settings, configuration);
   result.errors = checkLabel(recipe, tree, groups, project).map((error) => ({ ...error, phase: 'configure' }));
+  for (const name of unreadVariables(recipe, tree, project, job.output)) {
+    context.progress.warn(`The project does not use the axis -D${name}; check its spelling.`);
+  }
   return result.errors.length > 0 ? undefined : { tree, configuration, groups, project };
 }
 
-function configureJobOf(run: CellRun): ConfigureJob {
+function configureJobOf(run: CellRun): ConfigureJob & { output: Iterable<string> } {
   const { recipe, folder, context } = run;
   const launch = run.launch('configure');
   const commandIn = (prepare: () => string[]) => {
@@ -65,9 +68,11 @@ function configureJobOf(run: CellRun): ConfigureJob {
     folder,
     ownFiles: ownFilesOf(folder),
     launch: { ...launch, env: { ...launch.env, ...recipe.preset?.env.configure, ...recipe.env } },
+    output: [],
     step: (work) => run.step('configure', 1, work),
     async run(prepare = () => []) {
       const log = run.newLog('configure.log');
+      this.output = log;
       const exit = await run.exec(commandIn(prepare), launch, log);
       run.result.errors = exit.ok || run.cancelled ? [] : errorsOf('configure', exit, log, run.project([]));
       return exit.ok;

@@ -2,11 +2,11 @@ import type { Project } from '../diagnose/project.ts';
 import type { Diagnostic } from '../results/model.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { escapeRegExp } from '../text/words.ts';
+import { knowsBuildType, STANDARD_BUILD_TYPES } from './build-types.ts';
 import type { CompileGroup, Tree } from './file-api.ts';
 import { sanitizersOf } from './instrumentation.ts';
 import type { Recipe } from './recipe.ts';
 
-const STANDARD_BUILD_TYPES = ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'];
 const DRAFT_STANDARDS: Record<string, Record<string, string>> = {
   C: { 89: '90', '9x': '99', '1x': '11', 18: '17', '2x': '23' },
   CXX: { '03': '98', '0x': '11', '1y': '14', '1z': '17', '2a': '20', '2b': '23', '2c': '26' },
@@ -66,18 +66,6 @@ function buildTypeMismatch({ buildType, multiConfig }: Recipe, tree: Tree, proje
   ];
 }
 
-/** CMake accepts any name, and has no list of those that mean something. So the project's files are searched for it. */
-function knowsBuildType(buildType: string, tree: Tree, project: Project): boolean {
-  const name = escapeRegExp(buildType);
-  const flags = new RegExp(`^CMAKE_\\w+_FLAGS_${name}$`, 'i');
-  if ([...tree.cache.values()].some((entry) => flags.test(entry.name) && entry.value.trim())) return true;
-  const mention = new RegExp(
-    `_FLAGS_${name}(_INIT)?\\b|\\$<CONFIG(:|>,)[^>]{0,200}\\b${name}\\b|(BUILD_?TYPE|CONFIGURATION)[^()]{0,300}(?<![\\w/])${name}(?![\\w/])`,
-    'i',
-  );
-  return tree.inputs.some((file) => mention.test(project.read(file)?.replace(/#.*/g, '') ?? ''));
-}
-
 function compilerMismatches({ cell, toolchain }: Recipe, tree: Tree, project: Project): Mismatch[] {
   const { c, cxx } = toolchain.compilers;
   if (!c && !cxx) return [];
@@ -118,10 +106,16 @@ function variableMismatches({ cell }: Recipe, tree: Tree): Mismatch[] {
       .toUpperCase()
       .replace(/^(1|YES|Y|TRUE)$/, 'ON')
       .replace(/^(0|NO|N|FALSE|)$/, 'OFF');
+  const padded = (value: string) => ` ${value.replaceAll(';', ' ')} `;
   return Object.entries(cell.axes).flatMap(([key, wanted]) => {
     const entry = tree.cache.get(/^-D([^:]+)/.exec(key)?.[1] ?? '');
-    // CMake makes paths absolute, and projects append to flags.
-    if (!entry || entry.type.endsWith('PATH') || entry.value.includes(wanted) || plain(entry.value) === plain(wanted))
+    // CMake makes paths absolute, and projects add to flags and lists.
+    if (
+      !entry ||
+      entry.type.endsWith('PATH') ||
+      padded(entry.value).includes(padded(wanted)) ||
+      plain(entry.value) === plain(wanted)
+    )
       return [];
     return [
       {
@@ -146,4 +140,17 @@ function placeOf(variable: string | undefined, tree: Tree, project: Project): Di
     if (file && line) return { file, line };
   }
   return undefined;
+}
+
+/** The cell's -D axes that CMake did not read and the project never names: most likely misspelt. */
+export function unreadVariables({ cell }: Recipe, tree: Tree, project: Project, log: Iterable<string>): string[] {
+  const names = Object.keys(cell.axes)
+    .filter((key) => key.startsWith('-D'))
+    .map((key) => key.slice(2));
+  if (names.length === 0) return [];
+  const lines = [...log].map((line) => line.trim());
+  const warning = lines.findIndex((line) => line.startsWith('Manually-specified variables were not used'));
+  const unused = warning < 0 ? [] : names.filter((name) => lines.includes(name, warning));
+  // CMake also says so of a variable that only another cell, or a reused check, reads.
+  return unused.filter((name) => !tree.inputs.some((file) => project.read(file)?.includes(name)));
 }

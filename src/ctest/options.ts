@@ -19,14 +19,17 @@ export const OUTPUT_VARIABLES = ['CTEST_OUTPUT_ON_FAILURE', 'CTEST_PROGRESS_OUTP
 export interface CtestOptions {
   /** Where the tests are, below the build folder. */
   subfolder: string;
+  /** In a single-config tree the user may name another than the built one, to select tests by CONFIGURATIONS. */
+  configuration: string;
   passthrough: string[];
   /** For a run on so many cores. */
   args(cores: number): string[];
 }
 
-export function ctestOptions(settings: Settings, preset: Preset | undefined): CtestOptions {
+export function ctestOptions(settings: Settings, preset: Preset | undefined, built: string): CtestOptions {
   const [typed, passed] = splitAtDashes(settings.testArgs);
-  const { value: subfolder = '.', rest } = takeFlag(typed, '--test-dir');
+  const { value: subfolder = '.', rest: others } = takeFlag(typed, '--test-dir');
+  const { value: configuration = built, rest } = takeFlag(others, '-C', '--build-config');
   const chosen = [...(preset?.test.args ?? []), ...rest.filter((arg) => !OUTPUT_FLAGS.has(arg))];
   const timeout = settings.testTimeoutChosen ? settings.testTimeout : (preset?.test.timeout ?? settings.testTimeout);
   // ctest refuses a second --repeat.
@@ -34,6 +37,7 @@ export function ctestOptions(settings: Settings, preset: Preset | undefined): Ct
   const passthrough = [...(preset?.test.passthrough ?? []), ...passed];
   return {
     subfolder,
+    configuration,
     passthrough,
     args: (cores) => [
       ...['--verbose', '--parallel', String(cores), '--timeout', String(timeout)],

@@ -69,7 +69,9 @@ export class Recorder implements StreamListener {
     const result = this.resultOf(running, outcome);
     const earlier = this.finished.get(number);
     const recovered = result.status === 'passed' && (earlier?.status === 'failed' || earlier?.status === 'flaky');
-    const kept: TestResult = recovered ? { ...earlier, status: 'flaky' } : result;
+    // A retry that skips itself does not take the failure back.
+    const stands = result.status === 'skipped' && earlier;
+    const kept: TestResult = recovered ? { ...earlier, status: 'flaky' } : stands || result;
     this.finished.set(number, earlier ? { ...kept, attempts: running.attempt } : kept);
   }
 

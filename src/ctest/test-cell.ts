@@ -17,11 +17,11 @@ import { CtestStream } from './stream.ts';
 export async function testCell(run: CellRun, { configuration, project }: Configured): Promise<boolean> {
   const { recipe, result } = run;
   const { settings, turns } = run.context;
-  const options = ctestOptions(settings, recipe.preset);
+  const options = ctestOptions(settings, recipe.preset, configuration);
   const launch = { ...run.launch('test'), cwd: resolve(run.folder, options.subfolder), endDaemons: true };
   for (const name of OUTPUT_VARIABLES) delete launch.env[name];
   if (!statOf(launch.cwd)) throw new Error(`test-args: the build folder has no "${options.subfolder}" for --test-dir.`);
-  const ctest = [recipe.toolchain.ctest, ...(configuration ? ['-C', configuration] : [])];
+  const ctest = [recipe.toolchain.ctest, ...(options.configuration ? ['-C', options.configuration] : [])];
 
   const tests = await run.context.budget
     .use(1, () => listTests(ctest, launch))
@@ -30,7 +30,7 @@ export async function testCell(run: CellRun, { configuration, project }: Configu
       return [];
     });
   lockBuildingTests(tests, project, launch.cwd);
-  const recorder = new Recorder(run, project, (name) => testCommand(recipe, name, { ...options, configuration }));
+  const recorder = new Recorder(run, project, (name) => testCommand(recipe, name, options));
   const stream = new CtestStream(tests, recorder);
 
   const test = async (cores: number) => {
@@ -70,7 +70,9 @@ function problemOf(exit: Exit, recorder: Recorder, total: number | undefined, ru
     const during = unfinished.length > 0 ? ` while it ran ${unfinished.slice(0, 5).join(', ')}` : '';
     return `ctest ${exit.description}${during}, after ${count(recorder.count, 'test')}${total ? ` of ${total}` : ''}.`;
   }
-  if (!exit.ok && !recorder.sawFailure) return `ctest ${exit.description}, although no test failed.`;
+  if (!exit.ok && !recorder.sawFailure) {
+    return [`ctest ${exit.description}, although no test failed:`, ...[...recorder.log].slice(-5)].join('\n');
+  }
   if (recorder.log.writeError) return `The tests' output could not be saved: ${recorder.log.writeError}`;
   if (!run.context.settings.requireTests || run.result.tests.some((test) => test.status !== 'skipped'))
     return undefined;

@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../errors.ts';
 import type { Environment } from '../system/process.ts';
 import { didYouMean } from '../text/nearest.ts';
 import type { Catalog } from './catalog.ts';
 import { expandEnvironment, expandMacros, type MacroScope } from './macros.ts';
-import type { ConfigurePreset, StepPreset } from './schema.ts';
+import type { ConfigurePreset, StepPreset, TestPreset } from './schema.ts';
 import { testArgsOf } from './test-args.ts';
 
 /**
@@ -16,7 +17,7 @@ export interface Preset {
   skip?: string;
   generator?: string;
   variables: Record<string, string>;
-  /** All that it says about configuring, expanded. */
+  /** All that it says about configuring, expanded, but for its environment. */
   content: string;
   configuration?: string;
   env: { configure: Environment; build: Environment; test: Environment };
@@ -34,7 +35,9 @@ export function presetFor(
   const offered = <Step extends StepPreset>(kind: 'build' | 'test', steps: Step[]) =>
     steps.filter((step) => step.configurePreset === name && catalog.offers(kind, step.name));
   const tests = offered('test', catalog.testPresets);
-  const test = bestOf(tests, name, buildType, (step) => !step.filter) ?? tests[0];
+  const test =
+    bestOf(tests, name, buildType, (step) => !step.filter) ??
+    covering(forConfiguration(tests, buildType ?? tests[0]?.configuration));
   const builds = offered('build', catalog.buildPresets);
   const build = bestOf(builds, name, buildType ?? test?.configuration, (step) => !step.targets?.length);
 
@@ -54,7 +57,7 @@ export function presetFor(
     skip: isOff ? `the condition of preset "${name}" is false here: ${JSON.stringify(configure.condition)}` : undefined,
     generator: configure.generator,
     variables: Object.fromEntries(variables),
-    content: expandIn()(JSON.stringify(configure)),
+    content: expandIn()(JSON.stringify({ ...configure, environment: undefined })),
     configuration: test?.configuration ?? build?.configuration,
     env: {
       configure: expandEnvironment(scopeOf()),
@@ -93,7 +96,24 @@ function bestOf<Step extends StepPreset>(
   configuration: string | undefined,
   coversAll: (step: Step) => boolean,
 ): Step | undefined {
-  const fitting = steps.filter((step) => step.configuration?.toLowerCase() === configuration?.toLowerCase());
-  const pool = configuration && fitting.length > 0 ? fitting : steps;
+  const pool = forConfiguration(steps, configuration);
   return pool.find((step) => step.name === name) ?? pool.find(coversAll) ?? (pool.length === 1 ? pool[0] : undefined);
+}
+
+function forConfiguration<Step extends StepPreset>(steps: Step[], configuration: string | undefined): Step[] {
+  const fitting = steps.filter((step) => step.configuration?.toLowerCase() === configuration?.toLowerCase());
+  return configuration && fitting.length > 0 ? fitting : steps;
+}
+
+/** Presets that each run a part of the tests: the first, with only the filters that all share, so that no part is left out. */
+function covering(tests: TestPreset[]): TestPreset | undefined {
+  const [first] = tests;
+  const shared = <Part>(pick: (preset: TestPreset) => Part) =>
+    first && tests.every((preset) => isDeepStrictEqual(pick(preset), pick(first))) ? pick(first) : undefined;
+  return (
+    first && {
+      ...first,
+      filter: { include: shared(({ filter }) => filter?.include), exclude: shared(({ filter }) => filter?.exclude) },
+    }
+  );
 }

@@ -17,6 +17,14 @@ export type Settings = ReturnType<typeof readSettings>;
 
 const ONLY_IN_MODE = { shard: 'run', 'max-shards': 'plan', plan: 'report', 'results-dir': 'report' } as const;
 
+/** Flags that would take a step out of its cell's folder. */
+const OWN_FLAGS: [InputName, RegExp, string][] = [
+  ['configure-args', /^-[BS]/, 'source-dir and build-dir'],
+  ['configure-args', /^--preset\b/, 'presets'],
+  ['build-args', /^--preset\b/, 'presets'],
+  ['test-args', /^--preset\b/, 'presets'],
+];
+
 export function readSettings(raw: RawInputs, host: Host) {
   const values = new Values(raw);
   const pathOf = (name: InputName) => {
@@ -30,10 +38,10 @@ export function readSettings(raw: RawInputs, host: Host) {
       throw new UsageError(`${name} belongs to mode ${wanted}, but the mode is ${mode}`);
     }
   }
-  const configureArgs = values.words('configure-args');
-  const folderFlag = configureArgs.find((arg) => /^-[BS]/.test(arg));
-  if (folderFlag)
-    throw new UsageError(`configure-args: ${folderFlag} cannot be set here; use source-dir and build-dir`);
+  for (const [name, pattern, instead] of OWN_FLAGS) {
+    const flag = values.words(name).find((arg) => pattern.test(arg));
+    if (flag) throw new UsageError(`${name}: ${flag} cannot be set here; use ${instead}`);
+  }
   const testTimeout = values.seconds('test-timeout');
 
   return {
@@ -50,7 +58,7 @@ export function readSettings(raw: RawInputs, host: Host) {
     only: values.list('only'),
     sourceDir: pathOf('source-dir') ?? host.cwd,
     buildDir: pathOf('build-dir') ?? host.cwd,
-    configureArgs,
+    configureArgs: values.words('configure-args'),
     buildArgs: values.words('build-args'),
     testArgs: values.words('test-args'),
     buildTargets: values.list('build-targets').flatMap((item) => item.split(/\s+/)),

@@ -4,6 +4,7 @@ import { libraryFileNames, searcherOf } from './lookup.ts';
 
 const NAMED_INCLUDE =
   /(?:#[ \t]*(?:include(?:_next)?|import|embed)|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*([<"])([^>"\n]{1,300})[>"]/g;
+const COMMENT_IN_DIRECTIVE = /(#[ \t]*(?:include\w*)?)[ \t]*(?:\/\*.{0,200}?\*\/|\\\r?\n)/g;
 const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+(\w+)/gm;
 const DEFINITION = /(?:#[ \t]*define[ \t]+|-D)(\w+)([ \t=(].*)/g;
 /** Tables of dynamic dependencies are at the start of a library. */
@@ -35,7 +36,9 @@ export function addHeaders(
     for (const path of [...places, ...(names.has(name) ? [] : search(name))]) waiting.add(normalise(path));
     if (!isAbsolute(name)) names.add(name);
   };
-  const scan = (text: string, file?: string) => {
+  const scan = (raw: string, file?: string) => {
+    // A comment may stand between a directive and the header's name.
+    const text = raw.replace(COMMENT_IN_DIRECTIVE, '$1 ');
     scanned.push(text);
     for (const [, quote, name = ''] of text.matchAll(NAMED_INCLUDE)) want(name, quote === '"' ? file : undefined);
     for (const [, macro = ''] of text.matchAll(COMPUTED_INCLUDE)) macros.add(macro);

@@ -10,7 +10,7 @@ import type { Observer } from './observe.ts';
 import { firstDifference } from './proof.ts';
 import type { Relocation } from './relocation.ts';
 import { type Seed, seedsOf, sow } from './seed.ts';
-import { hiddenInfluence, influentialCalls, signatureOf } from './signature.ts';
+import { hiddenInfluence, influentialCalls, isOpaque, signatureOf } from './signature.ts';
 import { type Call, isProbe, takeTrace } from './trace.ts';
 import { cmakeFileList, Unwatchable, type WatchList, watchListOf } from './watch-list.ts';
 
@@ -70,9 +70,11 @@ async function prove(seed: Seed, lesson: Lesson): Promise<{ watched: WatchList; 
 
   const skipped = skippedCalls(trace, seeded);
   const influence = influenceOf(trace, skipped);
-  const hidden = skipped.find(asksTheMachine) ?? hiddenInfluence(influentialCalls(seeded, influence), influence);
-  if (hidden)
-    return `a check depends on ${hidden.command}() at ${shown(hidden.file, job.launch.cwd)}:${hidden.line}, which cannot be watched`;
+  const hidden = skipped.find(asksTheMachine) ?? hiddenInfluence(seeded, influence);
+  if (hidden) {
+    const place = `${shown(hidden.file, job.launch.cwd)}:${hidden.line}`;
+    return `a check depends on ${hidden.command}() at ${place}, which cannot be watched`;
+  }
 
   const list = await watchListOf(trace, [...influentialCalls(trace, influence), ...skipped], tree, job);
   const watched = { ...list, environment: influence.environment };
@@ -88,9 +90,6 @@ async function prove(seed: Seed, lesson: Lesson): Promise<{ watched: WatchList; 
 }
 
 /** Skipped code that does this would not notice a new answer. */
-function asksTheMachine({ command, args }: Call): boolean {
-  return (
-    /^(execute_process|exec_program|find_\w+|pkg_\w+|cmake_host_system_information)$/.test(command) ||
-    (command === 'file' && /^(GLOB|DOWNLOAD)/.test(args[0] ?? ''))
-  );
+function asksTheMachine(call: Call): boolean {
+  return isOpaque(call) || /^(find|pkg)_/.test(call.command);
 }

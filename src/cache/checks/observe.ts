@@ -53,6 +53,7 @@ export class Observer {
 
   private digestOf(path: string): string {
     const stat = statOf(path);
+    if (stat?.isDirectory()) return 'folder';
     const stamp = `${stat?.dev} ${stat?.ino || path} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
     const known = this.digests.get(stamp) ?? digest(readBytes(path) ?? `unreadable ${stamp}`);
     this.digests.set(stamp, known);
@@ -64,7 +65,7 @@ const inTree = (path: string, job: ConfigureJob) => `${path}/`.startsWith(`${sla
 
 function filesOn({ files, headers, libraries }: WatchList, wanted: (place: string) => boolean): string[] {
   return [
-    ...files.filter((path) => wanted(path) && statOf(path)?.isFile()),
+    ...files.filter((path) => wanted(path) && statOf(path)),
     ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
     ...libraries.names.flatMap(libraryFileNames).flatMap(searcherOf(libraries.folders.filter(wanted))),
   ];

@@ -7,6 +7,9 @@ const C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+)$/i;
 /** Keywords that look like calls, and library functions whose result depends on their arguments alone. */
 const SELF_CONTAINED =
   /^(if|for|while|switch|return|sizeof|_?[Aa]lignof|offsetof|defined|decltype|catch|static_assert|assert|exit|abort|void|int|char|long|short|double|float|unsigned|malloc|calloc|realloc|free|puts|putchar|v?s?n?printf|fprintf|sscanf|va_\w+|mem\w+|str(n?len|n?cmp|n?cpy|n?cat|r?chr|str|to\w+)|ato[ifl]|f?abs|is(nan|inf|finite)|sqrt|pow|floor|ceil|round|hton[sl]|ntoh[sl])$/;
+/** Any other header can hide a call in a macro or a constructor. */
+const STANDARD_HEADER =
+  /^<(c?(assert|ctype|errno|float|inttypes|limits|math|stdarg|stdbool|stddef|stdint|stdio|stdlib|string)(\.h)?|sys\/types\.h|iostream|limits|type_traits)>/;
 const LOOKS_OUTSIDE = /fstream|filesystem|random_device|chrono|\bcin\b|environ|envp|__asm|\basm\b/;
 
 /** Whether a probe's result follows from the compiler, its arguments, and the headers and libraries that it names. */
@@ -17,11 +20,14 @@ export function isRepeatable(probe: Call, earlier: readonly Call[]): boolean {
   if (probe.command === 'try_compile') return true;
 
   // A program that runs can read files, the environment or the processor. It is trusted only if it plainly does not.
-  const source = sourceOf(probe, earlier).replace(/\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"/g, ' ');
+  const text = sourceOf(probe, earlier);
+  const includes = [...text.matchAll(/#\s*include\s*(\S+)/g)].map(([, name = '']) => name);
+  const source = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"/g, ' ');
   const defined = new Set([...source.matchAll(/(\w+)\s*\([^(){};]*\)\s*\{/g)].map(([, name]) => name));
   const called = [...source.matchAll(/\b(\w+)\s*\(/g)].map(([, name = '']) => name);
   return (
     defined.has('main') &&
+    includes.every((name) => STANDARD_HEADER.test(name)) &&
     called.every((name) => defined.has(name) || SELF_CONTAINED.test(name)) &&
     !LOOKS_OUTSIDE.test(source) &&
     !probe.args.some((arg) => /(^|[\s;=])-(m|fsanitize)/.test(arg))

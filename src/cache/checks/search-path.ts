@@ -3,11 +3,13 @@ import type { Tree } from '../../build/file-api.ts';
 import { realPath, slashes } from '../../system/files.ts';
 import { probe } from '../../system/probe.ts';
 import type { Launch } from '../../system/process.ts';
+import { splitWords } from '../../text/shell.ts';
 import { type CompilerCall, describeCompiler } from '../compiler-identity.ts';
 import type { Call } from './trace.ts';
 
 /** Flags that change where a compiler looks, or whose meaning depends on the machine. */
-const SELECTOR = /^(--sysroot=.+|--target=.+|--gcc-toolchain=.+|-stdlib=.+|--?specs=.+|-m(32|64|x32)|-m\w+=native)$/;
+const SELECTOR =
+  /^(--sysroot=.+|--target=.+|--gcc-toolchain=.+|-resource-dir=.+|-B.+|-stdlib=.+|--?specs=.+|-m(32|64|x32)|-m\w+=native)$/;
 const SELECTING_VARIABLES: [RegExp, string][] = [
   [/^CMAKE_(OSX_)?SYSROOT(_COMPILE|_LINK)?$/, '--sysroot='],
   [/^CMAKE_(C|CXX)_COMPILER_TARGET$/, '--target='],
@@ -61,4 +63,25 @@ export async function searchPathOf(calls: readonly CompilerCall[], tree: Tree, l
       .filter(Boolean)
       .map((folder) => slashes((folder.includes('..') && realPath(folder)) || folder).replace(/(?<=.)\/+$/, ''));
   return { headers: tidy(headers), libraries: tidy(libraries) };
+}
+
+/** Flags for which the compiler adds a runtime library of its own choosing. */
+const IMPLIES_LIBRARY =
+  /^-(fopen(mp|acc)|fsanitize=|stdlib=|-?rtlib=|-?unwindlib=|fprofile|-coverage|fxray|fgnu-tm|static|pg$|m(32|x32)$)/;
+
+/** The libraries and folders, as linker arguments, that the flags among `words` bring into a link. */
+export async function impliedLinkInputs(
+  words: Iterable<string>,
+  calls: readonly CompilerCall[],
+  launch: Launch,
+): Promise<string[]> {
+  const inputs: string[] = [];
+  for (const flag of [...words].filter((word) => IMPLIES_LIBRARY.test(word))) {
+    for (const { path, flags } of calls) {
+      const { output } = await probe([path, ...flags, '-###', ...flag.split(' '), '-x', 'c', '-'], launch);
+      const link = output.split('\n').findLast((line) => line.startsWith(' ')) ?? '';
+      inputs.push(...(splitWords(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
+    }
+  }
+  return inputs;
 }

@@ -1,63 +1,73 @@
+import { basename } from 'node:path';
 import type { Tree } from '../../build/file-api.ts';
 import { digest } from '../../system/files.ts';
-import { describesTarget, type Influence, placeOf } from './influence.ts';
+import { describesTarget, type Influence, matcherOf, PROBE_SETTINGS } from './influence.ts';
 import type { Relocation } from './relocation.ts';
-import type { Call } from './trace.ts';
+import { type Call, isProbe, placeOf } from './trace.ts';
 
-/** What try_compile and the Check* modules read, in so far as CMake's own modules set it. */
-const PROBE_SETTINGS = /^CMAKE_(REQUIRED_\w+|EXTRA_INCLUDE_FILES|TRY_COMPILE_\w+|\w+_FLAGS\w*)$/;
 /** The project may set anything of CMake's, or the environment that compilers inherit. */
-const PROJECT_SETTINGS = /^(CMAKE_\w+|ENV\{.*)$/;
+const PROJECT_SETTINGS = /^(CMAKE_(?!INSTALL_)\w+|ENV\{.*)$/;
 const SETS_NO_VARIABLE =
   /^(if|elseif|else|while|end\w+|message|mark_as_advanced|function|macro|install|export|source_group|add_(custom_\w+|executable|test))$/;
 
-/** The calls that can have shaped a check. */
+/** The calls that can have shaped a check, or decided whether it is made. */
 export function influentialCalls(trace: readonly Call[], influence: Influence): Call[] {
-  const isRead = readerOf(influence);
+  const isRead = matcherOf(influence.variables);
   const checkCalls = new Set(trace.filter(({ origin }) => origin === 'check').map(({ caller }) => caller));
   const guards = new Set(influence.guards);
-  const end = trace.findLastIndex((call) => call.origin === 'check' || guards.has(placeOf(call))) + 1;
+  const isGuard = (call: Call) => guards.size > 0 && guards.has(placeOf(call));
+  const end = trace.findLastIndex((call) => call.origin === 'check' || isGuard(call)) + 1;
   return trace.filter((call, index) => {
     const { origin, command, args } = call;
+    if (isGuard(call)) return true;
     if (origin === 'detection' || SETS_NO_VARIABLE.test(command)) return false;
     // Whatever chooses the compiler comes before the first check, or there is no check and it is all that matters.
     if (index >= end) return origin === 'project' && /^CMAKE_(\w+_COMPILER\w*|SYS\w+|OSX_\w+)$/.test(args[0] ?? '');
     if (origin === 'check') return args.includes('CACHE') && isRead(args[0] ?? '');
     if (command !== 'include' && checkCalls.has(call)) return true;
     if (influence.functions.includes(command)) return true;
-    if (describesTarget(call)) return args.some((arg) => influence.targets.includes(arg));
+    if (describesTarget(call)) return isRead(args[0] ?? '') || args.some((arg) => influence.targets.includes(arg));
+    const touchesFile = command === 'file' || command === 'configure_file';
+    if (touchesFile && args.slice(0, 3).some((arg) => influence.sources.includes(basename(arg)))) return true;
     const settings = origin === 'project' ? PROJECT_SETTINGS : PROBE_SETTINGS;
     return args.some((arg) => settings.test(arg) || isRead(arg));
   });
 }
 
-function readerOf({ variables }: Influence): (name: string) => boolean {
-  const pattern = new RegExp(`^(?:${variables.join('|')})$`);
-  return (name) => name !== '' && name.length < 200 && pattern.test(name);
-}
-
-/** A call that gives a check's input a value which the trace does not show. */
-export function hiddenInfluence(calls: readonly Call[], influence: Influence): Call | undefined {
-  const isRead = readerOf(influence);
-  const isOpaque = ({ command, args: [mode = ''] }: Call) =>
-    /^(execute_process|exec_program|cmake_host_system_information|get_target_property|site_name)$/.test(command) ||
-    (command === 'file' && /^(GLOB|SIZE|TIMESTAMP|MD5|SHA|READ_SYMLINK)/.test(mode)) ||
-    (command === 'string' && /^(TIMESTAMP|RANDOM)$/.test(mode));
-  return calls.find(
-    (call) =>
-      call.origin === 'project' && isOpaque(call) && call.args.some((arg) => PROBE_SETTINGS.test(arg) || isRead(arg)),
+/** Whether the trace shows neither the call's answer nor all that it comes from. */
+export function isOpaque({ command, args: [mode = ''] }: Call): boolean {
+  return (
+    /^(execute_process|exec_program|cmake_host_system_information|get_\w*property|site_name)$/.test(command) ||
+    (command === 'file' && /^(GLOB|DOWNLOAD|SIZE|TIMESTAMP|MD5|SHA|READ_SYMLINK|REAL_PATH)/.test(mode)) ||
+    (command === 'string' && /^(TIMESTAMP|RANDOM|CONFIGURE)$/.test(mode))
   );
 }
 
-/** Equal for two seeded configures only if each check would have been given the same. */
+/** A call that gives a check's input a value which the trace does not show. */
+export function hiddenInfluence(trace: readonly Call[], influence: Influence): Call | undefined {
+  const isRead = matcherOf(influence.variables);
+  const isInput = (name: string) => PROBE_SETTINGS.test(name) || isRead(name);
+  return influentialCalls(trace, influence).find(
+    (call) => call.origin === 'project' && isOpaque(call) && call.args.some(isInput),
+  );
+}
+
+/** Equal for two seeded configures only if the same checks would have been made, and given the same. */
 export function signatureOf(trace: readonly Call[], influence: Influence, tree: Tree, relocation: Relocation): string {
-  const calls = influentialCalls(trace, influence).map(({ command, args }) => {
-    // These leave their answer in the cache, not in the trace.
-    const answers = /^(find_|try_|option)/.test(command)
-      ? args.slice(0, 2).map((name) => tree.cache.get(name)?.value)
-      : [];
-    return [command, ...args, ...answers];
-  });
-  const files = new Set(trace.filter(({ origin }) => origin === 'project').map(({ file }) => file));
-  return digest(JSON.stringify(relocation.store([[...files], calls])));
+  const isRead = matcherOf(influence.variables);
+  const cached = (name: string) => tree.cache.get(name)?.value;
+  const facts = [
+    [...new Set(trace.filter(({ origin }) => origin === 'project').map(({ file }) => file))],
+    // Seeded results stay in the cache even if the project no longer asks for the language or reaches the probe.
+    tree.compilers.map(({ language }) => language),
+    trace.filter((call) => isProbe(call) && call.origin !== 'detection').map(({ args }) => args[0]),
+    // These get their values without the trace showing them.
+    [...tree.cache.keys()].filter(isRead).map((name) => [name, cached(name)]),
+    influentialCalls(trace, influence).map(({ command, args }) => [
+      command,
+      args,
+      command.startsWith('find_') && cached(args[0] ?? ''),
+    ]),
+  ];
+  return digest(JSON.stringify(relocation.store(facts)));
 }

@@ -1,5 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { slashes } from '../../system/files.ts';
 import { joinLongLines, readLines } from '../../system/lines.ts';
 import type { ConfigureJob } from './job.ts';
@@ -40,6 +40,14 @@ export const isProbe = ({ command }: Call): boolean => command === 'try_compile'
 
 export function callersOf(call: Call): Call[] {
   return call.caller ? [call.caller, ...callersOf(call.caller)] : [];
+}
+
+export const placeOf = (call: Call): string => `${call.file}:${call.line}`;
+
+/** Where a path in a call may lead. The trace does not tell the current source folder, but it is a caller's. */
+export function pathsNear(call: Call, path: string): string[] {
+  const files = [call, ...callersOf(call)].filter(({ origin }) => origin === 'project' || call.origin !== 'project');
+  return [...new Set(files.map(({ file }) => resolve(dirname(file), path)))];
 }
 
 /** Reads and removes the trace. The fields of a line are in the order of the alphabet, so its end is matched first. */

@@ -1,13 +1,12 @@
-import { basename, delimiter, isAbsolute } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import type { Tree } from '../../build/file-api.ts';
 import { slashes, statOf } from '../../system/files.ts';
-import { splitWords } from '../../text/shell.ts';
 import type { CompilerCall } from '../compiler-identity.ts';
 import { addHeaders, addLibraries } from './closure.ts';
-import { pathsNear } from './influence.ts';
 import type { ConfigureJob } from './job.ts';
-import { compilerCalls, searchPathOf } from './search-path.ts';
-import { type Call, isProbe } from './trace.ts';
+import { compilerCalls, impliedLinkInputs, searchPathOf } from './search-path.ts';
+import { type Call, isProbe, pathsNear } from './trace.ts';
+import { commandWords, pathIn } from './words.ts';
 
 /** All on the machine that the stored checks could have seen. It errs on the side of too much. */
 export interface WatchList {
@@ -41,19 +40,23 @@ export async function watchListOf(
   const calls = [...relevant, ...trace.filter((call) => isProbe(call) && call.origin !== 'detection')];
   const flags = [...tree.cache.values()].filter(({ name }) => /^CMAKE_(REQUIRED_|\w+_FLAGS|\w+_STANDARD_)/.test(name));
   const texts = calls.flatMap(({ args }) => args.filter((_, index) => args[index - 1] !== 'COPY_FILE'));
-  const words = new Set([...texts, ...flags.map(({ value }) => value)].flatMap(wordsIn));
+  texts.push(...flags.map(({ value }) => value));
+  const words = commandWords(texts);
+  const compilers = compilerCalls(tree, trace, words);
+  for (const word of await impliedLinkInputs(words, compilers, job.launch)) words.add(word);
 
   const isScratch = (path: string) => path.startsWith(`${slashes(job.folder)}/CMakeFiles`);
   const paths = [...[...words].map(pathIn), ...calls.flatMap(relativeFilesOf)].filter(
     (path) => path && !isScratch(path),
   );
   const named = paths.filter((path) => !statOf(path)?.isFile());
-  const files = new Set(paths.filter((path) => !statOf(path)?.isDirectory()));
+  // A condition may ask whether a folder exists.
+  const asked = calls.filter(({ command }) => command.endsWith('if')).flatMap(({ args }) => args.filter(isAbsolute));
+  const files = new Set([...paths.filter((path) => !statOf(path)?.isDirectory()), ...asked]);
   const names = [...words]
     .map((word) => word.replace(/^-(l:?|include|imacros)/, ''))
     .filter((word) => /^\w[\w+./-]*$/.test(word));
 
-  const compilers = compilerCalls(tree, trace, words);
   const searched = await searchPathOf(compilers, tree, job.launch);
   const headerFolders = [...new Set([...named, ...searched.headers])];
   const libraryFolders = [...new Set([...named, ...searched.libraries])];
@@ -61,13 +64,9 @@ export async function watchListOf(
   // GCC includes stdc-predef.h unasked.
   const headers = new Set([...names, 'stdc-predef.h']);
   for (const template of templatesOf(trace, [...files, ...headers])) files.add(template);
-  const sources = trace
-    .filter(({ origin }) => origin !== 'detection')
-    .flatMap(({ args }) => args.filter((arg) => /include|import|define|^-D/.test(arg)));
-  const macro = addHeaders([...new Set([...sources, ...flags.map(({ value }) => value)])], headerFolders, {
-    names: headers,
-    files,
-  });
+  // CMake's modules put their probes' sources together themselves.
+  const built = trace.filter(({ origin }) => origin === 'check' || origin === 'module').flatMap(({ args }) => args);
+  const macro = addHeaders([...new Set([...texts, ...built])], headerFolders, { names: headers, files });
   if (macro) throw new Unwatchable(`a check includes a header whose name the macro ${macro} computes`);
   const libraries = new Set([...names, ...tree.compilers.flatMap(({ implicit }) => implicit?.linkLibraries ?? [])]);
   addLibraries(libraryFolders, { names: libraries, files });
@@ -86,25 +85,6 @@ export async function watchListOf(
 
 /** The checks depend on something that cannot be watched. */
 export class Unwatchable extends Error {}
-
-/** A list's items both whole and split, since a space may be part of a path or lie between flags. */
-function wordsIn(text: string): string[] {
-  if (/\n|\)\s*\{/.test(text)) return [];
-  return text
-    .replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, '')
-    .split(/;|\$<\w+:|>+$/)
-    .flatMap((item) => [item, ...(splitWords(item) ?? item.split(' '))])
-    .flatMap((word) =>
-      word.startsWith('-Wl,') ? word.split(',') : isAbsolute(word) ? [word, ...word.split(delimiter)] : [word],
-    )
-    .filter((word) => word && word.length < 1000);
-}
-
-/** The absolute path that a word is or ends in, or ''. */
-function pathIn(word: string): string {
-  const path = word.replace(/^(@|-{1,2}[\w-]*[=:]?|\/(I|FI|LIBPATH:)(?=[A-Za-z]:))/, '');
-  return isAbsolute(path) ? slashes(path).replace(/(?<=.)\/+$/, '') : '';
-}
 
 function relativeFilesOf(call: Call): string[] {
   const readsFiles = isProbe(call) || call.command === 'configure_file' || call.command === 'file';
