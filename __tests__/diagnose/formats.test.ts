@@ -1,7 +1,7 @@
 import { at, diagnose, memoryProject, sample } from './projects.ts';
 
 const empty = 'gtest.cpp catch.cpp doctest.cpp boost.cpp unity.c cpputest.cpp cmocka.c qt.cpp chained.py test_stock.py'
-  .concat(' expect.cmake script.cmake parse.cmake')
+  .concat(' expect.cmake script.cmake parse.cmake libcheck.c run.sh syntax.sh')
   .split(' ');
 const files = {
   ...Object.fromEntries(empty.map((name) => [`tests/${name}`, ''])),
@@ -9,9 +9,10 @@ const files = {
   'src/faults.c': '',
   'src/stock.py': '',
   'tests/gtest.cpp': 'TEST(G, Strict) {}\nTEST(G, Throws) {}\nTEST(H, Crashes) {}',
+  'tests/cppunit.cpp': 'struct Ledger {\n  void sums() {}\n};',
   'tests/cmocka.c': '\nstatic void crashes(void **state) {}',
 };
-const targets = [{ name: 'app', sources: ['tests/gtest.cpp', 'tests/cmocka.c'] }];
+const targets = [{ name: 'app', sources: ['tests/gtest.cpp', 'tests/cmocka.c', 'tests/cppunit.cpp'] }];
 const unix = memoryProject(files, targets);
 const windows = memoryProject(files, targets, 'C:/a/project');
 
@@ -39,6 +40,14 @@ test.each([
   ['cmocka', 'tests/cmocka.c:6', /^0x2 != 0x3$/],
   ['cmocka-fail', 'tests/cmocka.c:9', /no stock/],
   ['cmocka-crash', 'tests/cmocka.c:2', /Segmentation fault/],
+  ['libcheck', 'tests/libcheck.c:8', /^test_sum: Assertion 'sum == 5' failed: sum == 4/],
+  ['libcheck-crash', 'tests/libcheck.c:6', /after this point.*Segmentation fault/],
+  ['cppunit', 'tests/cppunit.cpp:8', /^Ledger::sums\nequality.*Actual {2}: 4$/s],
+  ['cppunit-compiler', 'tests/cppunit.cpp:8', /^Ledger::sums\nequality.*Actual {2}: 4$/s],
+  ['cppunit-throws', 'tests/cppunit.cpp:2', /no account$/],
+  ['bash', 'tests/run.sh:2', /^nosuchcmd: command not found$/],
+  ['bash-syntax', 'tests/syntax.sh:2', /syntax error near/],
+  ['dash', 'tests/run.sh:2', /^nosuchcmd: not found$/],
   ['qttest', 'tests/qt.cpp:7', /^Sum::adds.*Actual/s],
   ['assert-glibc', 'src/faults.c:15', /^Assertion .* failed.$/],
   ['written/assert-macos', 'src/faults.c:15', /count > 0/],
@@ -68,6 +77,17 @@ test.each([
 
 test.each(['gtest-skips', 'catch3-skips'])('%s gives its reason', (name) => {
   expect(diagnose(unix, sample(name), { kind: 'skipped' })).toEqual({ status: 'skipped', message: 'needs a printer' });
+});
+
+test('a sanitizer report fails a test that ctest skipped, in a sanitized cell only', () => {
+  const skipped = (name, sanitized) => diagnose(unix, sample(name), { kind: 'skipped', options: { sanitized } });
+  expect(skipped('asan-gcc', true)).toMatchObject({
+    status: 'failed',
+    location: { file: 'src/faults.c', line: 11 },
+    message: expect.stringContaining('ctest skipped the test'),
+  });
+  expect(skipped('asan-gcc', false).status).toBe('skipped');
+  expect(skipped('gtest-skips', true)).toEqual({ status: 'skipped', message: 'needs a printer' });
 });
 
 describe('a sanitizer report in a test that ctest passed', () => {

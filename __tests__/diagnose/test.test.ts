@@ -48,6 +48,46 @@ test.each([
   expect(at(diagnose(project, [asserting(path)]))).toBe(location);
 });
 
+test.each([
+  ['4 kB of output', 'x'.repeat(4096)],
+  ['4 kB of words', 'so far '.repeat(600)],
+  ['a time', '[12:34:56]: '],
+  ['a time that reads as a position', '12:34:56: '],
+])('an assertion that follows %s on its line is located', (_, before) => {
+  for (const path of [`${ROOT}/a/util.c`, 'a/util.c']) {
+    expect(at(diagnose(project, [before + asserting(path)]))).toBe('a/util.c:3');
+  }
+});
+
+test.each([
+  'Assertion failed: info.size == 3',
+  'Assertion failed: passed',
+  'CHECK(result.passed) failed',
+  'CHECK(f(a, debug)) failed',
+  "check 'no errors' failed",
+  'Check count == 0 failed',
+  'assertion trace failed',
+  'note->size > 0: check failed',
+  'FAIL: the warning was not printed',
+  'expected pass, got skipped',
+])('"%s" is a failure, whatever words it asserts on', (text) => {
+  expect(at(diagnose(project, [`a/util.c:7: ${text}`]))).toBe('a/util.c:7');
+});
+
+test.each([
+  '[info] a/util.c:7: check failed, trying again',
+  'a/util.c:7: DEBUG check failed',
+  'a/util.c:7: CHECK(result.failed) passed',
+  'a/util.c:7: check passed: failed == 0',
+  'a/util.c:7: check failed as expected',
+  'a/util.c:7: check failed (ignored)',
+  'a/util.c:7: test done, 0 failed',
+  'not ok 1 - test a/util.c:7 # TODO later',
+  'a/util.c: 7: a count',
+])('"%s" is no failure', (line) => {
+  expect(at(diagnose(project, [line]))).toBe('CMakeLists.txt:9');
+});
+
 test('a path through a symbolic link is resolved', () => {
   const root = scratch({ 'CMakeLists.txt': 'project(p NONE)', 'src/x.c': '' });
   const link = `${scratch()}/link`;

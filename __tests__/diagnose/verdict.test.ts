@@ -25,11 +25,22 @@ const SOURCES = {
     add_custom_command(OUTPUT made.c COMMAND false)
     target_sources(ungenerated PRIVATE made.c)
     add_custom_target(gathering DEPENDS wrong)
+    foreach(name forced forced_wrapped)
+      add_executable(\${name} fine.c)
+      target_compile_options(\${name} PRIVATE -include gone.h)
+    endforeach()
+    add_executable(wrapped wrapped.c)
+    add_executable(wrapped_note wrapped_note.c)
+    add_executable(wrapped_echo wrapped_echo.c)
+    foreach(name forced_wrapped wrapped wrapped_note wrapped_echo)
+      target_compile_options(\${name} PRIVATE -fmessage-length=30)
+    endforeach()
     get_directory_property(targets BUILDSYSTEM_TARGETS)
     foreach(name \${targets} unknown)
       must_fail(\${name} \${CMAKE_COMMAND} --build . --config Debug --target \${name})
     endforeach()
     must_fail(several \${CMAKE_COMMAND} --build . --config Debug -t fine wrong)
+    must_fail(behind timeout 60 sh -c "rm -f x.o && cmake --build . -t unknown")
     set(nested \${CMAKE_CTEST_COMMAND} --build-and-test \${CMAKE_SOURCE_DIR}/nested)
     must_fail(no_generator \${nested} a --build-generator Nunja)
     must_fail(only_the_run \${nested} b --build-generator Ninja --test-command false)
@@ -45,6 +56,9 @@ const SOURCES = {
   'absent.c': '#include "gone.h"',
   'absent_declared.c': '#include "gone.h"\n// build error: too small',
   'absent_wanted.c': '#include "gone.h"\n// build error: gone.h',
+  'wrapped.c': '_Static_assert(0, "must be an integral type here"); // build error: must be an integral type here',
+  'wrapped_note.c': 'int twice = 1;\nint twice = 2;\n// build error: previous definition',
+  'wrapped_echo.c': '      int a = b; /*tiny*/\n// build error: tiny',
   'fine.c': 'int main(void) { return 0; }',
   'mainless.c': 'int a;',
 };
@@ -59,9 +73,9 @@ test.each([
   expect(
     Object.fromEntries(['confirmed', 'suspect', 'bogus', 'built'].map((each) => [each, given(each).join(' ')])),
   ).toEqual({
-    confirmed: 'wrong header werror absent_wanted archive shared gathering several',
-    suspect: 'absent mainless dependent ungenerated',
-    bogus: 'echoed absent_declared killed flagged unknown no_generator no_compiler',
+    confirmed: 'wrong header werror absent_wanted archive shared gathering wrapped wrapped_note several',
+    suspect: 'absent mainless dependent ungenerated forced forced_wrapped',
+    bogus: 'echoed absent_declared killed flagged wrapped_echo unknown behind no_generator no_compiler',
     built: 'fine only_the_run',
   });
   expect(at(diagnoses.echoed)).toBe('echoed.c:1');

@@ -7,12 +7,15 @@ import type { Project } from './project.ts';
 import { workingFolder } from './targets.ts';
 
 export interface BuildCommand extends Build {
-  /** Whether the test does nothing but configure and build, so that its exit code is the build's. */
+  /** Whether the test does nothing but chores, a configure and a build, so that its exit code is the build's. */
   alone: boolean;
 }
 
 const BUILD_FLAG = /--build(?:-and-test)?(?![\w-])/;
 const SCRIPT = /\.(?:cmake|sh|bash|py|pl|ps1|bat|cmd)$/i;
+const CHORE =
+  /^(?:set|export|unset|umask|ulimit|source|\.|:|true|cd|pushd|popd|pwd|echo|printf|cat|tee|date|sleep|rm|rmdir|del|mkdir|touch|cp|mv|ln|chmod)$/;
+const CMAKE_CHORE = /^(?:rm|remove|touch|make_directory|copy|rename|create_|echo|cat|sleep|true)/;
 
 const runsBuild = per((project: Project) => byKey((script) => BUILD_FLAG.test(project.read(script) ?? '')));
 
@@ -35,6 +38,19 @@ function commandsOf(definition: TestDefinition, project: Project): Command[] {
   return commandsIn(definition.command, workingFolder(definition, project));
 }
 
+/** A command that prepares or tidies up, and whose failure is not what a test expects. */
+function isChore({ program, words }: Command): boolean {
+  return CHORE.test(program) || (/^cmake\d?$/.test(program) && words[1] === '-E' && CMAKE_CHORE.test(words[2] ?? ''));
+}
+
+function exitsAsItsBuild(commands: Command[]): boolean {
+  const later = commands.slice(commands.findLastIndex(buildOf) + 1);
+  return (
+    commands.every((command) => buildOf(command) ?? configuredBy(command) ?? isChore(command)) &&
+    !later.some((command) => command.masks)
+  );
+}
+
 /** The build that a test's command line runs. Its folder is the cell's `buildDir` for any part of that tree. */
 export function buildCommandOf(definition: TestDefinition, project: Project): BuildCommand | undefined {
   const commands = commandsOf(definition, project);
@@ -48,7 +64,7 @@ export function buildCommandOf(definition: TestDefinition, project: Project): Bu
     targets: build.targets,
     folder: own ? project.buildDir : build.folder,
     sourceDir,
-    alone: commands.every((command) => buildOf(command) ?? configuredBy(command)),
+    alone: exitsAsItsBuild(commands),
   };
 }
 

@@ -1,55 +1,81 @@
 import { baseName, resolve } from './paths.ts';
+import { unwrap } from './wrappers.ts';
 
 export interface Command {
   /** The program's name in lower case, without its folder and `.exe`. */
   program: string;
   words: string[];
   folder: string;
+  /** Whether its exit code takes the place of an earlier command's failure, as after `;`, `||` or `|`. */
+  masks?: boolean;
 }
 
 const SHELL_TOKEN = /&&|\|\||\d?>&?\s?[^\s;&|]*|[;&|\n]|(?:"[^"]*"|'[^']*'|[^\s"';&|>])+/g;
+const PASSES_FAILURE_ON = /^(?:(?:;|\|\|) exit(?: \$\?)?|\|\| (?:exit [1-9]\d*|false))$/;
 
-function shellCommands(script: string, start: string): Command[] {
-  const lists: string[][] = [[]];
+/** A script's simple commands, each with the operator before it. `args` are `$0`, `$1` and so on. */
+function splitScript(script: string, args: string[]): { operator: string; words: string[] }[] {
+  const lists = [{ operator: '', words: [] as string[] }];
   for (const token of script.match(SHELL_TOKEN) ?? []) {
-    if (/^[;&|\n]/.test(token)) lists.push([]);
-    else if (!/^\d?>/.test(token)) lists.at(-1)?.push(token.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+    const words = lists.at(-1)?.words ?? [];
+    if (/^[;&|\n]/.test(token)) {
+      if (words.length > 0) lists.push({ operator: token.replace('\n', ';'), words: [] });
+    } else if (!/^(?:\d?>|[(){}]$)/.test(token)) {
+      const bare = token.includes('$(') ? token : token.replace(/^\(|\)$/g, '');
+      const word = bare.replace(/"([^"]*)"|'([^']*)'/g, '$1$2');
+      if (word === '$@') words.push(...args.slice(1));
+      else words.push(word.replace(/\$(\d)/g, (name, index) => args[Number(index)] ?? name));
+    }
   }
+  return lists;
+}
+
+function shellCommands(script: string, start: string, flags: string[] = [], args: string[] = []): Command[] {
   let folder = start;
-  return lists.flatMap((words) => {
-    if (words[0] !== 'cd') return commandsIn(words, folder);
-    folder = resolve(folder, words.at(-1) ?? '.');
-    return [];
+  let options = flags.join(' ');
+  return splitScript(script, args).flatMap(({ operator, words }, index, lists) => {
+    if (PASSES_FAILURE_ON.test([operator, ...words].join(' '))) return [];
+    if (words[0] === 'set') options += ` ${words.join(' ')}`;
+    if (words[0] === 'cd' || words[0] === 'pushd') folder = resolve(folder, words.at(-1) ?? '.');
+    // `set -e` does not stop at a failure on the left of `&&`.
+    const exits = /(?:^| )-[a-z]*e|o errexit/.test(options) && !/ \+[a-z]*e/.test(options);
+    const stops = operator === ';' && exits && lists[index - 1]?.operator !== '&&';
+    const keeps = operator === '' || operator === '&&' || stops || (operator === '|' && options.includes('pipefail'));
+    return commandsIn(words, folder).map((command) => (keeps ? command : { ...command, masks: true }));
   });
 }
 
-function afterSettings(words: string[]): string[] {
-  const takesValue = (word = '') => word === '--modify' || word === '-u';
-  const start = words.findIndex((word, index) => !/^-|^\w+=/.test(word) && !takesValue(words[index - 1]));
-  return start < 0 ? [] : words.slice(start);
+function wrappedBy(program: string, args: string[], folder: string): Command[] | undefined {
+  const { own = [], command } = unwrap(program, args) ?? {};
+  if (!command) return undefined;
+  if (program === 'flock' && /^(?:-c|--command)$/.test(command[0] ?? ''))
+    return shellCommands(command[1] ?? '', folder);
+  const moved =
+    own.find((_, index) => /^(?:-C|--chdir)$/.test(own[index - 1] ?? '')) ??
+    own.find((word) => word.startsWith('--chdir='))?.slice(8);
+  return commandsIn(command, moved === undefined ? folder : resolve(folder, moved));
 }
 
-/** The programs that a command line runs, once `env`, `cmake -E env`, `cmake -E chdir` and shells are seen through. */
+/** The programs that a command line runs, once shells and wrappers such as `env` and `timeout` are seen through. */
 export function commandsIn(words: string[], folder: string): Command[] {
   const [first, second, third, fourth] = words;
   if (first === undefined) return [];
   // The negation is kept as a command, because it changes what the exit code means.
   if (first === '!') return [{ program: first, words: [], folder }, ...commandsIn(words.slice(1), folder)];
-  if (/^\w+=/.test(first)) return commandsIn(afterSettings(words), folder);
+  if (/^\w+=/.test(first)) return commandsIn(words.slice(1), folder);
   const program = baseName(first)
     .toLowerCase()
     .replace(/\.exe$/, '');
-  if (/^(?:env|exec|nice|time)$/.test(program)) return commandsIn(afterSettings(words.slice(1)), folder);
-  if (program === 'cmake' && second === '-E') {
-    if (third === 'env' || third === 'time') return commandsIn(afterSettings(words.slice(3)), folder);
+  if (/^cmake\d?$/.test(program) && second === '-E') {
+    if (third === 'env' || third === 'time') return wrappedBy(third, words.slice(3), folder) ?? [];
     if (third === 'chdir' && fourth !== undefined) return commandsIn(words.slice(4), resolve(folder, fourth));
   }
   if (/^(?:ba|da|z|k)?sh$/.test(program)) {
-    const flag = words.findIndex((word) => /^-[a-z]*c$/.test(word));
-    if (flag > 0) return shellCommands(words[flag + 1] ?? '', folder);
+    const flag = words.findIndex((word) => /^-[a-z]*c[a-z]*$/.test(word));
+    if (flag > 0) return shellCommands(words[flag + 1] ?? '', folder, words.slice(1, flag + 1), words.slice(flag + 2));
   }
   if (program === 'cmd' && second?.toLowerCase() === '/c') {
     return words.length === 3 ? shellCommands(third ?? '', folder) : commandsIn(words.slice(2), folder);
   }
-  return [{ program, words, folder }];
+  return wrappedBy(program, words.slice(1), folder) ?? [{ program, words, folder }];
 }

@@ -40,20 +40,17 @@ export function diagnoseTest(
 ): Diagnosis {
   const { outcome } = attempt;
   if (outcome.kind === 'skipped' || outcome.kind === 'disabled') {
-    return { status: 'skipped', message: skipReason(definition, attempt) };
+    // The sanitizers' exit code may be the test's SKIP_RETURN_CODE, and a test may skip itself after a finding.
+    const finding = sanitized && outcome.kind === 'skipped' && hiddenFinding(definition, attempt, project);
+    return finding || { status: 'skipped', message: skipReason(definition, attempt) };
   }
   if (buildFailureCheck !== 'off' && outcome.kind !== 'not-run') {
     const judged = diagnoseBuildFailure(definition, attempt, project, buildFailureCheck === 'strict');
     if (judged) return judged;
   }
 
-  if (outcome.kind === 'passed') {
-    if (!sanitized || expectsReport(definition.properties.PASS_REGULAR_EXPRESSION)) return { status: 'passed' };
-    const { report, location, excerpt } = examine(definition, attempt, project, SANITIZERS, Certainty.sure);
-    if (!report) return { status: 'passed' };
-    const message = messageFrom([...report.message, 'ctest passed the test, but a sanitizer finding fails it.']);
-    return { status: 'failed', message, location, excerpt };
-  }
+  if (outcome.kind === 'passed')
+    return (sanitized && hiddenFinding(definition, attempt, project)) || { status: 'passed' };
 
   const least = leastCertainty(definition, outcome);
   const { report, location, excerpt, running } = examine(definition, attempt, project, FORMATS, least);
@@ -63,6 +60,15 @@ export function diagnoseTest(
   if (!report && running !== undefined) said.push(`${running} was running.`);
   const detail = report?.message ?? (words === undefined ? describeExit(outcome, excerpt) : []);
   return { status: 'failed', message: messageFrom([...said, ...detail]), location, excerpt: excerpt || undefined };
+}
+
+/** A sanitizer's report in a test that ctest passed or skipped. */
+function hiddenFinding(definition: TestDefinition, attempt: Attempt, project: Project): Diagnosis | undefined {
+  if (expectsReport(definition.properties.PASS_REGULAR_EXPRESSION)) return undefined;
+  const { report, location, excerpt } = examine(definition, attempt, project, SANITIZERS, Certainty.sure);
+  if (!report) return undefined;
+  const overruled = `ctest ${attempt.outcome.kind} the test, but a sanitizer finding fails it.`;
+  return { status: 'failed', message: messageFrom([...report.message, overruled]), location, excerpt };
 }
 
 function isAbort({ kind, detail }: Outcome): boolean {
@@ -94,6 +100,7 @@ function examine(
     locate: ({ places, testCase, near = [] }) =>
       locate(places) ?? locateCase(project, target, testCase) ?? locate(near),
   });
-  if (found.location || (outcome.kind === 'passed' && !found.report)) return found;
+  const unharmed = !found.report && (outcome.kind === 'passed' || outcome.kind === 'skipped');
+  if (found.location || unharmed) return found;
   return { ...found, location: locateCase(project, target, found.running) ?? locateTest(definition, project, target) };
 }

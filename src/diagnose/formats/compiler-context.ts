@@ -9,12 +9,27 @@ const INCLUDED = /:(\d{1,9})(?::\d{1,9})?[,:]$/;
 const INSTANTIATED =
   /requested here|required here|required from|in instantiation|being compiled|see reference to|in call to|while substituting|while checking/;
 const EXPANDED = /^in expansion of macro|^in Erweiterung von Makro|^dans l'expansion de la macro/;
+// With -fmessage-length, GCC indents the rest of a message by three spaces and Clang by six.
+const WRAPPED = /^(?: {3}){1,2}\S/;
 
 /** Whether a line is source code that a compiler quotes. Older ones mark it only by the caret beneath. */
 export function isEcho(at: Cursor, offset = 0): boolean {
   const line = at.peek(offset) ?? '';
   if (GUTTER.test(line) || CARET.test(line)) return true;
-  return CARET.test(at.peek(offset + 1) ?? '') && splitPlace(at.peek(offset - 1) ?? '') !== undefined;
+  if (!CARET.test(at.peek(offset + 1) ?? '')) return false;
+  const above = at.peek(offset - 1) ?? '';
+  return splitPlace(above) !== undefined || WRAPPED.test(above);
+}
+
+/** A diagnostic's line with the lines that it was wrapped onto, and how many those are. */
+export function unwrapped(at: Cursor, offset = 0): { line: string; span: number } {
+  let line = at.peek(offset) ?? '';
+  for (let span = 0; ; span++) {
+    const next = at.peek(offset + span + 1) ?? '';
+    if (!WRAPPED.test(next) || isEcho(at, offset + span + 1)) return { line, span };
+    // GCC also breaks between a name and the punctuation after it.
+    line = `${line.trimEnd()}${/^ +[:;,’](?: |$)/.test(next) ? '' : ' '}${next.trim()}`;
+  }
 }
 
 /** How the compiler got to a diagnostic, from the lines above it. Both lists are innermost first. */
@@ -35,7 +50,7 @@ export function contextAbove(at: Cursor): { instantiations: Place[]; includes: P
       indented ||= line.startsWith(' ');
       if (indented) includes.unshift(place);
       else includes.push(place);
-    } else if (split || !line.endsWith(':')) break;
+    } else if (split || !(line.endsWith(':') || WRAPPED.test(line))) break;
   }
   return { instantiations, includes };
 }
@@ -46,11 +61,13 @@ export function notesBelow(at: Cursor) {
   const expansions: Place[] = [];
   const instantiations: Place[] = [];
   const macros: Place[] = [];
-  for (let offset = 1, strays = 0; offset < 200 && strays < 3; offset++) {
+  for (let offset = 1 + unwrapped(at).span, strays = 0; offset < 200 && strays < 3; offset++) {
     const line = at.peek(offset);
     if (line === undefined) break;
-    if (isEcho(at, offset) || INCLUDED.test(line)) continue;
-    const note = splitSeverity(splitPlace(line)?.rest ?? '');
+    if (line === '' || isEcho(at, offset) || INCLUDED.test(line)) continue;
+    const whole = unwrapped(at, offset);
+    offset += whole.span;
+    const note = splitSeverity(splitPlace(whole.line)?.rest ?? '');
     if (note && note.severity !== 'note') break;
     strays = note ? 0 : strays + 1;
     if (!note) continue;

@@ -1,5 +1,5 @@
-import { contextAbove, isEcho, notesBelow } from './compiler-context.ts';
-import { plainQuotes, type ToolFormat } from './diagnostic.ts';
+import { contextAbove, isEcho, notesBelow, unwrapped } from './compiler-context.ts';
+import { plainQuotes, type ToolFormat, type ToolReport } from './diagnostic.ts';
 import { Certainty, splitPlace } from './format.ts';
 import { splitSeverity } from './severity.ts';
 
@@ -12,12 +12,28 @@ function isMissingHeader(label: string, text: string): boolean {
   return fatal || /^'[^']+' file not found|^C1083: |^[^:]+: No such file or directory$/.test(text);
 }
 
+/** GCC gives no line for a header that -include or -imacros names: "<command-line>: fatal error: …", translated. */
+function missingForcedHeader(line: string): ToolReport | undefined {
+  const head = splitSeverity(/^<[^<>]{1,40}> ?: (.*)/.exec(line)?.[1] ?? '');
+  if (head?.severity !== 'error' || !isMissingHeader(head.label, head.text)) return undefined;
+  return {
+    tool: 'compiler',
+    severity: 'error',
+    certainty: Certainty.likely,
+    message: [head.text],
+    places: [],
+    missing: 'header',
+  };
+}
+
 /** GCC, Clang, MSVC, clang-tidy and cppcheck. */
 export const compiler: ToolFormat = {
-  trigger: /[\d)] ?: [^ :][^:]{1,50}[:：]/,
+  trigger: /[\d)>] ?: [^ :][^:]{1,50}[:：]/,
   read(at) {
+    const { line } = unwrapped(at);
+    if (line.startsWith('<') && !splitPlace(line)) return missingForcedHeader(line);
     // MSBuild numbers the projects that it builds side by side, and names the project after the text.
-    const { place, rest = '' } = splitPlace(at.line.replace(/^\s*\d+>/, '')) ?? {};
+    const { place, rest = '' } = splitPlace(line.replace(/^\s*\d+>/, '')) ?? {};
     const head = splitSeverity(rest);
     if (!place || !head || head.severity === 'note' || isEcho(at)) return undefined;
     const text = plainQuotes(head.text.replace(/ \[[^[\]]*\.vcxproj\]$/, ''));

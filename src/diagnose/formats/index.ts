@@ -4,16 +4,19 @@ import { catch2 } from './catch2.ts';
 import { cmake } from './cmake.ts';
 import { cmocka } from './cmocka.ts';
 import { compiler } from './compiler.ts';
+import { cppUnit } from './cppunit.ts';
 import { cppUTest } from './cpputest.ts';
 import { doctest } from './doctest.ts';
 import type { Format } from './format.ts';
 import { googleTest } from './googletest.ts';
 import { homeMade } from './home-made.ts';
+import { libcheck } from './libcheck.ts';
 import { linker } from './linker.ts';
 import { pytest } from './pytest.ts';
 import { python } from './python.ts';
 import { qtTest } from './qttest.ts';
 import { sanitizers } from './sanitizers.ts';
+import { shell } from './shell.ts';
 import { uncaught } from './uncaught.ts';
 import { unity } from './unity.ts';
 
@@ -22,6 +25,8 @@ export const FORMATS: readonly Format[] = [
   sanitizers,
   boostTest,
   cppUTest,
+  cppUnit,
+  libcheck,
   cmocka,
   googleTest,
   catch2,
@@ -36,4 +41,5 @@ export const FORMATS: readonly Format[] = [
   linker,
   compiler,
   homeMade,
+  shell,
 ];

@@ -10,8 +10,9 @@ export function declaredIn(project: Project, files: Iterable<string>): string[] 
   return [...new Set(texts.map((text) => text?.trim() ?? ''))].filter((text) => text !== '');
 }
 
+/** Spaces do not count: a compiler that wraps its messages may break a line where there was none. */
 function comparable(text: string): string {
-  return plainQuotes(text).replace(/\s+/g, ' ');
+  return plainQuotes(text).replace(/\s+/g, '');
 }
 
 export function saysOneOf({ message, notes = [] }: ToolReport, texts: readonly string[]): boolean {
