@@ -1,7 +1,7 @@
 import { plainQuotes, type ToolReport } from '../formats/diagnostic.ts';
 import type { Project } from '../project.ts';
 
-const COMMENT = /(?:\/\/|\/\*|#)[ \t]{0,20}build error:(.*)/g;
+const COMMENT = /(?:\/\/|\/\*|#)[ \t]{0,20}build error:(.*)/gi;
 
 /** The texts of the `// build error: text` comments in these files. */
 export function declaredIn(project: Project, files: Iterable<string>): string[] {
