@@ -10,7 +10,10 @@ permissions: {}
 jobs:
   test:
     runs-on: ubuntu-latest
-    container: node:24-bookworm
+    container:
+      image: node:24-bookworm
+      # Tests mount a small disk and turn address randomisation off.
+      options: --privileged
     permissions:
       contents: read
     steps:
