@@ -1,0 +1,23 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+import {
+  Headers,
+  HttpClient,
+  HttpClientError,
+  HttpClientResponse,
+  HttpCodes,
+  MediaTypes,
+  getProxyUrl,
+  isHttps
+} from "./chunk-MRCDFMDH.js";
+import "./chunk-NV5WPINZ.js";
+export {
+  Headers,
+  HttpClient,
+  HttpClientError,
+  HttpClientResponse,
+  HttpCodes,
+  MediaTypes,
+  getProxyUrl,
+  isHttps
+};
