@@ -4,43 +4,50 @@ import { basename } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { licenceNotices } from './licences.ts';
 
-/** @actions/core imports undici for one class that only a proxy needs. Evaluating it would slow every start. */
+/** @actions/core imports all of undici for one class that only a proxy needs. Parsing it would slow every start. */
 const lazyUndici: Plugin = {
   name: 'lazy-undici',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^undici$/ }, ({ importer, resolveDir }) =>
-      importer.includes('http-client') ? { path: 'proxy-agent', namespace: 'lazy', pluginData: resolveDir } : undefined,
-    );
-    onLoad({ filter: /./, namespace: 'lazy' }, ({ pluginData }) => ({
-      contents: "export function ProxyAgent(options) { return new (require('undici').ProxyAgent)(options); }",
-      resolveDir: pluginData,
+    onResolve({ filter: /^undici$/ }, () => ({ path: 'undici', namespace: 'lazy' }));
+    onResolve({ filter: /undici\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: "export function ProxyAgent(options) { return new (require('./undici.cjs').ProxyAgent)(options); }",
     }));
   },
 };
 
-const { outputFiles, metafile } = await build({
-  entryPoints: ['src/action.ts', 'src/cli.ts', 'src/cache-client.ts'],
+const common = {
   outdir: 'dist',
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
-  loader: { '.cmake': 'text' },
-  // Some dependencies are CommonJS, and require Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
-  },
-  plugins: [lazyUndici],
   legalComments: 'none',
   metafile: true,
   write: false,
-});
+} as const;
 
-const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+const bundles = await Promise.all([
+  build({
+    ...common,
+    entryPoints: ['src/action.ts', 'src/cli.ts', 'src/cache-client.ts'],
+    splitting: true,
+    format: 'esm',
+    loader: { '.cmake': 'text' },
+    // Some dependencies are CommonJS, and require Node's own modules.
+    banner: {
+      js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
+    },
+    plugins: [lazyUndici],
+  }),
+  build({ ...common, entryPoints: { undici: 'undici' }, format: 'cjs', outExtension: { '.js': '.cjs' } }),
+]);
+
+const files = new Map(
+  bundles.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [basename(path), text]),
+);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 files.set('package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);
-files.set('licenses.txt', licenceNotices(Object.keys(metafile.inputs)));
+files.set('licenses.txt', licenceNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 if (process.argv.includes('--check')) {
   const present = new Map(readdirSync('dist').map((name) => [name, readFileSync(`dist/${name}`, 'utf8')]));

@@ -108,6 +108,11 @@ set(CMAKE_REQUIRED_LIBRARIES Dep::dep)\n${HAS_FEATURE}`,
     prepare: (box) => box.sh(library('featurf', 'libextra.a')),
     change: (box) => box.sh(library('feature', 'libextra.a')),
   },
+  'an archive beside a shared library changes, and the probe links statically': {
+    checks: 'set(CMAKE_REQUIRED_LINK_OPTIONS -static)\ncheck_library_exists(extra feature $ENV{HOME}/lib FOUND)',
+    prepare: (box) => box.sh(`${library('featurf', 'libextra.a')} && cc -shared ../f.o -o ../lib/libextra.so`),
+    change: (box) => box.sh(library('feature', 'libextra.a')),
+  },
   'a library behind a linker script changes': {
     checks: 'check_library_exists(extra feature $ENV{HOME}/lib FOUND)',
     prepare: (box) => box.sh(`${library('featurf', 'libinner.a')} && echo 'INPUT(-linner)' > ../lib/libextra.so`),

@@ -64,10 +64,18 @@ export class Observer {
 const inTree = (path: string, job: ConfigureJob) => `${path}/`.startsWith(`${slashes(job.folder)}/`);
 
 function filesOn({ files, headers, libraries }: WatchList, wanted: (place: string) => boolean): string[] {
+  const searchLibraries = searcherOf(libraries.folders.filter(wanted));
+  const linkable = (name: string) => {
+    const found = libraryFileNames(name).flatMap(searchLibraries);
+    // A linker takes the shared library and passes over the archive beside it, which is large.
+    return found.filter(
+      (path) => !(libraries.dynamic && path.endsWith('.a') && found.includes(`${path.slice(0, -2)}.so`)),
+    );
+  };
   return [
     ...files.filter((path) => wanted(path) && statOf(path)),
     ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
-    ...libraries.names.flatMap(libraryFileNames).flatMap(searcherOf(libraries.folders.filter(wanted))),
+    ...libraries.names.flatMap(linkable),
   ];
 }
 

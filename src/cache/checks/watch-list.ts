@@ -12,7 +12,8 @@ import { commandWords, pathIn } from './words.ts';
 export interface WatchList {
   files: string[];
   headers: { names: string[]; folders: string[] };
-  libraries: { names: string[]; folders: string[] };
+  /** `dynamic` says that no probe asks for static linking. */
+  libraries: { names: string[]; folders: string[]; dynamic?: boolean };
   /** Looked up on PATH. */
   programs: string[];
   compilers: CompilerCall[];
@@ -76,7 +77,11 @@ export async function watchListOf(
       (path) => !isScratch(path),
     ),
     headers: { names: [...headers], folders: headerFolders },
-    libraries: { names: [...libraries], folders: libraryFolders },
+    libraries: {
+      names: [...libraries],
+      folders: libraryFolders,
+      dynamic: ![...words].some((word) => /static|^-dn$/i.test(word)),
+    },
     programs: programsOf(trace, tree, words),
     compilers,
     environment: [],
