@@ -1,9 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { blankResult } from '../../src/build/cell-run.ts';
 import { planOf } from '../../src/matrix/plan.ts';
 import { conclude, totalsOf } from '../../src/results/conclude.ts';
-import type { TestResult } from '../../src/results/model.ts';
+import { blankResult, type TestResult } from '../../src/results/model.ts';
 import { exec, type Row, runAction, seconds, timed } from './measure.ts';
 import { flood, manyTests } from './projects.ts';
 

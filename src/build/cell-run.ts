@@ -1,9 +1,8 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import type { Project, Target } from '../diagnose/project.ts';
-import type { Cell } from '../matrix/cell.ts';
 import { WAITING } from '../publish/progress.ts';
-import type { CellResult, Phase } from '../results/model.ts';
+import { blankResult, type CellResult, type Phase } from '../results/model.ts';
 import { Capture } from '../system/capture.ts';
 import { readText, realPath } from '../system/files.ts';
 import { type Environment, type Exit, type Launch, runProcess } from '../system/process.ts';
@@ -16,20 +15,6 @@ import type { Recipe } from './recipe.ts';
 export const ENGLISH = { LANGUAGE: 'en', VSLANG: '1033' };
 
 const ACTIVITIES = { setup: 'starting', configure: 'configuring', build: 'building', test: 'testing' };
-
-export function blankResult(cell: Cell): CellResult {
-  return {
-    ...cell,
-    status: 'passed',
-    tests: [],
-    errors: [],
-    warnings: [],
-    steps: [],
-    seconds: 0,
-    cache: {},
-    reproduce: [],
-  };
-}
 
 /** One cell while it runs: its result so far, its logs, and the means to start its steps. */
 export class CellRun {

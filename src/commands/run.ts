@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { blankResult } from '../build/cell-run.ts';
 import { startOrder } from '../build/order.ts';
 import { runCells } from '../build/scheduler.ts';
 import { openCaches } from '../cache/caches.ts';
@@ -10,7 +9,7 @@ import { writeAtomically } from '../publish/atomic-file.ts';
 import type { Progress } from '../publish/progress.ts';
 import { conclude } from '../results/conclude.ts';
 import { mergeLcov } from '../results/lcov.ts';
-import type { CellResult, Coverage, ShardStamp } from '../results/model.ts';
+import { blankResult, type CellResult, type Coverage, type ShardStamp } from '../results/model.ts';
 import type { Settings } from '../settings/settings.ts';
 import { isInside, shown, statOf } from '../system/files.ts';
 import { claimFolder, withBuildFolder } from '../system/folders.ts';

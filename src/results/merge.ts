@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Cell } from '../matrix/cell.ts';
 import { clip } from '../text/words.ts';
 import { hasFailed } from './conclude.ts';
-import type { CellResult, Results, TestResult } from './model.ts';
+import { blankResult, type CellResult, type Results, type TestResult } from './model.ts';
 
 /** What one shard adds to the report. */
 export interface Contribution {
@@ -39,18 +39,7 @@ export function contributionOf(name: string, planned: readonly Cell[], results: 
 /** A shard without usable results. Its cells stay in the report, so that the gap shows. */
 export function absence(planned: readonly Cell[], error: string): Contribution {
   const cells = planned.map(
-    (cell): CellResult => ({
-      ...cell,
-      status: 'cancelled',
-      reason: 'no results from its shard',
-      tests: [],
-      errors: [],
-      warnings: [],
-      steps: [],
-      seconds: 0,
-      cache: {},
-      reproduce: [],
-    }),
+    (cell): CellResult => ({ ...blankResult(cell), status: 'cancelled', reason: 'no results from its shard' }),
   );
   return { cells, errors: [error], cacheNotes: [] };
 }

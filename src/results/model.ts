@@ -90,6 +90,21 @@ export interface CellResult extends Cell {
   logs?: string;
 }
 
+/** A cell before anything has happened to it. */
+export function blankResult(cell: Cell): CellResult {
+  return {
+    ...cell,
+    status: 'passed',
+    tests: [],
+    errors: [],
+    warnings: [],
+    steps: [],
+    seconds: 0,
+    cache: {},
+    reproduce: [],
+  };
+}
+
 /** Which part of which plan a report folder holds. */
 export interface ShardStamp {
   plan: string;
