@@ -7,24 +7,24 @@ import {
   plan,
   readSettings,
   run
-} from "./chunk-QVSA2T7I.js";
+} from "./chunk-W3JEWFUR.js";
 import {
   exitWith,
   interruptSignal
-} from "./chunk-A6JIBNHK.js";
+} from "./chunk-RBSAAWPW.js";
 import "./chunk-Y4ANS7E5.js";
 import {
   annotateInLog,
   publishToGitHub,
   warnInLog
-} from "./chunk-YBT66MRP.js";
+} from "./chunk-37YE533C.js";
 import {
   cellOutcome,
   inert,
   listCells,
   oneLine,
   printable
-} from "./chunk-CWCBYEL5.js";
+} from "./chunk-53GO2QBH.js";
 import {
   count,
   messageOf
@@ -34,7 +34,7 @@ import {
   setOutput
 } from "./chunk-JQZQSJAZ.js";
 import "./chunk-KATXAPIN.js";
-import "./chunk-MRCDFMDH.js";
+import "./chunk-AFGZ3IC5.js";
 import "./chunk-NV5WPINZ.js";
 
 // src/publish/runner-log.ts

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   ANSWER,
   exitWith
-} from "./chunk-A6JIBNHK.js";
+} from "./chunk-RBSAAWPW.js";
 import {
   require_semver
 } from "./chunk-CHBKXPK7.js";
@@ -28,7 +28,7 @@ import {
   HttpClient,
   HttpClientError,
   HttpCodes
-} from "./chunk-MRCDFMDH.js";
+} from "./chunk-AFGZ3IC5.js";
 import {
   __commonJS,
   __export,

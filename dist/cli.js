@@ -12,11 +12,11 @@ import {
   plan,
   readSettings,
   run
-} from "./chunk-QVSA2T7I.js";
+} from "./chunk-W3JEWFUR.js";
 import {
   exitWith,
   interruptSignal
-} from "./chunk-A6JIBNHK.js";
+} from "./chunk-RBSAAWPW.js";
 import "./chunk-Y4ANS7E5.js";
 import {
   ccacheHits,
@@ -35,7 +35,7 @@ import {
   testCounts,
   variantLines,
   verdict
-} from "./chunk-CWCBYEL5.js";
+} from "./chunk-53GO2QBH.js";
 import {
   UsageError,
   clip,
@@ -390,7 +390,7 @@ async function main() {
   const { results, folder, paths } = await working.finally(() => progress.close());
   printResults(results, folder, stdout, env);
   if (settings.token && env.GITHUB_ACTIONS) {
-    const { publishToGitHub } = await import("./github-RVCT6YUM.js");
+    const { publishToGitHub } = await import("./github-SWR5UIST.js");
     await publishToGitHub(results, paths, { ...settings, annotate: !settings.shard, env, signal });
   }
   return exitCodeOf(results, settings.failOnFailure);

@@ -9,7 +9,7 @@ import {
   MediaTypes,
   getProxyUrl,
   isHttps
-} from "./chunk-MRCDFMDH.js";
+} from "./chunk-AFGZ3IC5.js";
 import "./chunk-NV5WPINZ.js";
 export {
   Headers,

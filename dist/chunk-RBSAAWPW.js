@@ -258,20 +258,27 @@ import { constants, openSync as openSync2, rmSync as rmSync2 } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join as join2 } from "node:path";
+var BATCH = 6;
+var spare = [];
 function openPipe() {
-  if (process.platform === "win32") return void 0;
-  const path = join2(tmpdir(), `cmake-matrix-${randomUUID2()}`);
+  if (spare.length === 0 && process.platform !== "win32") makePipes();
+  const ends = spare.pop();
+  return ends && { writer: ends.writer, reader: new Socket({ fd: ends.reader, readable: true, writable: false }) };
+}
+function makePipes() {
+  const paths = Array.from({ length: BATCH }, () => join2(tmpdir(), `cmake-matrix-${randomUUID2()}`));
   try {
-    execFileSync("mkfifo", ["-m", "600", path], {
+    execFileSync("mkfifo", ["-m", "600", ...paths], {
       stdio: "ignore",
       env: { PATH: `${process.env.PATH}:/usr/bin:/bin` }
     });
-    const fd = openSync2(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    return { writer: openSync2(path, constants.O_WRONLY), reader: new Socket({ fd, readable: true, writable: false }) };
+    for (const path of paths) {
+      const reader = openSync2(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      spare.push({ reader, writer: openSync2(path, constants.O_WRONLY) });
+    }
   } catch {
-    return void 0;
   } finally {
-    rmSync2(path, { force: true });
+    for (const path of paths) rmSync2(path, { force: true });
   }
 }
 

@@ -16,7 +16,7 @@ import {
   totalsOf,
   variantLines,
   verdict
-} from "./chunk-CWCBYEL5.js";
+} from "./chunk-53GO2QBH.js";
 import {
   clip,
   codeOf,

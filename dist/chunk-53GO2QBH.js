@@ -334,6 +334,19 @@ function firstLines(text, lines, limit) {
 
 // src/results/model.ts
 var RESULTS_VERSION = 1;
+function blankResult(cell) {
+  return {
+    ...cell,
+    status: "passed",
+    tests: [],
+    errors: [],
+    warnings: [],
+    steps: [],
+    seconds: 0,
+    cache: {},
+    reproduce: []
+  };
+}
 
 // src/results/conclude.ts
 function conclude(cells, extra = {}) {
@@ -759,6 +772,7 @@ ${body}` : "";
 
 export {
   RESULTS_VERSION,
+  blankResult,
   conclude,
   hasFailed,
   totalsOf,

@@ -28,7 +28,7 @@ import {
   unlessInterrupted,
   walk,
   withBuildFolder
-} from "./chunk-A6JIBNHK.js";
+} from "./chunk-RBSAAWPW.js";
 import {
   require_gte,
   require_intersects,
@@ -40,6 +40,7 @@ import {
 } from "./chunk-Y4ANS7E5.js";
 import {
   RESULTS_VERSION,
+  blankResult,
   conclude,
   errorsOf,
   findingsOf,
@@ -48,7 +49,7 @@ import {
   printable,
   summaryOf,
   totalsOf
-} from "./chunk-CWCBYEL5.js";
+} from "./chunk-53GO2QBH.js";
 import {
   UsageError,
   clip,
@@ -8360,18 +8361,7 @@ function contributionOf(name, planned, results) {
 }
 function absence(planned, error) {
   const cells = planned.map(
-    (cell) => ({
-      ...cell,
-      status: "cancelled",
-      reason: "no results from its shard",
-      tests: [],
-      errors: [],
-      warnings: [],
-      steps: [],
-      seconds: 0,
-      cache: {},
-      reproduce: []
-    })
+    (cell) => ({ ...blankResult(cell), status: "cancelled", reason: "no results from its shard" })
   );
   return { cells, errors: [error], cacheNotes: [] };
 }
@@ -9209,219 +9199,6 @@ function plan(settings) {
 // src/commands/run.ts
 import { join as join30 } from "node:path";
 
-// src/build/cell-run.ts
-import { mkdirSync as mkdirSync2, rmSync } from "node:fs";
-import { basename, join as join6, posix as posix2 } from "node:path";
-
-// src/publish/progress.ts
-var WAITING = "waiting";
-
-// src/system/capture.ts
-import { appendFileSync } from "node:fs";
-var MEMORY_LIMIT = 64 * 1024;
-var Capture = class {
-  constructor(file) {
-    this.file = file;
-  }
-  file;
-  text = "";
-  onDisk = false;
-  /** In UTF-16 units. */
-  size = 0;
-  /** Why the file is incomplete. From then on only the newest output is kept, as that names the failure. */
-  writeError;
-  add(text, continues = false) {
-    this.text += continues ? text : `${text}
-`;
-    this.size += text.length + (continues ? 0 : 1);
-    if (this.text.length > MEMORY_LIMIT * (this.writeError ? 2 : 1)) this.save();
-  }
-  /** Makes `file` hold everything so far. */
-  save() {
-    if (!this.writeError) {
-      try {
-        appendFileSync(this.file, this.text);
-        this.onDisk = true;
-        this.text = "";
-      } catch (error) {
-        this.writeError = messageOf(error);
-      }
-    }
-    this.text = this.text.slice(-MEMORY_LIMIT);
-  }
-  *[Symbol.iterator]() {
-    if (this.onDisk && this.text) this.save();
-    if (this.onDisk) yield* readLines(this.file, shortenLongLines);
-    const lines = [];
-    const add = shortenLongLines((line) => lines.push(line));
-    if (this.text) for (const line of this.text.replace(/\n$/, "").split("\n")) add(line, false);
-    yield* lines;
-  }
-};
-
-// src/system/transcript.ts
-var Transcript = class {
-  head = "";
-  tail = "";
-  dropped = 0;
-  half;
-  /** `limit` is in UTF-16 units. */
-  constructor(limit) {
-    this.half = Math.floor(limit / 2);
-  }
-  add(text, continues = false) {
-    const piece = continues ? text : `${text}
-`;
-    if (!this.tail && this.head.length + piece.length <= this.half) {
-      this.head += piece;
-    } else {
-      this.tail += piece;
-      if (this.tail.length > 4 * this.half) this.trim();
-    }
-  }
-  toString() {
-    this.trim();
-    return this.dropped ? `${this.head}[\u2026 ${this.dropped} characters left out \u2026]
-${this.tail}` : this.head + this.tail;
-  }
-  trim() {
-    const excess = this.tail.length - this.half;
-    if (excess <= 0) return;
-    const lineEnd = this.tail.indexOf("\n", excess);
-    const cut2 = lineEnd >= 0 && lineEnd - excess < this.half / 2 ? lineEnd + 1 : excess;
-    this.dropped += cut2;
-    this.tail = this.tail.slice(cut2);
-  }
-};
-
-// src/text/shell.ts
-function shellLine(command, env = {}) {
-  const assignments = Object.entries(env).map(([name, value]) => `${name}=${quote2(value)}`);
-  return [...assignments, ...command.map(quote2)].join(" ");
-}
-function quote2(word) {
-  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  const awkward = /[\p{Cc}\u2028\u2029]|#(?=#\[)/gu;
-  if (!awkward.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;
-  const octal = (text) => [...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-  return `$'${word.replace(/[\\']/g, "\\$&").replace(awkward, octal)}'`;
-}
-function splitWords(text) {
-  const words = [];
-  let word;
-  for (const [piece] of text.matchAll(/\s+|"[^"]*"|'[^']*'|[^\s"']+|["']/g)) {
-    if (piece === '"' || piece === "'") return void 0;
-    if (/^\s/.test(piece)) {
-      if (word !== void 0) words.push(word);
-      word = void 0;
-    } else {
-      word = (word ?? "") + (/^["']/.test(piece) ? piece.slice(1, -1) : piece);
-    }
-  }
-  return word === void 0 ? words : [...words, word];
-}
-
-// src/build/cell-run.ts
-var ENGLISH = { LANGUAGE: "en", VSLANG: "1033" };
-var ACTIVITIES = { setup: "starting", configure: "configuring", build: "building", test: "testing" };
-function blankResult(cell) {
-  return {
-    ...cell,
-    status: "passed",
-    tests: [],
-    errors: [],
-    warnings: [],
-    steps: [],
-    seconds: 0,
-    cache: {},
-    reproduce: []
-  };
-}
-var CellRun = class {
-  constructor(recipe, folder, context) {
-    this.recipe = recipe;
-    this.folder = folder;
-    this.context = context;
-    this.logs = posix2.join("logs", basename(folder));
-    this.result = { ...blankResult(recipe.cell), logs: this.logs };
-    this.transcript = new Transcript(context.logShare);
-  }
-  recipe;
-  folder;
-  context;
-  result;
-  transcript;
-  /** Relative to the report folder. */
-  logs;
-  get cancelled() {
-    return this.context.signal.aborted;
-  }
-  /** Waits for cores, and notes the time of the work. */
-  step(phase2, wantedCores, work) {
-    this.show(WAITING);
-    return this.context.budget.use(wantedCores, async (cores) => {
-      const start = Date.now();
-      this.show(ACTIVITIES[phase2]);
-      try {
-        return await work(cores);
-      } finally {
-        this.result.steps.push({ phase: phase2, start, seconds: (Date.now() - start) / 1e3 });
-      }
-    });
-  }
-  show(activity) {
-    this.context.progress.update(this.recipe.cell, activity);
-  }
-  launch(phase2, extraEnv = {}) {
-    const { secrets, settings, signal, ccache } = this.context;
-    const presetEnv = phase2 === "configure" ? {} : this.recipe.preset?.env[phase2];
-    const env = {
-      ...secrets.env,
-      ...this.recipe.toolchain.env,
-      ...ccache.env,
-      ...presetEnv,
-      ...this.recipe.env,
-      ...phase2 === "test" ? {} : ENGLISH,
-      ...extraEnv
-    };
-    return { cwd: settings.cwd, env, signal, redact: secrets.redact };
-  }
-  /** An empty log in the report folder. */
-  newLog(name) {
-    const folder = join6(this.context.reportFolder, this.logs);
-    mkdirSync2(folder, { recursive: true });
-    rmSync(join6(folder, name), { force: true });
-    return new Capture(join6(folder, name));
-  }
-  announce(command) {
-    this.transcript.add(this.context.secrets.redact(`$ ${shellLine(command)}`));
-  }
-  async exec(command, launch, log) {
-    this.announce(command);
-    const exit = await runProcess(command, launch, (text, continues) => {
-      log.add(text, continues);
-      this.transcript.add(text, continues);
-      const done = /^\[ *(\d+\/\d+|\d+%)\]/.exec(text)?.[1];
-      if (done) this.show(`building ${done}`);
-    });
-    log.save();
-    return exit;
-  }
-  project(targets) {
-    const { workspace, settings } = this.context;
-    return {
-      workspace: workspace.root,
-      sourceDir: settings.sourceDir,
-      buildDir: this.folder,
-      targets,
-      files: () => workspace.files(),
-      ownFile: (path) => workspace.ownFile(path),
-      realPath,
-      read: (path) => readText(path)
-    };
-  }
-};
-
 // src/build/twins.ts
 function axesBut(recipe, ...ignored) {
   const axes = Object.entries(recipe.cell.axes).filter(([key]) => key !== "os" && !ignored.includes(key));
@@ -9922,7 +9699,7 @@ function byKey(compute) {
 }
 
 // src/diagnose/paths.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix2 } from "node:path";
 function slashed(path) {
   return path.replaceAll("\\", "/");
 }
@@ -9931,14 +9708,14 @@ function isAbsolute(path) {
 }
 function resolve4(folder, path) {
   const whole2 = slashed(isAbsolute(path) ? path : `${folder}/${path}`);
-  const normal = posix3.normalize(whole2).replace(/(?<=[^:])\/$/, "");
+  const normal = posix2.normalize(whole2).replace(/(?<=[^:])\/$/, "");
   return /^[\\/]{2}[^\\/]/.test(isAbsolute(path) ? path : folder) ? `/${normal}` : normal;
 }
 function baseName(path) {
-  return posix3.basename(slashed(path));
+  return posix2.basename(slashed(path));
 }
 function folderOf(path) {
-  return posix3.dirname(slashed(path));
+  return posix2.dirname(slashed(path));
 }
 function isWithin(path, folder) {
   return `${slashed(path)}/`.startsWith(`${slashed(folder)}/`);
@@ -10161,6 +9938,41 @@ function diagnoseStep(phase2, lines, project) {
   return { errors: found.length > 0 ? found : lastResort.list(), warnings: warnings.list() };
 }
 
+// src/system/transcript.ts
+var Transcript = class {
+  head = "";
+  tail = "";
+  dropped = 0;
+  half;
+  /** `limit` is in UTF-16 units. */
+  constructor(limit) {
+    this.half = Math.floor(limit / 2);
+  }
+  add(text, continues = false) {
+    const piece = continues ? text : `${text}
+`;
+    if (!this.tail && this.head.length + piece.length <= this.half) {
+      this.head += piece;
+    } else {
+      this.tail += piece;
+      if (this.tail.length > 4 * this.half) this.trim();
+    }
+  }
+  toString() {
+    this.trim();
+    return this.dropped ? `${this.head}[\u2026 ${this.dropped} characters left out \u2026]
+${this.tail}` : this.head + this.tail;
+  }
+  trim() {
+    const excess = this.tail.length - this.half;
+    if (excess <= 0) return;
+    const lineEnd = this.tail.indexOf("\n", excess);
+    const cut2 = lineEnd >= 0 && lineEnd - excess < this.half / 2 ? lineEnd + 1 : excess;
+    this.dropped += cut2;
+    this.tail = this.tail.slice(cut2);
+  }
+};
+
 // src/build/failure.ts
 var EXCERPT = 6e3;
 function excerptOf(lines) {
@@ -10175,11 +9987,38 @@ function errorsOf2(phase2, exit, log, project) {
 }
 
 // src/build/reproduce.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix3 } from "node:path";
+
+// src/text/shell.ts
+function shellLine(command, env = {}) {
+  const assignments = Object.entries(env).map(([name, value]) => `${name}=${quote2(value)}`);
+  return [...assignments, ...command.map(quote2)].join(" ");
+}
+function quote2(word) {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  const awkward = /[\p{Cc}\u2028\u2029]|#(?=#\[)/gu;
+  if (!awkward.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;
+  const octal = (text) => [...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+  return `$'${word.replace(/[\\']/g, "\\$&").replace(awkward, octal)}'`;
+}
+function splitWords(text) {
+  const words = [];
+  let word;
+  for (const [piece] of text.matchAll(/\s+|"[^"]*"|'[^']*'|[^\s"']+|["']/g)) {
+    if (piece === '"' || piece === "'") return void 0;
+    if (/^\s/.test(piece)) {
+      if (word !== void 0) words.push(word);
+      word = void 0;
+    } else {
+      word = (word ?? "") + (/^["']/.test(piece) ? piece.slice(1, -1) : piece);
+    }
+  }
+  return word === void 0 ? words : [...words, word];
+}
 
 // src/build/command-lines.ts
-import { join as join7 } from "node:path";
-var installPrefixOf = (folder) => join7(folder, "_install");
+import { join as join6 } from "node:path";
+var installPrefixOf = (folder) => join6(folder, "_install");
 function configureLine(recipe, sourceDir, folder) {
   return [
     ...["-S", sourceDir, "-B", folder],
@@ -10212,7 +10051,7 @@ function buildLines(recipe, settings, folder, configuration, jobs) {
 }
 
 // src/build/reproduce.ts
-var folderOf2 = (recipe) => posix4.join("build", folderNameOf(recipe.cell.name));
+var folderOf2 = (recipe) => posix3.join("build", folderNameOf(recipe.cell.name));
 function cellEnvOf({ env, toolchain }) {
   const repeatsCompiler = ([, value]) => Object.values(toolchain.compilers).includes(value);
   return Object.fromEntries(Object.entries(env).filter((entry) => !repeatsCompiler(entry)));
@@ -10232,7 +10071,7 @@ function cellCommands(recipe, settings, configuration) {
 }
 function testCommand(recipe, name, options) {
   const command = [
-    ...["ctest", "--test-dir", posix4.join(folderOf2(recipe), options.subfolder)],
+    ...["ctest", "--test-dir", posix3.join(folderOf2(recipe), options.subfolder)],
     ...options.configuration ? ["-C", options.configuration] : [],
     ...["--output-on-failure", "-R", `^${escapeRegExp(name)}$`],
     ...afterDashes(options.passthrough)
@@ -10240,15 +10079,18 @@ function testCommand(recipe, name, options) {
   return shellLine(command, { ...recipe.preset?.env.test, ...cellEnvOf(recipe) });
 }
 
+// src/publish/progress.ts
+var WAITING = "waiting";
+
 // src/build/file-api.ts
-import { mkdirSync as mkdirSync3, readdirSync as readdirSync2, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join8, resolve as resolve5 } from "node:path";
+import { mkdirSync as mkdirSync2, readdirSync as readdirSync2, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join7, resolve as resolve5 } from "node:path";
 var KINDS = ["codemodel-v2", "cache-v2", "cmakeFiles-v1", "toolchains-v1"];
 var CLIENT = "client-cmake-matrix";
 function askFileApi(folder) {
-  const query = join8(folder, ".cmake/api/v1/query", CLIENT);
-  mkdirSync3(query, { recursive: true });
-  for (const kind of KINDS) writeFileSync2(join8(query, kind), "");
+  const query = join7(folder, ".cmake/api/v1/query", CLIENT);
+  mkdirSync2(query, { recursive: true });
+  for (const kind of KINDS) writeFileSync2(join7(query, kind), "");
 }
 function callsOf(graph, start, sourceDir) {
   const calls = [];
@@ -10260,8 +10102,8 @@ function callsOf(graph, start, sourceDir) {
   return calls;
 }
 function readTree(folder) {
-  const replies = join8(folder, ".cmake/api/v1/reply");
-  const load = (file) => JSON.parse(readFileSync3(join8(replies, file), "utf8"));
+  const replies = join7(folder, ".cmake/api/v1/reply");
+  const load = (file) => JSON.parse(readFileSync3(join7(replies, file), "utf8"));
   const indexes = readdirSync2(replies).filter((name) => name.startsWith("index-"));
   const index = load(indexes.sort().at(-1) ?? "index");
   const reply = (kind) => load(index.reply[CLIENT][kind].jsonFile);
@@ -10322,6 +10164,141 @@ ${clip(output.trim(), 2e3)}`);
 // src/ctest/locks.ts
 import { appendFileSync as appendFileSync2 } from "node:fs";
 import { join as join9 } from "node:path";
+
+// src/build/cell-run.ts
+import { mkdirSync as mkdirSync3, rmSync } from "node:fs";
+import { basename, join as join8, posix as posix4 } from "node:path";
+
+// src/system/capture.ts
+import { appendFileSync } from "node:fs";
+var MEMORY_LIMIT = 64 * 1024;
+var Capture = class {
+  constructor(file) {
+    this.file = file;
+  }
+  file;
+  text = "";
+  onDisk = false;
+  /** In UTF-16 units. */
+  size = 0;
+  /** Why the file is incomplete. From then on only the newest output is kept, as that names the failure. */
+  writeError;
+  add(text, continues = false) {
+    this.text += continues ? text : `${text}
+`;
+    this.size += text.length + (continues ? 0 : 1);
+    if (this.text.length > MEMORY_LIMIT * (this.writeError ? 2 : 1)) this.save();
+  }
+  /** Makes `file` hold everything so far. */
+  save() {
+    if (!this.writeError) {
+      try {
+        appendFileSync(this.file, this.text);
+        this.onDisk = true;
+        this.text = "";
+      } catch (error) {
+        this.writeError = messageOf(error);
+      }
+    }
+    this.text = this.text.slice(-MEMORY_LIMIT);
+  }
+  *[Symbol.iterator]() {
+    if (this.onDisk && this.text) this.save();
+    if (this.onDisk) yield* readLines(this.file, shortenLongLines);
+    const lines = [];
+    const add = shortenLongLines((line) => lines.push(line));
+    if (this.text) for (const line of this.text.replace(/\n$/, "").split("\n")) add(line, false);
+    yield* lines;
+  }
+};
+
+// src/build/cell-run.ts
+var ENGLISH = { LANGUAGE: "en", VSLANG: "1033" };
+var ACTIVITIES = { setup: "starting", configure: "configuring", build: "building", test: "testing" };
+var CellRun = class {
+  constructor(recipe, folder, context) {
+    this.recipe = recipe;
+    this.folder = folder;
+    this.context = context;
+    this.logs = posix4.join("logs", basename(folder));
+    this.result = { ...blankResult(recipe.cell), logs: this.logs };
+    this.transcript = new Transcript(context.logShare);
+  }
+  recipe;
+  folder;
+  context;
+  result;
+  transcript;
+  /** Relative to the report folder. */
+  logs;
+  get cancelled() {
+    return this.context.signal.aborted;
+  }
+  /** Waits for cores, and notes the time of the work. */
+  step(phase2, wantedCores, work) {
+    this.show(WAITING);
+    return this.context.budget.use(wantedCores, async (cores) => {
+      const start = Date.now();
+      this.show(ACTIVITIES[phase2]);
+      try {
+        return await work(cores);
+      } finally {
+        this.result.steps.push({ phase: phase2, start, seconds: (Date.now() - start) / 1e3 });
+      }
+    });
+  }
+  show(activity) {
+    this.context.progress.update(this.recipe.cell, activity);
+  }
+  launch(phase2, extraEnv = {}) {
+    const { secrets, settings, signal, ccache } = this.context;
+    const presetEnv = phase2 === "configure" ? {} : this.recipe.preset?.env[phase2];
+    const env = {
+      ...secrets.env,
+      ...this.recipe.toolchain.env,
+      ...ccache.env,
+      ...presetEnv,
+      ...this.recipe.env,
+      ...phase2 === "test" ? {} : ENGLISH,
+      ...extraEnv
+    };
+    return { cwd: settings.cwd, env, signal, redact: secrets.redact };
+  }
+  /** An empty log in the report folder. */
+  newLog(name) {
+    const folder = join8(this.context.reportFolder, this.logs);
+    mkdirSync3(folder, { recursive: true });
+    rmSync(join8(folder, name), { force: true });
+    return new Capture(join8(folder, name));
+  }
+  announce(command) {
+    this.transcript.add(this.context.secrets.redact(`$ ${shellLine(command)}`));
+  }
+  async exec(command, launch, log) {
+    this.announce(command);
+    const exit = await runProcess(command, launch, (text, continues) => {
+      log.add(text, continues);
+      this.transcript.add(text, continues);
+      const done = /^\[ *(\d+\/\d+|\d+%)\]/.exec(text)?.[1];
+      if (done) this.show(`building ${done}`);
+    });
+    log.save();
+    return exit;
+  }
+  project(targets) {
+    const { workspace, settings } = this.context;
+    return {
+      workspace: workspace.root,
+      sourceDir: settings.sourceDir,
+      buildDir: this.folder,
+      targets,
+      files: () => workspace.files(),
+      ownFile: (path) => workspace.ownFile(path),
+      realPath,
+      read: (path) => readText(path)
+    };
+  }
+};
 
 // src/diagnose/build-tools.ts
 function cmakeBuild({ words, folder }) {
@@ -13019,7 +12996,11 @@ async function watchListOf(trace, relevant, tree, job) {
       (path) => !isScratch(path)
     ),
     headers: { names: [...headers], folders: headerFolders },
-    libraries: { names: [...libraries], folders: libraryFolders },
+    libraries: {
+      names: [...libraries],
+      folders: libraryFolders,
+      dynamic: ![...words].some((word) => /static|^-dn$/i.test(word))
+    },
     programs: programsOf(trace, tree, words),
     compilers,
     environment: []
@@ -13152,10 +13133,17 @@ var Observer = class {
 };
 var inTree = (path, job) => `${path}/`.startsWith(`${slashes(job.folder)}/`);
 function filesOn({ files, headers, libraries }, wanted) {
+  const searchLibraries = searcherOf(libraries.folders.filter(wanted));
+  const linkable = (name) => {
+    const found = libraryFileNames(name).flatMap(searchLibraries);
+    return found.filter(
+      (path) => !(libraries.dynamic && path.endsWith(".a") && found.includes(`${path.slice(0, -2)}.so`))
+    );
+  };
   return [
     ...files.filter((path) => wanted(path) && statOf(path)),
     ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
-    ...libraries.names.flatMap(libraryFileNames).flatMap(searcherOf(libraries.folders.filter(wanted)))
+    ...libraries.names.flatMap(linkable)
   ];
 }
 function changeBetween(before, now, cwd) {
@@ -13793,7 +13781,7 @@ function assetOf(tool, version2, { platform, arch }) {
 // src/toolchain/install/http.ts
 import { setTimeout as sleep } from "node:timers/promises";
 async function request(url, { method = "GET", headers, seconds: seconds2 = 30 } = {}) {
-  const { HttpClient } = await import("./lib-PXII7OIR.js");
+  const { HttpClient } = await import("./lib-LAUMN5L7.js");
   const client = new HttpClient("cmake-matrix", [], {
     allowRedirects: method === "GET",
     allowRetries: true,
@@ -13994,7 +13982,7 @@ async function stagingFolder(machine) {
   }
 }
 async function download(tool, version2, url, checksum, staging) {
-  const toolCache = await import("./tool-cache-XVND55ON.js");
+  const toolCache = await import("./tool-cache-SVMTJQYS.js");
   const isZip = url.endsWith(".zip");
   const archive = await toolCache.downloadTool(url, join25(staging, isZip ? "archive.zip" : "archive")).catch((error) => {
     if (error instanceof toolCache.HTTPError && error.httpStatusCode === 404) throw noSuchRelease(tool, version2);

@@ -18,7 +18,7 @@ import {
 } from "./chunk-KATXAPIN.js";
 import {
   HttpClient
-} from "./chunk-MRCDFMDH.js";
+} from "./chunk-AFGZ3IC5.js";
 import {
   __toESM
 } from "./chunk-NV5WPINZ.js";
