@@ -114,6 +114,16 @@ test('test presets that each run a part leave no part out', async () => {
   expect(namesOf((await action(box, { presets: 'dev' })).cell)).toEqual(['flavour dev low Debug', 'environment']);
 });
 
+test('a preset without a generator takes a multi-config one from the environment', async () => {
+  const box = project({ 'CMakePresets.json': json({ version: 3, configurePresets: [{ name: 'bare' }] }) });
+  const { cell } = await action(
+    box,
+    { presets: 'bare', 'test-args': '-R flavour' },
+    { env: { CMAKE_GENERATOR: 'Ninja Multi-Config' } },
+  );
+  expect([cell.status, cell.toolchain.generator]).toEqual(['passed', 'Ninja Multi-Config']);
+});
+
 test('user presets can include files and inherit from the project', async () => {
   const box = project({
     'CMakeUserPresets.json': json({ version: 4, include: ['more/mine.json'] }),

@@ -5,6 +5,7 @@ import type { Preset } from '../presets/preset.ts';
 import type { Settings } from '../settings/settings.ts';
 import { slashes, statOf } from '../system/files.ts';
 import type { Environment } from '../system/process.ts';
+import { isMultiConfig } from '../toolchain/generators.ts';
 import type { Toolchain } from '../toolchain/model.ts';
 import { definitionsIn, takeFlag } from './arguments.ts';
 import { instrumentationOf } from './instrumentation.ts';
@@ -43,10 +44,9 @@ export function recipeOf(
     '-G',
   );
   const generator = axes.generator ?? typedGenerator ?? toolchain.generator ?? preset?.generator;
-  const multiConfig =
-    generator || baseEnv.CMAKE_GENERATOR
-      ? /Multi-Config|Visual Studio|Xcode/.test(generator ?? baseEnv.CMAKE_GENERATOR ?? '')
-      : process.platform === 'win32';
+  // Where nothing names a generator, CMake takes Visual Studio on Windows and Makefiles elsewhere.
+  const named = generator ?? axes['env.CMAKE_GENERATOR'] ?? baseEnv.CMAKE_GENERATOR;
+  const multiConfig = named ? isMultiConfig(named) : (toolchain.multiConfig ?? process.platform === 'win32');
   const given = { ...preset?.variables, ...definitionsIn(userArgs) };
   const buildType = axes['build-type'] ?? (multiConfig ? (preset?.configuration ?? given.CMAKE_BUILD_TYPE) : undefined);
   if (multiConfig) refuseOtherConfiguration(cell, buildType, settings);
