@@ -12,7 +12,7 @@ import {
   plan,
   readSettings,
   run
-} from "./chunk-W3JEWFUR.js";
+} from "./chunk-ZA42N2H3.js";
 import {
   exitWith,
   interruptSignal

@@ -11839,7 +11839,89 @@ function unreadVariables({ cell }, tree, project, log) {
 }
 
 // src/build/recipe.ts
-import { resolve as resolve7 } from "node:path";
+import { resolve as resolve8 } from "node:path";
+
+// src/toolchain/machine.ts
+import { realpath as realpath2 } from "node:fs/promises";
+import { basename as basename3, delimiter, resolve as resolve7 } from "node:path";
+function keyIn(env, name, { platform }) {
+  return platform === "win32" && Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) || name;
+}
+function variable({ env, host }, name) {
+  return env[keyIn(env, name, host)] || void 0;
+}
+function searchPath(machine) {
+  const folders = (variable(machine, "PATH") ?? "").split(delimiter).filter(Boolean);
+  return [...new Set(folders.map((folder) => resolve7(machine.cwd, folder.replace(/^"(.*)"$/, "$1"))))];
+}
+async function executable(path) {
+  return await which(path) || void 0;
+}
+async function findProgram2(machine, ...names) {
+  const candidates = searchPath(machine).flatMap((folder) => names.map((name) => resolve7(folder, name)));
+  for (const path of await Promise.all(candidates.map(executable))) {
+    if (path && (names.includes("ccache") || !await isMasquerade(path))) return path;
+  }
+  return void 0;
+}
+async function isMasquerade(path) {
+  return /^ccache(\.exe)?$/i.test(basename3(await realpath2(path)));
+}
+async function probe(machine, path, args, verbatim = false) {
+  const stdout = [];
+  const stderr = [];
+  const code = await exec(`"${path.replaceAll('"', '\\"')}"`, args, {
+    cwd: machine.cwd,
+    env: machine.env,
+    silent: true,
+    ignoreReturnCode: true,
+    windowsVerbatimArguments: verbatim,
+    listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) }
+  }).catch((error) => void stderr.push(Buffer.from(messageOf(error))));
+  return { ok: code === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
+}
+
+// src/toolchain/generators.ts
+var BUILD_TOOLS = {
+  "Unix Makefiles": ["gmake", "make", "smake"],
+  "MSYS Makefiles": ["make"],
+  "MinGW Makefiles": ["mingw32-make"],
+  "NMake Makefiles": ["nmake"],
+  "NMake Makefiles JOM": ["jom"],
+  "Borland Makefiles": ["make"],
+  "Watcom WMake": ["wmake"],
+  FASTBuild: ["fbuild"],
+  Xcode: ["xcodebuild"]
+};
+var withoutEditor = (generator) => generator.replace(/^.* - /, "");
+function isNinja(generator) {
+  return withoutEditor(generator ?? "").startsWith("Ninja");
+}
+function isVisualStudio(generator) {
+  return generator?.startsWith("Visual Studio") ?? false;
+}
+function isMultiConfig(generator) {
+  return isVisualStudio(generator) || generator === "Xcode" || generator.endsWith("Multi-Config");
+}
+function namedGenerator(axes, fromEnvironment) {
+  if (axes.generator !== void 0 || axes.preset !== void 0) return axes.generator;
+  return (axes["env.CMAKE_GENERATOR"] ?? fromEnvironment) || void 0;
+}
+function checkKnown(generator, cmake2) {
+  if (cmake2.generators.some((name) => name === generator || name.replace(/ 20\d\d$/, "") === generator)) return;
+  const offered = cmake2.generators.filter((name) => name === withoutEditor(name)).sort();
+  throw new UsageError(
+    `CMake ${cmake2.version} has no generator ${quote(generator)} on this system; it has ${offered.join(", ")}`
+  );
+}
+async function checkBuildTool(machine, generator) {
+  const names = BUILD_TOOLS[withoutEditor(generator)];
+  if (names === void 0 || await findProgram2(machine, ...names)) return;
+  const name = names.includes("make") ? "make" : names[0];
+  throw new UsageError(`generator ${quote(generator)} needs ${name}, which is not on PATH; install it`);
+}
+
+// src/build/recipe.ts
 var DEFAULT_CONFIGURATIONS = ["Debug", "Release", "RelWithDebInfo"];
 function recipeOf(cell, toolchain, preset, settings, baseEnv) {
   const { axes } = cell;
@@ -11849,7 +11931,8 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
     "-G"
   );
   const generator = axes.generator ?? typedGenerator ?? toolchain.generator ?? preset?.generator;
-  const multiConfig = generator || baseEnv.CMAKE_GENERATOR ? /Multi-Config|Visual Studio|Xcode/.test(generator ?? baseEnv.CMAKE_GENERATOR ?? "") : process.platform === "win32";
+  const named2 = generator ?? axes["env.CMAKE_GENERATOR"] ?? baseEnv.CMAKE_GENERATOR;
+  const multiConfig = named2 ? isMultiConfig(named2) : toolchain.multiConfig ?? process.platform === "win32";
   const given = { ...preset?.variables, ...definitionsIn(userArgs) };
   const buildType = axes["build-type"] ?? (multiConfig ? preset?.configuration ?? given.CMAKE_BUILD_TYPE : void 0);
   if (multiConfig) refuseOtherConfiguration(cell, buildType, settings);
@@ -11910,7 +11993,7 @@ function prefixed(axes, prefix) {
   return Object.fromEntries(entries.map(([key, value]) => [key.slice(prefix.length), value]));
 }
 function toolchainFileOf(path, { cwd, sourceDir }) {
-  const places = [resolve7(cwd, path), resolve7(sourceDir, path)];
+  const places = [resolve8(cwd, path), resolve8(sourceDir, path)];
   return slashes(places.find(statOf) ?? path);
 }
 function inheritedByNestedBuilds({ compilers }, flags, env) {
@@ -11984,7 +12067,7 @@ function configureJobOf(run2) {
 
 // src/build/coverage.ts
 import { readFileSync as readFileSync4 } from "node:fs";
-import { basename as basename3, dirname as dirname5, join as join12, resolve as resolve8 } from "node:path";
+import { basename as basename4, dirname as dirname5, join as join12, resolve as resolve9 } from "node:path";
 function findGcovr(env) {
   const gcovr = findProgram("gcovr", env);
   if (!gcovr) throw new UsageError('coverage: gcovr is not on PATH; install it, for example with "pip install gcovr"');
@@ -12011,7 +12094,7 @@ function measureCoverage(run2, { tree, project }) {
     }
     const report3 = JSON.parse(readFileSync4(json, "utf8"));
     const records = report3.files.flatMap(({ file, lines }) => {
-      const own = project.ownFile(resolve8(project.sourceDir, file));
+      const own = project.ownFile(resolve9(project.sourceDir, file));
       const code = lines.filter((line) => !line["gcovr/noncode"] && !line["gcovr/excluded"]);
       return own ? [`SF:${own}`, ...code.map((line) => `DA:${line.line_number},${line.count}`), "end_of_record"] : [];
     });
@@ -12024,7 +12107,7 @@ function gcovFor({ id, path, version: version2 = "" }, env) {
   if (id !== "GNU" && id !== "Clang") throw new Error(`Coverage needs GCC or Clang, but the compiler is ${id}.`);
   const tool = id === "GNU" ? "gcov" : "llvm-cov";
   const real = realPath(path) ?? path;
-  const sibling = basename3(real).replace(/gcc|g\+\+|clang(\+\+)?/, tool);
+  const sibling = basename4(real).replace(/gcc|g\+\+|clang(\+\+)?/, tool);
   const names = [
     ...sibling.includes(tool) ? [join12(dirname5(real), sibling)] : [],
     `${tool}-${version2.split(".")[0]}`,
@@ -12169,12 +12252,12 @@ function stopperOf(interrupt) {
 // src/cache/ccache.ts
 import { mkdtempSync, rmSync as rmSync3, writeFileSync as writeFileSync4 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join as join14 } from "node:path";
+import { delimiter as delimiter2, join as join14 } from "node:path";
 
 // src/system/probe.ts
 import { execFile } from "node:child_process";
 var TIMEOUT_MS = 3e4;
-function probe(command, launch) {
+function probe2(command, launch) {
   const [program = "", ...args] = command;
   const { cwd, env, signal } = launch;
   return new Promise((resolve17) => {
@@ -12192,7 +12275,7 @@ function probe(command, launch) {
 
 // src/cache/ccache-config.ts
 async function readUserSettings(ccache, launch) {
-  const { output } = await probe([ccache, "--show-config"], launch);
+  const { output } = await probe2([ccache, "--show-config"], launch);
   const lines = [...output.matchAll(/^\((.+?)\) (\w+) = (.*)$/gm)].filter(([, origin]) => origin !== "default");
   return new Map(lines.map(([, origin, key = "", value = ""]) => [key, { value, fromFile: origin !== "environment" }]));
 }
@@ -12237,7 +12320,7 @@ var DIALECTS = { C: "c", CXX: "c++" };
 async function describeCompiler({ path, language, flags }, launch) {
   const dialect = DIALECTS[language];
   const question = dialect ? ["-E", "-v", "-x", dialect, "-"] : ["--version"];
-  return (await probe([path, ...flags, ...question], { ...launch, cwd: parse3(launch.cwd).root })).output;
+  return (await probe2([path, ...flags, ...question], { ...launch, cwd: parse3(launch.cwd).root })).output;
 }
 
 // src/cache/ccache.ts
@@ -12297,7 +12380,7 @@ var Ccache = class _Ccache {
       env.CCACHE_SLOPPINESS = extended("sloppiness", PRECOMPILED_HEADER_SLOPPINESS, ",");
     }
     const identity = await identityFileOf(build2);
-    if (identity) env.CCACHE_EXTRAFILES = extended("extra_files_to_hash", identity, delimiter);
+    if (identity) env.CCACHE_EXTRAFILES = extended("extra_files_to_hash", identity, delimiter2);
     return {
       env,
       use: () => {
@@ -12311,8 +12394,8 @@ var Ccache = class _Ccache {
     if (!this.program || this.usersFolder) return;
     const launch = { ...this.launch, env: { ...this.launch.env, ...this.env } };
     if (usedSince)
-      await probe([this.program, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
-    await probe([this.program, "--cleanup"], launch);
+      await probe2([this.program, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
+    await probe2([this.program, "--cleanup"], launch);
   }
   close() {
     if (this.scratch) rmSync3(this.scratch, { recursive: true, force: true });
@@ -12367,11 +12450,11 @@ import { renameSync, rmSync as rmSync6 } from "node:fs";
 import { join as join19 } from "node:path";
 
 // src/cache/checks/influence.ts
-import { basename as basename4 } from "node:path";
+import { basename as basename5 } from "node:path";
 
 // src/cache/checks/trace.ts
 import { rmSync as rmSync5, writeFileSync as writeFileSync5 } from "node:fs";
-import { dirname as dirname6, join as join16, resolve as resolve9 } from "node:path";
+import { dirname as dirname6, join as join16, resolve as resolve10 } from "node:path";
 var traceFileOf = (job) => join16(job.ownFiles, "trace.json");
 var QUIET_POLICIES = [
   25,
@@ -12415,7 +12498,7 @@ function callersOf(call) {
 var placeOf2 = (call) => `${call.file}:${call.line}`;
 function pathsNear(call, path) {
   const files = [call, ...callersOf(call)].filter(({ origin }) => origin === "project" || call.origin !== "project");
-  return [...new Set(files.map(({ file }) => resolve9(dirname6(file), path)))];
+  return [...new Set(files.map(({ file }) => resolve10(dirname6(file), path)))];
 }
 function takeTrace(job, cmakeRoot) {
   const calls = [];
@@ -12569,7 +12652,7 @@ function influenceOf(fresh, skipped) {
     targets: linkedTargets(fresh),
     sources: [
       ...new Set(
-        probeArgs.flatMap((arg) => arg.split(";")).filter((arg) => /\.c(c|pp|xx)?$/i.test(arg)).map((path) => basename4(path))
+        probeArgs.flatMap((arg) => arg.split(";")).filter((arg) => /\.c(c|pp|xx)?$/i.test(arg)).map((path) => basename5(path))
       )
     ],
     environment
@@ -12635,7 +12718,7 @@ import { mkdirSync as mkdirSync5, writeFileSync as writeFileSync6 } from "node:f
 import { dirname as dirname8, join as join18 } from "node:path";
 
 // src/cache/checks/purity.ts
-import { dirname as dirname7, resolve as resolve10 } from "node:path";
+import { dirname as dirname7, resolve as resolve11 } from "node:path";
 var OTHER_LANGUAGE = /\.(f|for|f\d\d|cu|hip|m|mm|swift|s|asm|ispc)$/i;
 var C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+)$/i;
 var SELF_CONTAINED = /^(if|for|while|switch|return|sizeof|_?[Aa]lignof|offsetof|defined|decltype|catch|static_assert|assert|exit|abort|void|int|char|long|short|double|float|unsigned|malloc|calloc|realloc|free|puts|putchar|v?s?n?printf|fprintf|sscanf|va_\w+|mem\w+|str(n?len|n?cmp|n?cpy|n?cat|r?chr|str|to\w+)|ato[ifl]|f?abs|is(nan|inf|finite)|sqrt|pow|floor|ceil|round|hton[sl]|ntoh[sl])$/;
@@ -12664,7 +12747,7 @@ function sourceOf(probe3, earlier) {
   });
   return [
     ...[...calls, ...written].flatMap(({ args }) => args).filter((arg) => arg.includes("(")),
-    ...names.flatMap((name) => calls.map(({ file }) => readText(resolve10(dirname7(file), name)) ?? ""))
+    ...names.flatMap((name) => calls.map(({ file }) => readText(resolve11(dirname7(file), name)) ?? ""))
   ].join("\n");
 }
 
@@ -12739,7 +12822,7 @@ function detectionFiles(folder) {
 }
 
 // src/cache/checks/signature.ts
-import { basename as basename5 } from "node:path";
+import { basename as basename6 } from "node:path";
 var PROJECT_SETTINGS = /^(CMAKE_(?!INSTALL_)\w+|ENV\{.*)$/;
 var SETS_NO_VARIABLE = /^(if|elseif|else|while|end\w+|message|mark_as_advanced|function|macro|install|export|source_group|add_(custom_\w+|executable|test))$/;
 function influentialCalls(trace, influence) {
@@ -12758,7 +12841,7 @@ function influentialCalls(trace, influence) {
     if (influence.functions.includes(command)) return true;
     if (describesTarget(call)) return isRead(args[0] ?? "") || args.some((arg) => influence.targets.includes(arg));
     const touchesFile = command === "file" || command === "configure_file";
-    if (touchesFile && args.slice(0, 3).some((arg) => influence.sources.includes(basename5(arg)))) return true;
+    if (touchesFile && args.slice(0, 3).some((arg) => influence.sources.includes(basename6(arg)))) return true;
     const settings = origin === "project" ? PROJECT_SETTINGS : PROBE_SETTINGS;
     return args.some((arg) => settings.test(arg) || isRead(arg));
   });
@@ -12793,7 +12876,7 @@ function signatureOf(trace, influence, tree, relocation) {
 }
 
 // src/cache/checks/watch-list.ts
-import { basename as basename6, isAbsolute as isAbsolute4 } from "node:path";
+import { basename as basename7, isAbsolute as isAbsolute4 } from "node:path";
 
 // src/cache/checks/closure.ts
 import { dirname as dirname9, isAbsolute as isAbsolute2 } from "node:path";
@@ -12879,7 +12962,7 @@ function addLibraries(folders, { names, files }) {
 }
 
 // src/cache/checks/search-path.ts
-import { delimiter as delimiter2 } from "node:path";
+import { delimiter as delimiter3 } from "node:path";
 var SELECTOR = /^(--sysroot=.+|--target=.+|--gcc-toolchain=.+|-resource-dir=.+|-B.+|-stdlib=.+|--?specs=.+|-m(32|64|x32)|-m\w+=native)$/;
 var SELECTING_VARIABLES = [
   [/^CMAKE_(OSX_)?SYSROOT(_COMPILE|_LINK)?$/, "--sysroot="],
@@ -12902,14 +12985,14 @@ function compilerCalls(tree, trace, words) {
   });
 }
 async function searchPathOf(calls, tree, launch) {
-  const listed = (...names) => names.flatMap((name) => launch.env[name]?.split(delimiter2) ?? []);
+  const listed = (...names) => names.flatMap((name) => launch.env[name]?.split(delimiter3) ?? []);
   const headers = [...listed("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "INCLUDE")];
   const libraries = [...listed("LIBRARY_PATH", "LD_LIBRARY_PATH", "LIB")];
   for (const { implicit } of tree.compilers) {
     headers.push(...implicit?.includeDirectories ?? []);
     libraries.push(...implicit?.linkDirectories ?? []);
   }
-  const ask = async (...command) => (await probe(command, launch)).output;
+  const ask = async (...command) => (await probe2(command, launch)).output;
   const linker2 = tree.cache.get("CMAKE_LINKER")?.value;
   const script = linker2 ? await ask(linker2, "--verbose") : "";
   const linkersOwn = [...script.matchAll(/SEARCH_DIR\("=?([^"]+)"\)/g)].map(([, folder = ""]) => folder);
@@ -12920,7 +13003,7 @@ async function searchPathOf(calls, tree, launch) {
     headers.push(...[...account.matchAll(/nonexistent directory "(.*)"/g)].map(([, folder = ""]) => folder));
     const linked = /^libraries: =?(.*)$/m.exec(await ask(call.path, ...call.flags, "-print-search-dirs"))?.[1] ?? "";
     const sysroot = call.flags.findLast((flag) => flag.startsWith("--sysroot="))?.slice("--sysroot=".length) ?? "";
-    libraries.push(...linked.split(delimiter2), ...linkersOwn.map((folder) => sysroot + folder));
+    libraries.push(...linked.split(delimiter3), ...linkersOwn.map((folder) => sysroot + folder));
   }
   const tidy = (folders) => folders.filter(Boolean).map((folder) => slashes(folder.includes("..") && realPath(folder) || folder).replace(/(?<=.)\/+$/, ""));
   return { headers: tidy(headers), libraries: tidy(libraries) };
@@ -12930,7 +13013,7 @@ async function impliedLinkInputs(words, calls, launch) {
   const inputs = [];
   for (const flag of [...words].filter((word) => IMPLIES_LIBRARY.test(word))) {
     for (const { path, flags } of calls) {
-      const { output } = await probe([path, ...flags, "-###", ...flag.split(" "), "-x", "c", "-"], launch);
+      const { output } = await probe2([path, ...flags, "-###", ...flag.split(" "), "-x", "c", "-"], launch);
       const link = output.split("\n").findLast((line) => line.startsWith(" ")) ?? "";
       inputs.push(...(splitWords(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
     }
@@ -12939,7 +13022,7 @@ async function impliedLinkInputs(words, calls, launch) {
 }
 
 // src/cache/checks/words.ts
-import { delimiter as delimiter3, isAbsolute as isAbsolute3 } from "node:path";
+import { delimiter as delimiter4, isAbsolute as isAbsolute3 } from "node:path";
 function commandWords(texts) {
   const words = new Set(texts.flatMap(wordsIn));
   for (const word of words) {
@@ -12951,7 +13034,7 @@ function commandWords(texts) {
 function wordsIn(text) {
   if (/\n|\)\s*\{/.test(text)) return [];
   return text.replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, "").split(/;|\$<\w+:|>+$/).flatMap((item) => [item, ...splitWords(item) ?? item.split(" ")]).flatMap(
-    (word) => word.startsWith("-Wl,") ? word.split(",") : isAbsolute3(word) ? [word, ...word.split(delimiter3)] : [word]
+    (word) => word.startsWith("-Wl,") ? word.split(",") : isAbsolute3(word) ? [word, ...word.split(delimiter4)] : [word]
   ).filter((word) => word && word.length < 1e3);
 }
 function pathIn(word) {
@@ -13014,16 +13097,16 @@ function relativeFilesOf(call) {
   return names.filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !isAbsolute4(name)).flatMap((name) => pathsNear(call, name).map(slashes));
 }
 function templatesOf(trace, wanted) {
-  const outputs = new Set(wanted.map((path) => basename6(path)));
+  const outputs = new Set(wanted.map((path) => basename7(path)));
   return trace.filter(
-    ({ command, args, origin }) => command === "configure_file" && (origin === "check" || outputs.has(basename6(args[1] ?? "")))
+    ({ command, args, origin }) => command === "configure_file" && (origin === "check" || outputs.has(basename7(args[1] ?? "")))
   ).flatMap((call) => pathsNear(call, call.args[0] ?? "").map(slashes));
 }
 function programsOf(trace, tree, words) {
   const searches = trace.filter(({ origin, command }) => origin === "detection" && command === "find_program");
   const sought = searches.flatMap(({ args }) => args.slice(1).flatMap((arg) => arg.split(";"))).filter((name) => /^[a-z][\w+.-]*$/.test(name));
   const linkers = [...words].flatMap((word) => /^-fuse-ld=(\w+)$/.exec(word)?.[1] ?? []).map((name) => `ld.${name}`);
-  return [.../* @__PURE__ */ new Set(["as", "ld", ...linkers, ...sought, ...tree.compilers.map(({ path }) => basename6(path))])];
+  return [.../* @__PURE__ */ new Set(["as", "ld", ...linkers, ...sought, ...tree.compilers.map(({ path }) => basename7(path))])];
 }
 
 // src/cache/checks/learn.ts
@@ -13088,7 +13171,7 @@ function asksTheMachine(call) {
 
 // src/cache/checks/observe.ts
 import { release } from "node:os";
-import { delimiter as delimiter4 } from "node:path";
+import { delimiter as delimiter5 } from "node:path";
 var TOOL_VARIABLES = /^(CC|CXX|OBJC|OBJCXX|FC|ASM\w*|RC|CUDA\w*|HIP\w*|(C|CXX|CPP|LD|OBJC|OBJCXX|F|RC)FLAGS|CPATH|\w+_INCLUDE_PATH|(LIBRARY|COMPILER)_PATH|(LD|DYLD|GCC|CCC|CLANG|CMAKE|NIX|QEMU|OMPI|MPICH)_\w+|SDKROOT|DEVELOPER_DIR|\w+_DEPLOYMENT_TARGET|INCLUDE|LIB|LIBPATH|_?CL_?|_?LINK_?|\w+SAN_OPTIONS)$/;
 var HARMLESS_VARIABLES = /^CMAKE_(MATRIX_\w+|\w+_PARALLEL_LEVEL)$/;
 var BINARY_TOOLS = /^(as|ld(\..*)?)$/;
@@ -13103,7 +13186,7 @@ var Observer = class {
       const counts = TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name) || list2.environment.includes(name);
       if (counts) seen[`the environment variable ${name}`] = digest(relocation.store(value));
     }
-    const onPath2 = searcherOf((env.PATH ?? "").split(delimiter4).filter(Boolean));
+    const onPath2 = searcherOf((env.PATH ?? "").split(delimiter5).filter(Boolean));
     for (const name of list2.programs) {
       const [path] = [name, `${name}.exe`].flatMap(onPath2);
       if (path) seen[`the program ${name}`] = `${realPath(path)} ${BINARY_TOOLS.test(name) ? this.digestOf(path) : ""}`;
@@ -13347,7 +13430,7 @@ async function openCaches(recipes, settings, launch, progress) {
 }
 
 // src/system/workspace.ts
-import { basename as basename7, dirname as dirname10, join as join22, relative as relative2 } from "node:path";
+import { basename as basename8, dirname as dirname10, join as join22, relative as relative2 } from "node:path";
 var NEVER_SOURCES = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var BUILD_TREE_SIGNS = [MARKER, "CMakeCache.txt"];
 var Workspace = class {
@@ -13365,7 +13448,7 @@ var Workspace = class {
   list(folder) {
     return walk(
       folder,
-      (path, entries) => NEVER_SOURCES.has(basename7(path)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path)
+      (path, entries) => NEVER_SOURCES.has(basename8(path)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path)
     );
   }
   files() {
@@ -13394,19 +13477,19 @@ var Workspace = class {
 
 // src/presets/files.ts
 var import_yaml2 = __toESM(require_dist(), 1);
-import { dirname as dirname12, join as join23, resolve as resolve11 } from "node:path";
+import { dirname as dirname12, join as join23, resolve as resolve12 } from "node:path";
 
 // src/presets/macros.ts
 import { type as systemName } from "node:os";
-import { basename as basename8, delimiter as delimiter5, dirname as dirname11 } from "node:path";
+import { basename as basename9, delimiter as delimiter6, dirname as dirname11 } from "node:path";
 function expandMacros(text, scope, expanding = []) {
   const names = {
     sourceDir: slashes(scope.sourceDir),
     sourceParentDir: slashes(dirname11(scope.sourceDir)),
-    sourceDirName: basename8(scope.sourceDir),
+    sourceDirName: basename9(scope.sourceDir),
     hostSystemName: systemName().replace("_NT", ""),
     dollar: "$",
-    pathListSep: delimiter5,
+    pathListSep: delimiter6,
     ...scope.names
   };
   return text.replace(/\$(env|penv|)\{([^}]*)\}/g, (_macro, namespace, name) => {
@@ -13437,7 +13520,7 @@ function readPresetFiles(sourceDir, parentEnv) {
     }
     files.push({ ...file, fileDir });
     for (const included of file.include ?? []) {
-      paths.add(resolve11(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
+      paths.add(resolve12(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
     }
   }
   const gather2 = (pick2) => withInheritance(
@@ -13474,7 +13557,7 @@ function inherit(own, parent) {
 
 // src/presets/catalog.ts
 async function readCatalog(cmake2, sourceDir, launch) {
-  const { ok, output } = await probe([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
+  const { ok, output } = await probe2([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
   if (!ok) throw new UsageError(`presets: ${output.trim().replace(/^CMake Error: /, "")}`);
   const offered = /* @__PURE__ */ new Set();
   let kind = "";
@@ -13489,12 +13572,12 @@ async function readCatalog(cmake2, sourceDir, launch) {
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/presets/test-args.ts
-import { resolve as resolve12 } from "node:path";
+import { resolve as resolve13 } from "node:path";
 function testArgsOf(preset, expand2, sourceDir) {
   const { include, exclude } = preset.filter ?? {};
   const { execution } = preset;
   const valued = (flag, value) => value === void 0 || value === "" ? [] : [flag, expand2(String(value))];
-  const file = (flag, path) => path ? [flag, resolve12(sourceDir, expand2(path))] : [];
+  const file = (flag, path) => path ? [flag, resolve13(sourceDir, expand2(path))] : [];
   const index = include?.index;
   return [
     ...(preset.overwriteConfigurationFile ?? []).flatMap((option) => valued("--overwrite", option)),
@@ -13603,48 +13686,6 @@ import { existsSync as existsSync2 } from "node:fs";
 import { mkdir, readdir, rename as rename2, rm as rm2, writeFile as writeFile2 } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname as dirname13, join as join24, resolve as resolve14 } from "node:path";
-
-// src/toolchain/machine.ts
-import { realpath as realpath2 } from "node:fs/promises";
-import { basename as basename9, delimiter as delimiter6, resolve as resolve13 } from "node:path";
-function keyIn(env, name, { platform }) {
-  return platform === "win32" && Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) || name;
-}
-function variable({ env, host }, name) {
-  return env[keyIn(env, name, host)] || void 0;
-}
-function searchPath(machine) {
-  const folders = (variable(machine, "PATH") ?? "").split(delimiter6).filter(Boolean);
-  return [...new Set(folders.map((folder) => resolve13(machine.cwd, folder.replace(/^"(.*)"$/, "$1"))))];
-}
-async function executable(path) {
-  return await which(path) || void 0;
-}
-async function findProgram2(machine, ...names) {
-  const candidates = searchPath(machine).flatMap((folder) => names.map((name) => resolve13(folder, name)));
-  for (const path of await Promise.all(candidates.map(executable))) {
-    if (path && (names.includes("ccache") || !await isMasquerade(path))) return path;
-  }
-  return void 0;
-}
-async function isMasquerade(path) {
-  return /^ccache(\.exe)?$/i.test(basename9(await realpath2(path)));
-}
-async function probe2(machine, path, args, verbatim = false) {
-  const stdout = [];
-  const stderr = [];
-  const code = await exec(`"${path.replaceAll('"', '\\"')}"`, args, {
-    cwd: machine.cwd,
-    env: machine.env,
-    silent: true,
-    ignoreReturnCode: true,
-    windowsVerbatimArguments: verbatim,
-    listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) }
-  }).catch((error) => void stderr.push(Buffer.from(messageOf(error))));
-  return { ok: code === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
-}
-
-// src/toolchain/install/store.ts
 function storeRoot(machine) {
   const caches = variable(machine, "XDG_CACHE_HOME") ?? join24(variable(machine, "HOME") ?? homedir(), ".cache");
   return resolve14(machine.cwd, variable(machine, "RUNNER_TOOL_CACHE") ?? join24(caches, "cmake-matrix-tools"));
@@ -14033,7 +14074,7 @@ async function onPath(machine, tool) {
   return program && { ...program, installed: false };
 }
 async function identified(machine, tool, path) {
-  const { ok, stdout, stderr } = await probe2(machine, path, ["--version"]);
+  const { ok, stdout, stderr } = await probe(machine, path, ["--version"]);
   const [, major, minor, patch = "0"] = /(\d+)\.(\d+)(?:\.(\d+))?/.exec(stdout.toString()) ?? [];
   if (!ok || major === void 0) throw new Error(`${tool} at ${path} does not run here: ${clip(stderr, 300)}`);
   return { path, version: `${major}.${minor}.${patch}`, installed: true };
@@ -14095,9 +14136,9 @@ function cmakeFinder(machine) {
   });
 }
 async function identified2(machine, path, installed) {
-  const answer = await probe2(machine, path, ["-E", "capabilities"]);
+  const answer = await probe(machine, path, ["-E", "capabilities"]);
   const capabilities = answer.ok ? parse5(answer.stdout.toString()) : void 0;
-  const version2 = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await probe2(machine, path, ["--version"])).stdout.toString())?.[0];
+  const version2 = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await probe(machine, path, ["--version"])).stdout.toString())?.[0];
   if (version2 !== void 0 && (0, import_satisfies4.default)(version2, `<${OLDEST_CMAKE}`)) {
     throw new UsageError(
       `CMake ${version2} at ${path} is too old; cmake-matrix needs ${OLDEST_CMAKE} or newer. Update it, or set cmake-version`
@@ -14188,7 +14229,7 @@ function guessesFor(name) {
   return pairs.filter((pair) => pair.includes(driver)).map(([c, cxx]) => ({ c: `${stem}${c}${extension}`, cxx: `${stem}${cxx}${extension}` }));
 }
 async function byBehaviour(machine, path) {
-  const { ok, stderr } = await probe2(machine, path, ["-###", "-x", "c++", devNull]);
+  const { ok, stderr } = await probe(machine, path, ["-###", "-x", "c++", devNull]);
   if (!ok || !/\s"?-l/.test(stderr)) return { c: path, cxx: path };
   return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path } : { c: path };
 }
@@ -14199,46 +14240,6 @@ async function adviceOn2(machine, name) {
   const present = [...new Set(names.filter((file) => /^(gcc|clang|icx|cc)(-[\d.]+)?$/.test(file)))].sort();
   const suggestion = driversOf(name) ? "" : didYouMean(name, present);
   return suggestion || `; install it${present.length > 0 ? `, or use one of ${some(present)}` : ""}`;
-}
-
-// src/toolchain/generators.ts
-var BUILD_TOOLS = {
-  "Unix Makefiles": ["gmake", "make", "smake"],
-  "MSYS Makefiles": ["make"],
-  "MinGW Makefiles": ["mingw32-make"],
-  "NMake Makefiles": ["nmake"],
-  "NMake Makefiles JOM": ["jom"],
-  "Borland Makefiles": ["make"],
-  "Watcom WMake": ["wmake"],
-  FASTBuild: ["fbuild"],
-  Xcode: ["xcodebuild"]
-};
-var withoutEditor = (generator) => generator.replace(/^.* - /, "");
-function isNinja(generator) {
-  return withoutEditor(generator ?? "").startsWith("Ninja");
-}
-function isVisualStudio(generator) {
-  return generator?.startsWith("Visual Studio") ?? false;
-}
-function isMultiConfig(generator) {
-  return isVisualStudio(generator) || generator === "Xcode" || generator.endsWith("Multi-Config");
-}
-function namedGenerator(axes, fromEnvironment) {
-  if (axes.generator !== void 0 || axes.preset !== void 0) return axes.generator;
-  return (axes["env.CMAKE_GENERATOR"] ?? fromEnvironment) || void 0;
-}
-function checkKnown(generator, cmake2) {
-  if (cmake2.generators.some((name) => name === generator || name.replace(/ 20\d\d$/, "") === generator)) return;
-  const offered = cmake2.generators.filter((name) => name === withoutEditor(name)).sort();
-  throw new UsageError(
-    `CMake ${cmake2.version} has no generator ${quote(generator)} on this system; it has ${offered.join(", ")}`
-  );
-}
-async function checkBuildTool(machine, generator) {
-  const names = BUILD_TOOLS[withoutEditor(generator)];
-  if (names === void 0 || await findProgram2(machine, ...names)) return;
-  const name = names.includes("make") ? "make" : names[0];
-  throw new UsageError(`generator ${quote(generator)} needs ${name}, which is not on PATH; install it`);
 }
 
 // src/toolchain/platform/developer.ts
@@ -14277,7 +14278,7 @@ function visualStudioFinder(machine) {
   const list2 = once(async () => {
     const programs = variable(machine, "ProgramFiles(x86)") ?? "C:\\Program Files (x86)";
     const vswhere = await executable(join29(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? await findProgram2(machine, "vswhere");
-    const answer = vswhere === void 0 ? void 0 : await probe2(machine, vswhere, vswhereArgs(machine.host));
+    const answer = vswhere === void 0 ? void 0 : await probe(machine, vswhere, vswhereArgs(machine.host));
     return answer?.ok ? answer.stdout.toString() : "";
   });
   const installation = async (generator) => chooseInstallation(await list2(), generator);
@@ -14286,7 +14287,7 @@ function visualStudioFinder(machine) {
     const newest = await installation();
     if (newest === void 0) return void 0;
     const shell2 = variable(machine, "ComSpec") ?? "cmd.exe";
-    const { ok, stdout, stderr } = await probe2(machine, shell2, developerCommand(newest, machine.host), true);
+    const { ok, stdout, stderr } = await probe(machine, shell2, developerCommand(newest, machine.host), true);
     if (!ok) throw new Error(`vcvarsall.bat of ${newest.installationPath} failed: ${clip(stderr, 300)}`);
     return additionsOf(stdout.toString("utf16le"), machine.env, machine.host);
   });
