@@ -2,8 +2,6 @@ import type { Project } from '../diagnose/project.ts';
 import { escapeRegExp } from '../text/words.ts';
 import type { Tree } from './file-api.ts';
 
-export const STANDARD_BUILD_TYPES = ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'];
-
 /** CMake accepts any name, and has no list of those that mean something. So the project's files are searched for it. */
 export function knowsBuildType(buildType: string, tree: Tree, project: Project): boolean {
   const name = escapeRegExp(buildType);

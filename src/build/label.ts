@@ -1,8 +1,9 @@
 import type { Project } from '../diagnose/project.ts';
+import { STANDARD_BUILD_TYPES } from '../matrix/values.ts';
 import type { Diagnostic } from '../results/model.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { escapeRegExp } from '../text/words.ts';
-import { knowsBuildType, STANDARD_BUILD_TYPES } from './build-types.ts';
+import { knowsBuildType } from './build-types.ts';
 import type { CompileGroup, Tree } from './file-api.ts';
 import { sanitizersOf } from './instrumentation.ts';
 import type { Recipe } from './recipe.ts';

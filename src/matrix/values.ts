@@ -7,7 +7,7 @@ import { sanitizerOf } from './sanitizers.ts';
 import { cmakeRequestOf } from './versions.ts';
 
 const MAX_VALUE_LENGTH = 8192;
-const BUILD_TYPES = ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'];
+export const STANDARD_BUILD_TYPES = ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'];
 
 /** Axes where an empty value stands for a cell without the axis. */
 const OPTIONAL = ['preset', 'cxx-standard', 'c-standard', 'toolchain-file', 'cmake-version'];
@@ -55,7 +55,7 @@ function buildTypeOf(text: string): string {
   if (!/^\w[\w.+-]*$/.test(text)) {
     throw new UsageError(`${quote(text)} is not a build type; use letters, digits and _, with commas between types`);
   }
-  return BUILD_TYPES.find((type) => type.toLowerCase() === text.toLowerCase()) ?? text;
+  return STANDARD_BUILD_TYPES.find((type) => type.toLowerCase() === text.toLowerCase()) ?? text;
 }
 
 function standardOf(language: string, years: string[], aliases: Record<string, string>): (text: string) => string {

@@ -1,8 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { versionRequestOf } from '../matrix/versions.ts';
+import { digest } from '../system/files.ts';
 import { storeRoot } from './install/store.ts';
 import type { Machine } from './machine.ts';
 import { once } from './once.ts';
@@ -28,7 +29,7 @@ export function ccacheFinder(machine: Machine) {
   async function setUp(decision: Decision, cmakeVersion: string) {
     const program = await find();
     if (!program) return undefined;
-    const id = createHash('sha256').update(`${program.path}\0${program.version}`).digest('hex').slice(0, 12);
+    const id = digest(`${program.path}\0${program.version}`).slice(0, 12);
     const setup = ccacheSetup(decision, program, cmakeVersion, join(storeRoot(machine), 'ccache-stand-ins', id));
     if ('unusable' in setup) {
       warnings.add(`Cells that use MSVC build without ccache: ${setup.unusable}. Set ccache-version to latest`);

@@ -1,14 +1,6 @@
-import {
-  closeSync,
-  constants,
-  type Dirent,
-  fstatSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-} from 'node:fs';
+import { closeSync, constants, type Dirent, fstatSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { entriesOf } from '../../system/files.ts';
 
 // Calls are synchronous: the job has nothing else to do, and they are several times faster on many small files.
 
@@ -17,20 +9,12 @@ export function* walk(root: string, skip?: string): Generator<{ path: string; en
   const folders = [''];
   for (const folder of folders) {
     if (join(root, folder) === skip) continue;
-    for (const entry of entriesOf(join(root, folder))) {
+    // What cannot be listed counts as empty: a shard in it is then reported as missing.
+    for (const entry of entriesOf(join(root, folder)).sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = folder ? `${folder}/${entry.name}` : entry.name;
       if (entry.isDirectory()) folders.push(path);
       else yield { path, entry };
     }
-  }
-}
-
-/** What cannot be listed counts as empty: a shard in it is then reported as missing. */
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
   }
 }
 
