@@ -124,6 +124,11 @@ test('a preset without a generator takes a multi-config one from the environment
   expect([cell.status, cell.toolchain.generator]).toEqual(['passed', 'Ninja Multi-Config']);
 });
 
+test("test-args may repeat the preset's own configuration", async () => {
+  const run = await action(project(), { presets: 'multi', generators: 'Ninja Multi-Config', 'test-args': '-C Debug' });
+  expect([run.errors, run.cell?.status]).toEqual([[], 'passed']);
+});
+
 test('user presets can include files and inherit from the project', async () => {
   const box = project({
     'CMakeUserPresets.json': json({ version: 4, include: ['more/mine.json'] }),

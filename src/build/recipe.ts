@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../errors.ts';
 import type { Cell } from '../matrix/cell.ts';
 import type { Preset } from '../presets/preset.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -49,7 +48,6 @@ export function recipeOf(
   const multiConfig = named ? isMultiConfig(named) : (toolchain.multiConfig ?? process.platform === 'win32');
   const given = { ...preset?.variables, ...definitionsIn(userArgs) };
   const buildType = axes['build-type'] ?? (multiConfig ? (preset?.configuration ?? given.CMAKE_BUILD_TYPE) : undefined);
-  if (multiConfig) refuseOtherConfiguration(cell, buildType, settings);
   const configurations = given.CMAKE_CONFIGURATION_TYPES?.split(';') ?? DEFAULT_CONFIGURATIONS;
 
   const variables: Record<string, string | undefined> = {
@@ -96,19 +94,6 @@ export function recipeOf(
 export function withProjectsConfigurations(recipe: Recipe): Recipe | undefined {
   const configureArgs = recipe.configureArgs.filter((arg) => arg !== `-DCMAKE_CONFIGURATION_TYPES=${recipe.buildType}`);
   return configureArgs.length < recipe.configureArgs.length ? { ...recipe, configureArgs } : undefined;
-}
-
-function refuseOtherConfiguration(cell: Cell, buildType: string | undefined, { buildArgs, testArgs }: Settings): void {
-  const chosen = {
-    'build-args': takeFlag(buildArgs, '--config'),
-    'test-args': takeFlag(testArgs, '-C', '--build-config'),
-  };
-  for (const [input, { value }] of Object.entries(chosen)) {
-    if (value === undefined || value.toLowerCase() === buildType?.toLowerCase()) continue;
-    throw new UsageError(
-      `${input}: the cell ${cell.name} cannot be run as ${value}; choose configurations with build-types`,
-    );
-  }
 }
 
 function prefixed(axes: Cell['axes'], prefix: string): Record<string, string> {

@@ -1,4 +1,4 @@
-import { definitionsIn } from '../build/arguments.ts';
+import { definitionsIn, takeFlag } from '../build/arguments.ts';
 import { findGcovr } from '../build/coverage.ts';
 import { type Recipe, recipeOf } from '../build/recipe.ts';
 import { UsageError } from '../errors.ts';
@@ -55,6 +55,7 @@ export async function recipesOf(cells: readonly Cell[], settings: Settings, laun
       if (preset.skip) skipped.set(cell, preset.skip);
       recipe = recipeOf(cell, toolchain, preset, settings, launch.env);
     }
+    if (recipe.multiConfig) refuseOtherConfiguration(recipe, settings);
     const toolchainFile = cell.axes['toolchain-file'];
     if (toolchainFile && !statOf(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? '')) {
       throw new UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
@@ -62,6 +63,19 @@ export async function recipesOf(cells: readonly Cell[], settings: Settings, laun
     if (!skipped.has(cell)) recipes.push(recipe);
   }
   return { recipes, skipped };
+}
+
+function refuseOtherConfiguration({ cell, buildType }: Recipe, { buildArgs, testArgs }: Settings): void {
+  const chosen = {
+    'build-args': takeFlag(buildArgs, '--config'),
+    'test-args': takeFlag(testArgs, '-C', '--build-config'),
+  };
+  for (const [input, { value }] of Object.entries(chosen)) {
+    if (value === undefined || value.toLowerCase() === buildType?.toLowerCase()) continue;
+    throw new UsageError(
+      `${input}: the cell ${cell.name} cannot be run as ${value}; choose configurations with build-types`,
+    );
+  }
 }
 
 function isForAnotherSystem({ os = '' }: Axes): boolean {
