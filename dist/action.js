@@ -7,7 +7,7 @@ import {
   plan,
   readSettings,
   run
-} from "./chunk-ZA42N2H3.js";
+} from "./chunk-HFNMLI2W.js";
 import {
   exitWith,
   interruptSignal

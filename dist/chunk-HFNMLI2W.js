@@ -8156,7 +8156,7 @@ function cmakeRequestOf(text) {
 
 // src/matrix/values.ts
 var MAX_VALUE_LENGTH = 8192;
-var BUILD_TYPES = ["Debug", "Release", "RelWithDebInfo", "MinSizeRel"];
+var STANDARD_BUILD_TYPES = ["Debug", "Release", "RelWithDebInfo", "MinSizeRel"];
 var OPTIONAL = ["preset", "cxx-standard", "c-standard", "toolchain-file", "cmake-version"];
 var LISTS = ["preset", "compiler", "build-type", "generator", "cxx-standard", "c-standard", "cmake-version", "os"];
 var READERS = {
@@ -8195,7 +8195,7 @@ function buildTypeOf(text) {
   if (!/^\w[\w.+-]*$/.test(text)) {
     throw new UsageError(`${quote(text)} is not a build type; use letters, digits and _, with commas between types`);
   }
-  return BUILD_TYPES.find((type) => type.toLowerCase() === text.toLowerCase()) ?? text;
+  return STANDARD_BUILD_TYPES.find((type) => type.toLowerCase() === text.toLowerCase()) ?? text;
 }
 function standardOf(language, years, aliases) {
   const prefix = language === "C" ? /^c ?/i : /^c(\+\+|xx|pp) ?/i;
@@ -8454,32 +8454,17 @@ function byName([a], [b]) {
 }
 
 // src/commands/report/untrusted-files.ts
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  realpathSync
-} from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 function* walk2(root, skip) {
   const folders = [""];
   for (const folder of folders) {
     if (join(root, folder) === skip) continue;
-    for (const entry of entriesOf3(join(root, folder))) {
+    for (const entry of entriesOf(join(root, folder)).sort((a, b) => a.name < b.name ? -1 : 1)) {
       const path = folder ? `${folder}/${entry.name}` : entry.name;
       if (entry.isDirectory()) folders.push(path);
       else yield { path, entry };
     }
-  }
-}
-function entriesOf3(folder) {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1);
-  } catch {
-    return [];
   }
 }
 function linkFree(root, path) {
@@ -10083,7 +10068,7 @@ function testCommand(recipe, name, options) {
 var WAITING = "waiting";
 
 // src/build/file-api.ts
-import { mkdirSync as mkdirSync2, readdirSync as readdirSync2, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join7, resolve as resolve5 } from "node:path";
 var KINDS = ["codemodel-v2", "cache-v2", "cmakeFiles-v1", "toolchains-v1"];
 var CLIENT = "client-cmake-matrix";
@@ -10104,7 +10089,7 @@ function callsOf(graph, start, sourceDir) {
 function readTree(folder) {
   const replies = join7(folder, ".cmake/api/v1/reply");
   const load = (file) => JSON.parse(readFileSync3(join7(replies, file), "utf8"));
-  const indexes = readdirSync2(replies).filter((name) => name.startsWith("index-"));
+  const indexes = readdirSync(replies).filter((name) => name.startsWith("index-"));
   const index = load(indexes.sort().at(-1) ?? "index");
   const reply = (kind) => load(index.reply[CLIENT][kind].jsonFile);
   const { paths, configurations } = reply("codemodel-v2");
@@ -11718,7 +11703,6 @@ function build(run2, { tree, configuration, groups, project }) {
 }
 
 // src/build/build-types.ts
-var STANDARD_BUILD_TYPES = ["Debug", "Release", "RelWithDebInfo", "MinSizeRel"];
 function knowsBuildType(buildType, tree, project) {
   const name = escapeRegExp(buildType);
   const flags = new RegExp(`^CMAKE_\\w+_FLAGS_${name}$`, "i");
@@ -11935,7 +11919,6 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
   const multiConfig = named2 ? isMultiConfig(named2) : toolchain.multiConfig ?? process.platform === "win32";
   const given = { ...preset?.variables, ...definitionsIn(userArgs) };
   const buildType = axes["build-type"] ?? (multiConfig ? preset?.configuration ?? given.CMAKE_BUILD_TYPE : void 0);
-  if (multiConfig) refuseOtherConfiguration(cell, buildType, settings);
   const configurations = given.CMAKE_CONFIGURATION_TYPES?.split(";") ?? DEFAULT_CONFIGURATIONS;
   const variables = {
     CMAKE_BUILD_TYPE: multiConfig ? void 0 : buildType,
@@ -11975,18 +11958,6 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
 function withProjectsConfigurations(recipe) {
   const configureArgs = recipe.configureArgs.filter((arg) => arg !== `-DCMAKE_CONFIGURATION_TYPES=${recipe.buildType}`);
   return configureArgs.length < recipe.configureArgs.length ? { ...recipe, configureArgs } : void 0;
-}
-function refuseOtherConfiguration(cell, buildType, { buildArgs, testArgs }) {
-  const chosen = {
-    "build-args": takeFlag(buildArgs, "--config"),
-    "test-args": takeFlag(testArgs, "-C", "--build-config")
-  };
-  for (const [input, { value }] of Object.entries(chosen)) {
-    if (value === void 0 || value.toLowerCase() === buildType?.toLowerCase()) continue;
-    throw new UsageError(
-      `${input}: the cell ${cell.name} cannot be run as ${value}; choose configurations with build-types`
-    );
-  }
 }
 function prefixed(axes, prefix) {
   const entries = Object.entries(axes).filter(([key]) => key.startsWith(prefix));
@@ -13673,7 +13644,7 @@ function covering(tests) {
 import { delimiter as delimiter7, dirname as dirname17 } from "node:path";
 
 // src/toolchain/ccache.ts
-import { createHash as createHash4, randomUUID as randomUUID2 } from "node:crypto";
+import { randomUUID as randomUUID2 } from "node:crypto";
 import { existsSync as existsSync3 } from "node:fs";
 import { copyFile, mkdir as mkdir3, rename as rename3, writeFile as writeFile3 } from "node:fs/promises";
 import { dirname as dirname14, join as join26 } from "node:path";
@@ -14096,7 +14067,7 @@ function ccacheFinder(machine) {
   async function setUp(decision, cmakeVersion) {
     const program = await find();
     if (!program) return void 0;
-    const id = createHash4("sha256").update(`${program.path}\0${program.version}`).digest("hex").slice(0, 12);
+    const id = digest(`${program.path}\0${program.version}`).slice(0, 12);
     const setup = ccacheSetup(decision, program, cmakeVersion, join26(storeRoot(machine), "ccache-stand-ins", id));
     if ("unusable" in setup) {
       warnings.add(`Cells that use MSVC build without ccache: ${setup.unusable}. Set ccache-version to latest`);
@@ -14494,6 +14465,7 @@ async function recipesOf(cells, settings, launch, progress) {
       if (preset.skip) skipped.set(cell, preset.skip);
       recipe = recipeOf(cell, toolchain, preset, settings, launch.env);
     }
+    if (recipe.multiConfig) refuseOtherConfiguration(recipe, settings);
     const toolchainFile = cell.axes["toolchain-file"];
     if (toolchainFile && !statOf(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? "")) {
       throw new UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
@@ -14501,6 +14473,18 @@ async function recipesOf(cells, settings, launch, progress) {
     if (!skipped.has(cell)) recipes.push(recipe);
   }
   return { recipes, skipped };
+}
+function refuseOtherConfiguration({ cell, buildType }, { buildArgs, testArgs }) {
+  const chosen = {
+    "build-args": takeFlag(buildArgs, "--config"),
+    "test-args": takeFlag(testArgs, "-C", "--build-config")
+  };
+  for (const [input, { value }] of Object.entries(chosen)) {
+    if (value === void 0 || value.toLowerCase() === buildType?.toLowerCase()) continue;
+    throw new UsageError(
+      `${input}: the cell ${cell.name} cannot be run as ${value}; choose configurations with build-types`
+    );
+  }
 }
 function isForAnotherSystem({ os = "" }) {
   return !SYSTEMS[process.platform]?.test(os) && Object.values(SYSTEMS).some((pattern) => pattern.test(os));
