@@ -18,7 +18,12 @@ export default {
       testPathIgnorePatterns: SLOW_FOLDERS.map((folder) => `<rootDir>/__tests__/${folder}/`),
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/without-tools.ts'],
     },
-    { ...common, displayName: 'slow', testMatch: SLOW_FOLDERS.map((folder) => `**/__tests__/${folder}/**/*.test.ts`) },
+    {
+      ...common,
+      displayName: 'slow',
+      testMatch: SLOW_FOLDERS.map((folder) => `**/__tests__/${folder}/**/*.test.ts`),
+      setupFilesAfterEnv: ['<rootDir>/__tests__/support/with-tools.ts'],
+    },
   ],
   testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   // Only against a hang. One hook can configure 50 cells, which takes minutes on a busy machine.

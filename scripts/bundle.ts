@@ -1,7 +1,7 @@
 // Builds dist/. With --check it only says whether dist/ is current.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { basename, join } from 'node:path';
+import { build, type Plugin, transformSync } from 'esbuild';
 import { licenceNotices } from './licences.ts';
 
 /**
@@ -18,7 +18,7 @@ const lazyPackages: Plugin = {
   setup({ onResolve, onLoad }) {
     const names = Object.keys(LAZY).join('|');
     onResolve({ filter: new RegExp(`^(${names})$`) }, ({ path }) => ({ path, namespace: 'lazy' }));
-    onResolve({ filter: /\.cjs$/, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
+    onResolve({ filter: /\.js$/, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
       const exported = LAZY[path].map(
         (name) => `export function ${name}(...args) {
@@ -26,22 +26,23 @@ const lazyPackages: Plugin = {
         }`,
       );
       return {
-        contents: `let loaded; const load = () => loaded ??= require('./${path}.cjs');\n${exported.join('\n')}`,
+        contents: `let loaded; const load = () => loaded ??= require('./${path}.js');\n${exported.join('\n')}`,
       };
     });
   },
 };
 
-/** To `import` it, Node 24 reads each of its exports, and for `WebSocket` loads its own undici. `require` does not. */
-const requiredHttp: Plugin = {
-  name: 'required-http',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^(node:)?http$/ }, ({ kind }) =>
-      kind === 'import-statement' ? { path: 'http', namespace: 'required' } : undefined,
+/** @actions/core loads its HTTP client, and with that Node's, for a function that is not used here. */
+const withoutUnusedImports: Plugin = {
+  name: 'without-unused-imports',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/(oidc-utils|platform|summary)\.js$/ }, ({ path, resolveDir }) =>
+      /@actions.core.lib$/.test(resolveDir) ? { path: join(resolveDir, path), sideEffects: false } : undefined,
     );
-    onLoad({ filter: /./, namespace: 'required' }, () => ({ contents: "module.exports = require('node:http');" }));
   },
 };
+
+const PROGRAMS = ['action', 'cli', 'cache-client', 'end-orphans', 'split-cases'];
 
 const common = {
   outdir: 'dist',
@@ -53,37 +54,55 @@ const common = {
   write: false,
 } as const;
 
-const bundles = await Promise.all([
+const [own, others] = await Promise.all([
   build({
     ...common,
-    entryPoints: ['src/action.ts', 'src/cli.ts', 'src/cache-client.ts', 'src/end-orphans.ts', 'src/split-cases.ts'],
+    entryPoints: PROGRAMS.map((name) => ({ in: `src/${name}.ts`, out: `${name}-main` })),
     splitting: true,
     format: 'esm',
     // Its main file is UMD, whose calls of require a bundler cannot follow.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     loader: { '.cmake': 'text' },
-    // Some dependencies are CommonJS, and require Node's own modules.
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
-    },
-    plugins: [lazyPackages, requiredHttp],
+    plugins: [lazyPackages, withoutUnusedImports],
   }),
   build({
     ...common,
-    entryPoints: Object.keys(LAZY).map((name) => ({ in: name, out: name })),
+    entryPoints: [{ in: 'src/load.ts', out: 'load' }, ...Object.keys(LAZY).map((name) => ({ in: name, out: name }))],
     format: 'cjs',
-    outExtension: { '.js': '.cjs' },
   }),
 ]);
 
-const files = new Map<string, string | Buffer>(
-  bundles.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [basename(path), text]),
-);
+/** esbuild splits only ES modules, while Node 20 can keep the compiled code only of scripts. See src/load.ts. */
+function asScript(text: string): string {
+  const { code } = transformSync(text, {
+    format: 'cjs',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__fileUrl' },
+  });
+  const fileUrl = code.includes('__fileUrl')
+    ? "const __fileUrl = require('node:url').pathToFileURL(__filename);\n"
+    : '';
+  return `'use strict';\n${fileUrl}${code}`;
+}
+
+/** One character beyond ASCII, as in a regular expression, has V8 keep and scan the whole file in UTF-16. */
+const inAscii = (text: string) =>
+  text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const files = new Map<string, string | Buffer>([
+  ...own.outputFiles.map(({ path, text }) => [basename(path), inAscii(asScript(text))] as const),
+  ...others.outputFiles.map(({ path, text }) => [basename(path), inAscii(text)] as const),
+  ...PROGRAMS.map(
+    (name) =>
+      [`${name}.js`, `#!/usr/bin/env node\nrequire('./load.js').load(__dirname, '${name}-main.js');\n`] as const,
+  ),
+]);
 // scripts/build-job.sh compiles these, so that bundling needs nothing but Node.
 for (const name of ['job-x64.exe', 'job-arm64.exe']) files.set(name, readFileSync(`src/system/job/${name}`));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-files.set('package.json', `${JSON.stringify({ type: 'module', version }, null, 2)}\n`);
-files.set('licenses.txt', licenceNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+files.set('package.json', `${JSON.stringify({ type: 'commonjs', version }, null, 2)}\n`);
+files.set('licenses.txt', licenceNotices([own, others].flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 if (process.argv.includes('--check')) {
   const present = new Map(readdirSync('dist').map((name) => [name, readFileSync(`dist/${name}`)]));

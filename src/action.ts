@@ -41,11 +41,9 @@ async function main(): Promise<number> {
   return exitCodeOf(results, settings.failOnFailure);
 }
 
-try {
-  exitWith(await main());
-} catch (error) {
+main().then(exitWith, (error) => {
   debugStack(error);
   annotateInLog('error', messageOf(error), { title: 'cmake-matrix' });
   setOutput('conclusion', 'failure');
   exitWith(1);
-}
+});

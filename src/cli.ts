@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { plan } from './commands/plan.ts';
 import { report } from './commands/report.ts';
@@ -48,9 +47,7 @@ async function main(): Promise<number> {
   return exitCodeOf(results, settings.failOnFailure);
 }
 
-try {
-  exitWith(await main());
-} catch (error) {
+main().then(exitWith, (error) => {
   if (error instanceof NothingFailed) {
     process.stdout.write(`${error.message}\n`);
     exitWith(0);
@@ -59,4 +56,4 @@ try {
     process.stderr.write(`cmake-matrix: ${inert(messageOf(error))}\n`);
     exitWith(error instanceof UsageError ? 2 : 1);
   }
-}
+});

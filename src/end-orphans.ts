@@ -2,4 +2,4 @@
 import { endOrphans } from './system/orphans.ts';
 
 const [runId, ...sessions] = process.argv.slice(2);
-if (runId) await endOrphans(runId, sessions.map(Number));
+if (runId) void endOrphans(runId, sessions.map(Number));

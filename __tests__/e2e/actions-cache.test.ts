@@ -3,7 +3,7 @@ import { action } from '../support/drive.ts';
 import { cmakeLists, oneProgram, Sandbox } from '../support/sandbox.ts';
 
 const FAILING = 'int main(void) { return 1; }\n';
-/** It has only its checks to save. */
+/** It has only a note to save, that it has no checks. */
 const NO_CODE = { 'CMakeLists.txt': cmakeLists('NONE', 'add_test(NAME t COMMAND true)') };
 
 /** For tests of the objects, as storing checks costs more than the rest of a run. */

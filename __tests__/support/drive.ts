@@ -83,6 +83,7 @@ export async function cli(box, args = [], { env = {}, report = 'build/matrix/rep
   giveHeadStart(join(box.home, '.cache/cmake-matrix'), env);
   const { ended } = start([tool('node20/bin/node'), join(ROOT, 'dist/cli.js'), ...DEFAULTS.flags, ...args], box.root, {
     ...box.env,
+    ...COMPILE_CACHE,
     ...env,
   });
   return { ...(await ended), ...reportAt(box.path(report, 'results.json')) };

@@ -5,7 +5,7 @@ import { ROOT, Sandbox } from './sandbox.ts';
 
 const KEPT = join(ROOT, 'node_modules/.cache/cmake-matrix-tests');
 
-/** Node 24 keeps the bundle's compiled code there. Node 20 ignores the variable. */
+/** Where src/load.ts keeps the bundle's compiled code. */
 export const COMPILE_CACHE = { NODE_COMPILE_CACHE: join(KEPT, 'node') };
 
 /** The listings of the compilers' header folders notice by themselves when they are out of date. */

@@ -16,7 +16,10 @@ import { dirname, join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const tool = (path) => join(ROOT, '.tools', path);
 
-/** The programs of the oldest or the newest CMake. Their Python launchers take longer than most of their work. */
+/**
+ * The programs of the oldest, the usual or the newest CMake. Their Python launchers take longer than most of their work,
+ * and so does loading the libraries of a distribution's CMake.
+ */
 export function cmakePrograms(which) {
   const lib = tool(`cmake-${which}/lib`);
   return join(lib, readdirSync(lib)[0], 'site-packages/cmake/data/bin');

@@ -17,6 +17,7 @@ import {
 import { tmpdir, userInfo } from 'node:os';
 import { join, win32 } from 'node:path';
 import { reportAt } from './drive.ts';
+import { COMPILE_CACHE } from './head-start.ts';
 import { ROOT, tool } from './sandbox.ts';
 
 const TEMP = realpathSync(tmpdir());
@@ -39,6 +40,8 @@ export const NO_CACHES = ['--no-cache', '--no-reuse-checks'];
 
 export const windowsPath = (path) =>
   win32.normalize(path.startsWith(`${TEMP}/`) ? `D:${path.slice(TEMP.length)}` : `Z:${path}`);
+
+const COMPILED = { NODE_COMPILE_CACHE: windowsPath(`${COMPILE_CACHE.NODE_COMPILE_CACHE}-wine`) };
 
 // Debian's Wine has no preloader, so about one process in 6,000 finds its heap where Windows' shared data belongs, and
 // dies at its start. Without random addresses none does. A container may refuse that setting.
@@ -122,7 +125,7 @@ export function startWindowsCli(
   rmSync(box.path(report, 'results.json'), { force: true });
   const command = ['T:\\bin\\node.exe', windowsPath(join(dist, 'cli.js'))];
   const cache = ['--cache-dir', windowsPath(join(box.home, 'cache'))];
-  const { child, ended } = startInWine(box, [...command, ...cache, ...args], env);
+  const { child, ended } = startInWine(box, [...command, ...cache, ...args], { ...COMPILED, ...env });
   return { child, done: ended.then((exit) => ({ ...exit, ...reportAt(box.path(report, 'results.json')) })) };
 }
 

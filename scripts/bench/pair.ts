@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { totalsOf } from '../../src/results/conclude.ts';
 import { walk } from '../../src/system/files.ts';
@@ -38,6 +38,8 @@ export function runPair(job: Job, cell = oneCell(), tree: 'fresh' | 'existing' =
     'test-args': shellLine(job.testArgs),
     ...job.inputs,
   };
+  // The baseline's old tree is not removed on the clock either.
+  rmSync(join(own, 'build'), { recursive: true, force: true });
   const ours = runAction(job.source, own, inputs, job.env);
   const results = ours.results();
   const [{ errors, cache, logs = '' }] = results.cells;

@@ -3,7 +3,7 @@ import { delimiter, join, parse } from 'node:path';
 import type { BuildTree, CompileGroup } from '../cmake/file-api.ts';
 import { compilerArgumentsOf } from '../cmake/internals/detection.ts';
 import { normalEnv, normalName } from '../system/environment.ts';
-import { digest, readBytes, realPath, slashes, statOf } from '../system/files.ts';
+import { digest, digestOfFile, realPath, slashes, statOf } from '../system/files.ts';
 import type { Environment, Launch } from '../system/process.ts';
 import { findProgram, probe } from '../system/programs.ts';
 import { splitWords } from '../text/quoting.ts';
@@ -70,8 +70,8 @@ export async function identifyCompilers(
     .split('\n')
     .flatMap((line) => [...(splitWords(line) ?? []), line.replace(/^.*?(: |from )/, '')]);
   const assembler = /^ as /m.test(account) ? [findProgram('as', launch.env) ?? ''] : [];
-  const contents = filesNamedBy([...new Set(words), ...assembler], folder).map((file) =>
-    digest(readBytes(file, LARGEST_HASHED) ?? String(statOf(file)?.size)),
+  const contents = filesNamedBy([...new Set(words), ...assembler], folder).map(
+    (file) => digestOfFile(file, LARGEST_HASHED) ?? digest(String(statOf(file)?.size)),
   );
   const variables = Object.entries(launch.env).filter(([name]) => COMPILER_VARIABLES.test(name));
   // On Windows, Clang doubles the backslashes in what it quotes, and GCC may turn them.

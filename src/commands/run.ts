@@ -25,17 +25,21 @@ import { keepSecrets } from '../system/secrets.ts';
 import { Workspace } from '../system/workspace.ts';
 import { matrixCells } from './plan.ts';
 
+/** After the last cell, the final report mostly comes sooner than this. */
+const LAST_REFRESH_MS = 50;
+
 /** Builds and tests the cells, and writes the report folder. */
 export async function run(settings: Settings, progress: Progress, signal: AbortSignal): Promise<WrittenReport> {
   const shard = settings.shard ? decodeShard(settings.shard) : undefined;
   const wanted = shard?.cells ?? matrixCells(settings);
   const secrets = keepSecrets(process.env, settings.secrets);
   const launch = { cwd: settings.cwd, signal, ...secrets };
-  const history = await History.open(wanted, shard?.part, settings, launch);
-  const cells = settings.rerunFailed ? failedCells(wanted, history, settings, progress) : wanted;
+  const opening = History.open(wanted, shard?.part, settings, launch);
+  const cells = settings.rerunFailed ? failedCells(wanted, await opening, settings, progress) : wanted;
   // A download cannot be interrupted, only left behind.
   const { recipes: planned = [], skipped } =
     (await unlessInterrupted(recipesOf(cells, settings, launch, progress), signal)) ?? {};
+  const history = await opening;
 
   const finished = new Map<Cell, FinishedCell>();
   let stopReason = 'the run was cancelled';
@@ -64,7 +68,7 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
         { ...context, part: shard?.part, workspace: workspaceOf(settings, recipes) },
         (cell, end) => {
           finished.set(cell, end);
-          report.refresh();
+          report.refresh(finished.size === recipes.length ? LAST_REFRESH_MS : 0);
         },
       );
 

@@ -21,10 +21,10 @@ export class LiveReport {
     this.paths = writeReport(resultsSoFar(), folder).paths;
   }
 
-  /** Writes the results so far: at once, or as soon as there is time for it. */
-  refresh(): void {
+  /** Writes the results so far: after `leastWaitMs`, or as soon as there is time for it. */
+  refresh(leastWaitMs = 0): void {
     if (this.timer) return;
-    const wait = (this.spentMs - FREE_MS) / SHARE - (performance.now() - this.start);
+    const wait = Math.max(leastWaitMs, (this.spentMs - FREE_MS) / SHARE - (performance.now() - this.start));
     if (wait > 0) this.timer = setTimeout(() => this.tryToWrite(this.resultsSoFar), wait).unref();
     else this.tryToWrite(this.resultsSoFar);
   }

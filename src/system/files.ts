@@ -1,10 +1,13 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, type Hash, randomUUID } from 'node:crypto';
 import {
   appendFileSync,
+  closeSync,
   type Dirent,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -142,6 +145,27 @@ export async function whileReplaced<T>(
   }
 }
 
+const shortened = (hash: Hash) => hash.digest('hex').slice(0, 24);
+
 export function digest(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+  return shortened(createHash('sha256').update(content));
+}
+
+const piece = Buffer.allocUnsafe(1 << 17);
+
+/** The digest of what `readBytes` would give. Fresh memory for a whole library costs more than hashing it. */
+export function digestOfFile(path: string, limit = 1 << 30): string | undefined {
+  const stat = statOf(path);
+  if (!stat?.isFile() || stat.size > limit) return undefined;
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    const hash = createHash('sha256');
+    for (let size = readSync(file, piece); size > 0; size = readSync(file, piece)) hash.update(piece.subarray(0, size));
+    return shortened(hash);
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
 }

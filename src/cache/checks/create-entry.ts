@@ -43,7 +43,8 @@ export async function createEntry(
 ): Promise<Entry> {
   const tree = readBuildTree(job.folder);
   const trace = taken ?? takeTrace(job, tree.cmakeRoot);
-  const seeds = seedsOf(trace, tree, job.folder);
+  // A seeded configure is traced, which costs more than detecting just the system does.
+  const seeds = tree.compilers.length > 0 || trace.some(isProbe) ? seedsOf(trace, tree, job.folder) : [];
   const hasCOrCxx = tree.compilers.some(({ language }) => language === 'C' || language === 'CXX');
   const isDetectionRead = !hasCOrCxx || detectedCompilers(job.folder).length > 0;
   const holder = claimFolder(`${job.folder}.fresh`);

@@ -22,9 +22,9 @@ export class Relocation {
     );
   }
 
+  /** An entry has thousands of texts, so they are replaced in one pass. */
   load<T>(value: T): T {
-    return mapText(value, (text) =>
-      text.replace(/<cmake-matrix:(\w+)>/g, (_, name: string) => slashes(this.folders[name] ?? '')),
-    );
+    const inJson = (_: string, name: string) => JSON.stringify(slashes(this.folders[name] ?? '')).slice(1, -1);
+    return JSON.parse(JSON.stringify(value).replace(/<cmake-matrix:(\w+)>/g, inJson));
   }
 }

@@ -13,7 +13,7 @@ import { probe } from '../../system/programs.ts';
 import type { Toolchain } from '../../toolchain/model.ts';
 import { identifyCompilers } from '../compiler-identity.ts';
 import { cachePath, obstacleIn } from '../layout.ts';
-import { systemFileNames } from './file-names.ts';
+import { systemFileNames, systemNamesFor } from './file-names.ts';
 import { Guard } from './guard.ts';
 import { objectUseOf } from './stats.ts';
 import { type CachedBuild, flagsOf, headerFoldersOf, Trees, unhashedIn } from './trees.ts';
@@ -133,7 +133,12 @@ export class Ccache {
     const precompiles = groups.some((group) => group.precompiles);
     if (precompiles) env.CCACHE_SLOPPINESS = this.extended('sloppiness', PRECOMPILED_HEADER_SLOPPINESS, ',');
 
-    const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
+    const identifying = identifyCompilers(tree, groups, folder, launch);
+    // Meanwhile. The compilers mostly name the folders that CMake has found.
+    const systemNamesIn = systemNamesFor(cachePath(this.settings, 'headers'));
+    systemNamesIn(headerFoldersOf(tree.compilers));
+    const { identity, searched } = await identifying;
+    const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
     const unhashed = unhashedIn(flags, build);
     if (unhashed.length > 0 || !this.isInherited(tree, identity)) {
       const keyFile = join(ownFiles, 'ccache-key.txt');
@@ -143,7 +148,7 @@ export class Ccache {
 
     // The direct mode misses a header that appears, hiding another or turning a __has_include. It alone hashes this
     // variable, so with a new token the preprocessor mode decides. Compilers pass over an absent folder.
-    const trees = new Trees(build, searched, cachePath(this.settings, 'headers'), this.isOwn);
+    const trees = new Trees(build, systemNames, cachePath(this.settings, 'headers'), this.isOwn);
     env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`]
       .filter(Boolean)
       .join(delimiter);

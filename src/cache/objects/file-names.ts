@@ -22,7 +22,7 @@ const BEYOND_ASCII = /[^ -~]/;
  * the subfolders' times, which change when a file comes or goes.
  */
 export function systemFileNames(folders: readonly string[], store: string): string {
-  const roots = [...new Set(folders.flatMap((folder) => realPath(folder) ?? []))];
+  const roots = rootsOf(folders);
   const file = join(store, digest(roots.join()));
   const timesOf = (paths: string[]) => digest(paths.map((path) => statOf(path)?.ctimeMs).join());
   const [stored = '', times, ...listed] = readText(file)?.split('\n') ?? [];
@@ -36,6 +36,15 @@ export function systemFileNames(folders: readonly string[], store: string): stri
   }
   return names;
 }
+
+/** The same, for one moment: it looks only once at the same folders, however they are spelt. */
+export const systemNamesFor = (store: string) =>
+  memoize(
+    (folders: readonly string[]) => systemFileNames(folders, store),
+    (folders) => rootsOf(folders).join(),
+  );
+
+const rootsOf = (folders: readonly string[]) => [...new Set(folders.flatMap((folder) => realPath(folder) ?? []))];
 
 /**
  * The last part of a path, the same for all spellings that a disk may take for one file. A precompiled header counts as

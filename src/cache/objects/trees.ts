@@ -25,8 +25,8 @@ export interface CachedBuild {
   launch: Launch;
 }
 
-/** The cell's tree or an inner one. `searched` are the folders that its compilers say they search. */
-type Configured = Pick<CachedBuild, 'tree' | 'groups' | 'project' | 'folder'> & { searched: string[] };
+/** The cell's tree or an inner one. `systemNames` is a digest of the files in its compilers' folders. */
+type Configured = Pick<CachedBuild, 'tree' | 'groups' | 'project' | 'folder'> & { systemNames: string };
 
 /**
  * Judges each compilation by the tree that it belongs to. An ExternalProject's is configured during the build, so what
@@ -41,7 +41,7 @@ export class Trees {
   /** `store` is for listings. `keepsRecords` says that ccache's entries come and go together with it. */
   constructor(
     private readonly build: CachedBuild,
-    searched: string[],
+    systemNames: string,
     private readonly store: string,
     private readonly keepsRecords: boolean,
   ) {
@@ -50,7 +50,7 @@ export class Trees {
     // A command that no compilation is seen to wait for can still write a header, so the tree is worth a second look.
     const { code = '', data = hasCustomCommands(build.tree) ? 'unknown' : undefined } =
       generatorInputsOf(build.project, build.tree) ?? {};
-    this.outer = this.directModeOf({ ...build, folder: this.root, searched }, code, data);
+    this.outer = this.directModeOf({ ...build, folder: this.root, systemNames }, code, data);
   }
 
   /** That of the cell's own tree. */
@@ -97,7 +97,8 @@ export class Trees {
       const key = digest([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join('\n'));
       const directMode = memoize(() => {
         if (hasCustomCommands(tree) || generatorInputsOf({ ...project, files: () => [] }, tree)) return undefined;
-        const mode = this.directModeOf({ tree, groups, project, folder, searched }, key);
+        const systemNames = systemFileNames([...headerFoldersOf(tree.compilers), ...searched], this.store);
+        const mode = this.directModeOf({ tree, groups, project, folder, systemNames }, key);
         this.inner.push(mode);
         return mode;
       });
@@ -115,7 +116,7 @@ export class Trees {
   }
 
   private directModeOf(
-    { tree, groups, project, folder, searched }: Configured,
+    { tree, groups, project, folder, systemNames }: Configured,
     code: string,
     data?: string,
   ): DirectMode {
@@ -127,7 +128,7 @@ export class Trees {
       ...flagsOf(groups).flatMap((flag) => FOLDER_FLAG.exec(flag)?.[1] ?? []),
       ...targets.flatMap(({ sources }) => sources.map(dirname)),
     ];
-    const fixed = systemFileNames([...headerFoldersOf(tree.compilers), ...searched], this.store) + code;
+    const fixed = systemNames + code;
     const list = () => new Listing(buildDir, workspace, folders);
     // Generators put what is built in different places, which each would find surprising in the other's record.
     const cell = [objectGroupOf(this.build.recipe), data && tree.generator];

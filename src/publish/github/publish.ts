@@ -60,6 +60,8 @@ async function checkoutFor(findings: Finding[], reportFolder: string, options: G
   const ofShards = mode === 'report' && readCheckout([realPath(reportFolder) ?? reportFolder]);
   if (ofShards) return asFarAsTrusted(ofShards, env);
   const files = findings.flatMap(({ location }) => location?.file ?? []);
+  // There is then no line to link to, and no check to name.
+  if (files.length === 0 && !options.token && !options.shard) return { version: 1, others: [], workflows: [] };
   return findCheckout({ workspace: cwd, sourceDir, files, env: keepSecrets(env, secrets).env });
 }
 

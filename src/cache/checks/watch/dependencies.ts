@@ -147,7 +147,7 @@ export function searcherOf(folders: readonly string[]): (name: string) => string
   const holders = new Map<string, string[]>();
   for (const folder of folders) {
     for (const name of new Set(['.', '..', ...entriesOf(folder).map((entry) => entry.name.toLowerCase())])) {
-      holders.set(name, [...(holders.get(name) ?? []), folder]);
+      if (!holders.get(name)?.push(folder)) holders.set(name, [folder]);
     }
   }
   const find = (name: string) =>

@@ -1,7 +1,7 @@
 import { release } from 'node:os';
 import { delimiter } from 'node:path';
 import { normalName } from '../../../system/environment.ts';
-import { digest, entriesOf, readBytes, realPath, shown, stampOf, statOf } from '../../../system/files.ts';
+import { digest, digestOfFile, entriesOf, readBytes, realPath, shown, stampOf, statOf } from '../../../system/files.ts';
 import { memoize } from '../../../system/memoize.ts';
 import { describeCompiler } from '../../compiler-identity.ts';
 import type { ConfigureJob } from '../job.ts';
@@ -24,7 +24,7 @@ const BINARY_TOOLS = /^(as|ld(\..*)?)$/;
 export class Hasher {
   private readonly digestOf = memoize(
     (path: string) =>
-      statOf(path)?.isDirectory() ? 'folder' : digest(readBytes(path) ?? `unreadable ${stampOf(path)}`),
+      statOf(path)?.isDirectory() ? 'folder' : (digestOfFile(path) ?? digest(`unreadable ${stampOf(path)}`)),
     stampOf,
   );
 

@@ -16,7 +16,10 @@ const LOG_NAME = /\.log(\.\d+)?$/i;
 /** These are read sooner or later, and the sooner that is known, the less is done twice. */
 const CODE = /\.([ch](c|h|pp|xx)?|in[cl]|[it]pp|def|mm?|cu|s|f|f90|rc|ld|cmake|sh|py)$/i;
 
-export type Places = Pick<Settings, 'buildDir' | 'cacheDir' | 'cwd' | 'onRunner'> & { sourceDirs: readonly string[] };
+export type Places = Pick<Settings, 'buildDir' | 'cacheDir' | 'cwd' | 'onRunner'> & {
+  sourceDirs: readonly string[];
+  cells: number;
+};
 
 /** Where to watch, and what a change that is seen there means. */
 export class Changes {
@@ -40,6 +43,7 @@ export class Changes {
       [cacheDir, ...shared.map(([, path]) => resolve(path))].filter(
         (folder) => !roots.some((root) => isInside(root, folder)),
       ),
+      places.cells === 1,
     );
   }
 

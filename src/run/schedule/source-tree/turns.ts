@@ -54,7 +54,7 @@ export class SourceTree {
   private constructor(
     private readonly shelf: Shelf,
     private readonly changes: Changes,
-    private readonly options: Places & { cells: number; testsShareNothing: boolean },
+    private readonly options: Places & { testsShareNothing: boolean },
     private readonly progress: Progress,
   ) {}
 

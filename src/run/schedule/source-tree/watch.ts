@@ -7,6 +7,8 @@ import { deepStampOf, filesAt, linkStatOf } from './paths.ts';
 /** Each look covers this many folders and as many files, those nearest the top. The sweep covers the rest. */
 const NEAR = 1000;
 const [LARGEST_ORIGINAL, ALL_ORIGINALS] = [1 << 20, 16 << 20];
+/** Enough files to tell whether the disk keeps the times of reading. */
+const SAMPLE = 1 << 15;
 /** What editors and interpreters keep for themselves, and the run's own files. */
 const PASSED_OVER =
   /^(\.(cache|idea|vs|vscode|DS_Store|cmake-matrix.*|.+\.sw.|#.*)|node_modules|__pycache__|#.*#|.*~)$/;
@@ -33,14 +35,16 @@ export class SourceWatch {
   private readonly foreign = new Set<string>();
   private readonly keepsReadTimes: boolean;
   private readonly start: number;
-  private roomForOriginals = ALL_ORIGINALS;
+  private roomForOriginals: number;
   private looksEverywhere = false;
 
-  /** `shared` are folders that all cells are meant to write to. */
+  /** `shared` are folders that all cells are meant to write to. A cell that is alone never needs a file back. */
   constructor(
     roots: readonly string[],
     private readonly shared: readonly string[],
+    isAlone: boolean,
   ) {
+    this.roomForOriginals = isAlone ? SAMPLE : ALL_ORIGINALS;
     for (const root of roots.filter(statOf)) this.list(root, roots);
     this.keepsReadTimes =
       process.platform !== 'win32' &&
