@@ -21,7 +21,7 @@ inputs:
   matrix:
     description: The configurations (cells) to build, as YAML or JSON. Lists such as compilers add to it.
   matrix-file:
-    description: A YAML or JSON file that holds the matrix.
+    description: "A YAML or JSON file that holds the matrix. Default: none; for the command, cmake-matrix.yml if no other flag gives the cells."
   only:
     description: Run only the cells whose names match one of these.
   source-dir:
@@ -92,8 +92,10 @@ inputs:
     description: Annotate compiler, clang-tidy and cppcheck warnings in the project's own files.
     default: "false"
   coverage:
-    description: Measure line coverage with GCC or Clang, and write one lcov file. Needs gcovr.
+    description: Measure line and branch coverage with GCC or Clang, as one lcov file and as HTML. Needs gcovr.
     default: "false"
+  coverage-threshold:
+    description: Fail the run if the line coverage of all cells together is below this, or was not measured.
   cache:
     description: Speed up builds with ccache and the Actions cache.
     default: "true"
@@ -215,6 +217,7 @@ runs:
         case-check: ${{ inputs.case-check }}
         warnings: ${{ inputs.warnings }}
         coverage: ${{ inputs.coverage }}
+        coverage-threshold: ${{ inputs.coverage-threshold }}
         cache: ${{ inputs.cache }}
         cache-dir: ${{ inputs.cache-dir }}
         cache-key: ${{ inputs.cache-key }}

@@ -20,7 +20,7 @@ const FROM_RUNNER: Record<string, string> = {
   // The runner tells that a job has a container, but not its image. A matrix value may be a mapping, which no input takes.
   'in-container': "${{ job.container.id && format('{0}', matrix.container) || '' }}",
 };
-const REPORT_ONLY = ['check-name', 'cdash-url', 'cdash-token'];
+const REPORT_ONLY = ['check-name', 'coverage-threshold', 'cdash-url', 'cdash-token'];
 /** The reusable workflow has a `setup` of its own, which runs once in each job, and takes the secret as one. */
 const OF_WORKFLOW = ['setup', 'script-secret'];
 const PLANNING = ['max-shards', 'test-shards'];

@@ -7,7 +7,7 @@ tools=$PWD/.tools
 
 packages=(
   build-essential g++-11 clang clang-14 clang-tidy-14 libclang-rt-14-dev libclang-rt-dev llvm-14 cppcheck
-  cmake ninja-build ccache ca-certificates git python3 python3-venv gcovr libxml2-utils xz-utils zip unzip time curl
+  cmake ninja-build ccache ca-certificates git python3 python3-venv gcovr libxml2-utils xz-utils zip unzip time curl zsh
   libgtest-dev libgmock-dev catch2 doctest-dev libboost-test-dev libcmocka-dev
   gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user locales gcc-12-locales
   clang-16 clang-tools-16 clang-19 gfortran gfortran-11 valgrind gdb lldb-14

@@ -41,7 +41,7 @@ on:
         description: The configurations (cells) to build, as YAML or JSON. Lists such as compilers add to it.
         type: string
       matrix-file:
-        description: A YAML or JSON file that holds the matrix.
+        description: "A YAML or JSON file that holds the matrix. Default: none; for the command, cmake-matrix.yml if no other flag gives the cells."
         type: string
       only:
         description: Run only the cells whose names match one of these.
@@ -134,9 +134,12 @@ on:
         type: boolean
         default: false
       coverage:
-        description: Measure line coverage with GCC or Clang, and write one lcov file. Needs gcovr.
+        description: Measure line and branch coverage with GCC or Clang, as one lcov file and as HTML. Needs gcovr.
         type: boolean
         default: false
+      coverage-threshold:
+        description: Fail the run if the line coverage of all cells together is below this, or was not measured.
+        type: string
       cache:
         description: Speed up builds with ccache and the Actions cache.
         type: boolean
@@ -387,6 +390,7 @@ jobs:
           # The caller's matrix values are not to be had here, but two calls with the same cells differ in this.
           job-matrix: ${{ inputs.artifact-name != 'cmake-matrix' && inputs.artifact-name || '' }}
           token: ${{ secrets.token || github.token }}
+          coverage-threshold: ${{ inputs.coverage-threshold }}
           cdash-url: ${{ inputs.cdash-url }}
           cdash-token: ${{ secrets.cdash-token }}
       - if: ${{ always() && steps.report.outputs.report && !env.ACT }}

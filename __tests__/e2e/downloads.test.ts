@@ -50,7 +50,7 @@ test.each([
   const patch = 'PATCH_COMMAND sh -c "echo patched >>value"';
   const box = new Sandbox(
     project(
-      policy +
+      `enable_language(C)\n${policy}` +
         fetched('pinned', `GIT_REPOSITORY ${url}/pinned.git GIT_TAG ${commit} ${patch}`) +
         fetched('hashed', `URL ${url}/hashed.tar URL_HASH SHA256=${hash} ${patch}`) +
         fetched('branch', `GIT_REPOSITORY ${url}/branch.git GIT_TAG main GIT_SHALLOW ON`) +

@@ -151,13 +151,16 @@ set_tests_properties("b (x)" PROPERTIES FIXTURES_REQUIRED db DEPENDS first)`;
     expect(await rerun()).toMatchObject({ code: 2, stderr: expect.stringContaining('no earlier run') });
     failing(box, 'a-one', 'b (x)-two');
     await cli(box, MATRIX);
-    expect(await cli(box, ['--rerun-failed'])).toMatchObject({
+    expect(await cli(box, ['--rerun-failed', '--build-types', 'Debug'])).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('same flags'),
     });
 
     failing(box, 'a-one');
-    const second = await rerun();
+    const second = await cli(box, ['--rerun-failed']);
+    expect(second.stdout).toContain(
+      "Using the last run's flags: --matrix 'env.TYPE: [one, two, three]' --no-investigate\n",
+    );
     expect(ranIn(second)).toEqual([
       ['one', 'a'],
       ['two', 'first', 'setup', 'b (x)'],

@@ -1,4 +1,9 @@
-import { mergeLcov } from '../../src/results/lcov.ts';
+import { countsOf, lcovOf, readLcov } from '../../src/results/coverage/lcov.ts';
+
+function mergeLcov(texts) {
+  const files = texts.reduce((sum, text) => readLcov(text, sum), new Map());
+  return { text: lcovOf(files), ...countsOf(files.values()) };
+}
 
 const first = `TN:
 SF:src/b.cpp
@@ -17,7 +22,7 @@ const second =
 
 test('adds up lines, functions and branches by file, and counts them again', () => {
   const merged = mergeLcov([first, second]);
-  expect(merged).toMatchObject({ lines: 3, covered: 2 });
+  expect(merged).toMatchObject({ lines: 3, covered: 2, branches: 2, coveredBranches: 1 });
   expect(merged.text.split('end_of_record\n').map((record) => record.trim().replaceAll('\n', ' '))).toEqual([
     'SF:src/a.c FNF:0 FNH:0 BRF:0 BRH:0 DA:1,1 LF:1 LH:1',
     'SF:src/b.cpp FN:3,add(int, int) FNDA:2,add(int, int) FNF:1 FNH:1 BRDA:4,0,0,2 BRDA:4,0,1,- BRF:2 BRH:1 ' +

@@ -1,5 +1,10 @@
-import { readFlags } from '../../src/settings/flags.ts';
+import { readCommandLine } from '../../src/settings/flags.ts';
 import { readSettings } from '../../src/settings/settings.ts';
+
+function readFlags(args) {
+  const line = readCommandLine(args);
+  return line.flags ?? line;
+}
 
 const read = (raw, host = {}) => readSettings(raw, { cwd: '/w', env: {}, onRunner: false, ...host });
 

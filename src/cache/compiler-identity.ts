@@ -15,6 +15,12 @@ export interface CompilerCall {
   flags: string[];
 }
 
+export interface CompilerIdentity {
+  identity: string;
+  /** The header folders. */
+  searched: string[];
+}
+
 const DIALECTS: Record<string, string> = { C: 'c', CXX: 'c++', OBJC: 'objective-c', OBJCXX: 'objective-c++' };
 /** Flags that choose the programs behind a driver or where they look, or whose meaning depends on the machine. */
 export const SELECTOR = /^(-B|--?(sysroot|target|gcc-|specs|config|resource-dir|stdlib|isysroot)|-m\w+=native$)/;
@@ -45,7 +51,7 @@ export async function identifyCompilers(
   groups: readonly CompileGroup[],
   folder: string,
   launch: Launch,
-) {
+): Promise<CompilerIdentity> {
   const accounts = tree.compilers.map(async ({ path, language }) => {
     const lines = new Set(groups.filter((group) => group.language === language).map(({ flags }) => flags));
     const selections = [...lines].map((line) =>

@@ -17,6 +17,11 @@ import type { Recipe } from './recipe.ts';
 /** Where the run keeps its own files in a build tree. */
 export const ownFilesOf = (folder: string): string => join(folder, 'CMakeFiles', 'cmake-matrix');
 
+export const HOOK_SCRIPTS = { 'hook.cmake': hook, 'ccache.cmake': ccacheHook, ...INTERNAL_SCRIPTS };
+
+/** Where an installation puts what does not go into its prefix. */
+export const stagingOf = (folder: string): string => join(folder, '_install-outside-prefix');
+
 /** How the hook is to run ccache. */
 export interface Launchers {
   ccache: string;
@@ -63,8 +68,7 @@ export function startBuildFolder(folder: string, recipe: Recipe, launchers: Laun
     ),
   }).map(([name, value = '']) => `set(CMAKE_MATRIX_${name} ${cmakeString(value)})\n`);
   writeFileSync(join(own, 'settings.cmake'), settings.join(''));
-  const scripts = { 'hook.cmake': hook, 'ccache.cmake': ccacheHook, ...INTERNAL_SCRIPTS };
-  for (const [name, text] of Object.entries(scripts)) writeFileSync(join(own, name), text);
+  for (const [name, text] of Object.entries(HOOK_SCRIPTS)) writeFileSync(join(own, name), text);
   writeFileSync(join(own, 'setup.cmake'), `${setup.join('\n')}\n`);
   return ['-C', join(own, 'setup.cmake')];
 }
@@ -113,7 +117,7 @@ export function innerBuildAround(path: string, folder: string): string | undefin
  */
 export async function stageInstall<T>(folder: string, install: (env: Environment) => Promise<T>): Promise<T> {
   const prefix = installPrefixOf(folder);
-  const staging = join(folder, '_install-outside-prefix');
+  const staging = stagingOf(folder);
   const link = join(staging, prefix.slice(parse(prefix).root.length));
   mkdirSync(prefix, { recursive: true });
   mkdirSync(dirname(link), { recursive: true });

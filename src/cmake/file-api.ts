@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { entriesOf } from '../system/files.ts';
 import type { Target } from './project.ts';
 
 const KINDS = ['codemodel-v2', 'cache-v2', 'cmakeFiles-v1', 'toolchains-v1'] as const;
@@ -104,11 +105,23 @@ export function callsOf(graph: BacktraceGraph, start: number | undefined, source
   return calls;
 }
 
+const repliesIn = (folder: string) => join(folder, '.cmake/api/v1/reply');
+
+/** The name of the latest reply's index, which is new after each configure. */
+export function latestReplyIn(folder: string): string {
+  const names = entriesOf(repliesIn(folder)).map(({ name }) => name);
+  return (
+    names
+      .filter((name) => name.startsWith('index-'))
+      .sort()
+      .at(-1) ?? 'index'
+  );
+}
+
 export function readBuildTree(folder: string): BuildTree {
-  const replies = join(folder, '.cmake/api/v1/reply');
+  const replies = repliesIn(folder);
   const load = <Reply>(file: string): Reply => JSON.parse(readFileSync(join(replies, file), 'utf8'));
-  const indexes = readdirSync(replies).filter((name) => name.startsWith('index-'));
-  const index = load<Index>(indexes.sort().at(-1) ?? 'index');
+  const index = load<Index>(latestReplyIn(folder));
   const reply = <Reply>(kind: (typeof KINDS)[number]) => load<Reply>(index.reply[CLIENT][kind].jsonFile);
   const { paths, configurations } = reply<Codemodel>('codemodel-v2');
   const { toolchains } = reply<{ toolchains: { language: string; compiler: Partial<Compiler> }[] }>('toolchains-v1');

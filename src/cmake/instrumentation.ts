@@ -1,6 +1,7 @@
 import { devNull } from 'node:os';
 import { dirname } from 'node:path';
 import type { Cell } from '../matrix/cell.ts';
+import type { CellSettings } from '../settings/cell-settings.ts';
 import { normalEnv } from '../system/environment.ts';
 import type { Environment, Launch } from '../system/process.ts';
 import { probe } from '../system/programs.ts';
@@ -27,8 +28,22 @@ export function sanitizersOf({ axes }: Cell): string[] {
   return (axes.sanitizer ?? 'none').split('+').filter((name) => name !== 'none');
 }
 
-export function instrumentationOf(cell: Cell, coverage: boolean, driver: Driver): Instrumentation {
-  const flags = [...sanitizerFlags(cell, driver), ...(coverage ? ['--coverage'] : [])].join(' ');
+interface Instrumented {
+  cell: Cell;
+  settings: Pick<CellSettings, 'coverage' | 'forDebugger'>;
+  buildType?: string;
+  preset?: { variables: Partial<Record<string, string>> };
+}
+
+export function instrumentationOf(
+  { cell, settings, buildType, preset }: Instrumented,
+  driver: Driver,
+): Instrumentation {
+  const asked = [...sanitizerFlags(cell, driver), ...(settings.coverage ? ['--coverage'] : [])];
+  const hasLines =
+    asked.includes('-g') || /^(Debug|RelWithDebInfo)$/i.test(buildType ?? preset?.variables.CMAKE_BUILD_TYPE ?? '');
+  // It changes no code, so a failure that only an optimised build has stays.
+  const flags = [...asked, ...(settings.forDebugger && !hasLines && driver === 'gnu' ? ['-g'] : [])].join(' ');
   if (!flags) return {};
   // For these CMake calls the linker itself, which knows none of the flags, and drops the lines unless it is told.
   if (driver !== 'gnu') return { C: flags, CXX: flags, link: '-DEBUG' };

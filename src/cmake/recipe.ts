@@ -120,7 +120,7 @@ export function recipeOf(
     .map((name) => variables[name] ?? given[name]);
   const fallback = (generator ? isVisualStudio(generator) : process.platform === 'win32') ? 'cl' : 'cc';
   const driver = driverNamed([...named, axes.compiler, env.CXX, env.CC].find(Boolean) ?? fallback);
-  const instrumentation = withTarget(instrumentationOf(cell, settings.coverage, driver), toolchain);
+  const instrumentation = withTarget(instrumentationOf({ cell, settings, buildType, preset }, driver), toolchain);
   for (const [language, name] of Object.entries(COMPILER_VARIABLES)) {
     const variable = `CMAKE_${language}_COMPILER`;
     // A preset's environment would replace that of a command which reproduces a failure.

@@ -1,6 +1,8 @@
 import { join, resolve } from 'node:path';
 import { publishToCDash } from '../publish/cdash/publish.ts';
+import { withCoveragePages } from '../publish/coverage/html.ts';
 import { type WrittenReport, writeReport } from '../publish/report.ts';
+import { CoverageSum } from '../results/coverage/sum.ts';
 import type { Progress } from '../results/progress.ts';
 import { mergeShards } from '../results/shards/merge.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -27,7 +29,10 @@ export async function report(settings: Settings, progress: Progress, signal: Abo
 
   return withBuildFolder(buildDir, async () => {
     const folder = claimFolder(wanted);
-    const merged = writeReport(mergeShards({ plan, resultsDir, folder, redact: secrets.redact }), folder);
+    const coverage = new CoverageSum();
+    const { coverageThreshold, cwd } = settings;
+    const results = mergeShards({ plan, resultsDir, folder, redact: secrets.redact, coverage, coverageThreshold });
+    const merged = writeReport(await withCoveragePages(results, coverage, folder, { cwd, signal, ...secrets }), folder);
     await publishToCDash(merged, { settings, secrets, progress, signal });
     return merged;
   });

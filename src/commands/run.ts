@@ -5,24 +5,26 @@ import type { Recipe } from '../cmake/recipe.ts';
 import type { Cell } from '../matrix/cell.ts';
 import { decodeShard, type Shard } from '../matrix/shard.ts';
 import { publishToCDash } from '../publish/cdash/publish.ts';
+import { withCoveragePages } from '../publish/coverage/html.ts';
+import { changedLines } from '../publish/github/changed-lines.ts';
 import { LiveReport } from '../publish/live-report.ts';
 import type { WrittenReport } from '../publish/report.ts';
-import { conclude, type RunFacts } from '../results/conclude.ts';
-import { CoverageSum } from '../results/lcov.ts';
+import { conclude, hasFailed, type RunFacts } from '../results/conclude.ts';
+import { CoverageSum, shortfallOf } from '../results/coverage/sum.ts';
 import { blankResult, type CellResult, type ShardStamp } from '../results/model.ts';
 import type { Progress } from '../results/progress.ts';
 import type { FinishedCell } from '../run/cell.ts';
-import { failedCells } from '../run/failed-cells.ts';
-import { recipesOf, withCompilers } from '../run/recipes.ts';
+import { failedCells, owesAny } from '../run/failed-cells.ts';
+import { ownCommandOf } from '../run/own-command.ts';
+import { recipesOf, withCompilers, workspaceOf } from '../run/recipes.ts';
 import { runCells } from '../run/run-cells.ts';
 import { startOrder } from '../run/schedule/scheduler.ts';
 import type { Settings } from '../settings/settings.ts';
 import { messageOf } from '../system/errors.ts';
-import { isInside } from '../system/files.ts';
+import { readText } from '../system/files.ts';
 import { claimFolder, withBuildFolder } from '../system/folders.ts';
 import { unlessInterrupted } from '../system/interrupt.ts';
 import { keepSecrets } from '../system/secrets.ts';
-import { Workspace } from '../system/workspace.ts';
 import { matrixCells } from './plan.ts';
 
 /** After the last cell, the final report mostly comes sooner than this. */
@@ -43,10 +45,17 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
 
   const finished = new Map<Cell, FinishedCell>();
   let stopReason = 'the run was cancelled';
-  const resultOf = (cell: Cell) => finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), stopReason);
+  const resultOf = (cell: Cell) => {
+    const result = finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), stopReason);
+    return hasFailed(result) ? { ...result, command: ownCommandOf(cell, settings) } : result;
+  };
   const resultsWith = (facts: RunFacts) =>
     secrets.redactAll(
-      conclude(cells.map(resultOf), { ...facts, shard: shard && stampOf(shard), partial: settings.rerunFailed }),
+      conclude(cells.map(resultOf), {
+        ...facts,
+        shard: shard && stampOf(shard, settings),
+        partial: settings.rerunFailed,
+      }),
     );
 
   const written = await withBuildFolder(settings.buildDir, async () => {
@@ -60,28 +69,29 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
       caches = await openCaches(recipes, history, settings, launch, progress);
       progress.begin(cells);
       const { timings } = caches;
-      const ordered = startOrder(recipes, ({ cell }) => timings.get(cell.name));
-      const context = { ...caches, history, secrets, progress, signal, reportFolder };
-      await runCells(
-        ordered,
-        settings,
-        { ...context, part: shard?.part, workspace: workspaceOf(settings, recipes) },
-        (cell, end) => {
-          finished.set(cell, end);
-          report.refresh(finished.size === recipes.length ? LAST_REFRESH_MS : 0);
-        },
+      const isUrgent = ({ cell }: Recipe) => Number(settings.watch && owesAny(history.own(cell)));
+      const ordered = startOrder(recipes, ({ cell }) => timings.get(cell.name)).sort(
+        (a, b) => isUrgent(b) - isUrgent(a),
       );
+      const sum = new CoverageSum();
+      if (recipes.some((recipe) => recipe.settings.coverage)) sum.changes = await changedLines(settings, launch);
+      const workspace = workspaceOf(settings, recipes);
+      const context = { ...caches, history, secrets, progress, signal, reportFolder, workspace, part: shard?.part };
+      await runCells(ordered, settings, context, (cell, end) => {
+        finished.set(cell, end);
+        report.refresh(finished.size === recipes.length ? LAST_REFRESH_MS : 0);
+      });
 
       for (const cell of cells) if (!finished.has(cell)) progress.finish(resultOf(cell), '');
-      const coverage = new CoverageSum();
-      for (const { lcov } of finished.values()) if (lcov) coverage.add(lcov);
-      return report.finish(
-        resultsWith({
-          cancelled: signal.aborted,
-          cacheNotes: await caches.keep(cells.map(resultOf)),
-          coverage: coverage.write(reportFolder, secrets.redact),
-        }),
-      );
+      for (const { lcov } of finished.values()) if (lcov) sum.add(lcov);
+      for (const file of sum.files.keys()) sum.sources.set(file, readText(join(workspace.root, file)) ?? '');
+      const coverage = sum.write(reportFolder, secrets.redact);
+      if (shard) sum.writeContext(reportFolder, secrets.redact);
+      const isWhole = !shard && !settings.rerunFailed && !signal.aborted;
+      const errors = isWhole ? shortfallOf(coverage, settings.coverageThreshold) : [];
+      const cacheNotes = await caches.keep(cells.map(resultOf));
+      const results = resultsWith({ cancelled: signal.aborted, cacheNotes, coverage, errors });
+      return report.finish(shard ? results : await withCoveragePages(results, sum, reportFolder, launch));
     } catch (error) {
       stopReason = 'the run ended in an error';
       report.abandon(resultsWith({ errors: [messageOf(error)] }));
@@ -95,18 +105,12 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
   return written;
 }
 
-/** The command can be pointed at a project anywhere, and its locations are then relative to that project. */
-function workspaceOf({ cwd, sourceDir, onRunner }: Settings, recipes: readonly Recipe[]): Workspace {
-  const sourceDirs = [...new Set(recipes.map(({ settings }) => settings.sourceDir))];
-  const [only = sourceDir, another] = sourceDirs;
-  return new Workspace(onRunner || another || isInside(only, cwd) ? cwd : only, sourceDirs);
-}
-
 function notRun(cell: Cell, skipReason: string | undefined, stopReason: string): CellResult {
   const status = skipReason ? 'skipped' : 'cancelled';
   return { ...blankResult(cell), status, reason: skipReason ?? stopReason };
 }
 
-function stampOf({ plan, index, count }: Shard): ShardStamp {
-  return { plan, index, count, attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1, finished: Date.now() };
+function stampOf({ plan, index, count }: Shard, { coverageThreshold }: Settings): ShardStamp {
+  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+  return { plan, index, count, attempt, finished: Date.now(), coverageThreshold };
 }

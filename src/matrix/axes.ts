@@ -188,7 +188,7 @@ export const AXES: Readonly<Record<string, Axis>> = {
     ...switchAxis('run-tests', 'tested', 'build-only'),
     description: 'With false, the cell is only built.',
   },
-  coverage: { ...switchAxis('coverage', 'coverage', 'no-coverage'), description: 'Measure line coverage.' },
+  coverage: { ...switchAxis('coverage', 'coverage', 'no-coverage'), description: 'Measure line and branch coverage.' },
   'test-timeout': {
     description: 'The time limit in seconds for each test that has no TIMEOUT of its own. Replaces the input.',
     read: parsedBy(parseSeconds, 'seconds, above 0, for test-timeout'),

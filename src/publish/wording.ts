@@ -8,6 +8,7 @@ import { oneLine } from './plain-text.ts';
 const HEADLINES = { success: 'Passed', failure: 'Failed', cancelled: 'Cancelled' };
 const MOST_VARIANTS = 3;
 const MOST_DIFFERENCES = 5;
+export const LONGEST_COMMAND = 8000;
 
 /** A cell's status as people are shown it. */
 export type Standing = CellResult['status'] | 'allowed' | 'built';
@@ -71,8 +72,14 @@ export function cellOutcome(cell: CellResult): string {
     cell.tests.length > 0 && `tests: ${testCounts([cell])}`,
     cell.reason && oneLine(cell.reason, 200),
     cell.status !== 'skipped' && duration(cell.seconds),
+    (cell.tree === 'kept' || cell.treeReason) && oneLine(treeOf(cell) ?? '', 300),
   ].filter(Boolean);
   return details.length > 0 ? `${cellStatus(cell)} (${details.join('; ')})` : cellStatus(cell);
+}
+
+/** "kept tree", "fresh tree: the compiler changed". */
+export function treeOf({ tree, treeReason }: CellResult): string | undefined {
+  return tree && `${tree} tree${treeReason ? `: ${treeReason}` : ''}`;
 }
 
 export function duration(seconds: number): string {
@@ -86,14 +93,33 @@ export function percent(part: number, whole: number): string {
   return `${Math.floor((part * 1000) / whole) / 10}%`;
 }
 
+/** For a table. */
+export const share = (part = 0, whole = 0): string => (whole > 0 ? `${percent(part, whole)} (${part}/${whole})` : '-');
+
 export function ccacheHits({ cache: { objects } }: CellResult): string {
   const calls = objects ? objects.hits + objects.misses : 0;
   return objects && calls > 0 ? `${objects.hits}/${calls} (${percent(objects.hits, calls)})` : '-';
 }
 
-export function coverageLine({ covered, lines }: Coverage): string {
-  if (lines === 0) return 'Line coverage: no lines were instrumented';
-  return `Line coverage: ${percent(covered, lines)} (${covered} of ${count(lines, 'line')})`;
+export function coverageLines({
+  covered,
+  lines,
+  branches,
+  coveredBranches = 0,
+  changed,
+  whyNoChanged,
+}: Coverage): string[] {
+  if (lines === 0) return ['Line coverage: no lines were instrumented'];
+  const told = (part: number, whole: number, ...noun: [string, string?]) =>
+    `${percent(part, whole)} (${part} of ${count(whole, ...noun)})`;
+  const ofChanged =
+    changed && (changed.lines > 0 ? told(changed.covered, changed.lines, 'line') : 'none of them has code');
+  return [
+    `Line coverage: ${told(covered, lines, 'line')}`,
+    ...(branches ? [`Branch coverage: ${told(coveredBranches, branches, 'branch', 'branches')}`] : []),
+    ...(ofChanged ? [`Coverage of the changed lines: ${ofChanged}`] : []),
+    ...(whyNoChanged ? [`The changed lines are not known: ${oneLine(whyNoChanged, 500)}`] : []),
+  ];
 }
 
 /** What earlier runs say, and a line for each other way in which cells saw the finding. */
@@ -141,5 +167,5 @@ export function othersOf(cause: Cause, most: number, quote: (text: string, limit
 /** A command that is cut short could do something else, so that commands are shown whole or not at all. */
 export function commandsOf({ reproduce }: Finding): string {
   const commands = reproduce.join('\n');
-  return commands.length <= 8000 ? commands : '# The commands are too long to show; results.json has them.';
+  return commands.length <= LONGEST_COMMAND ? commands : '# The commands are too long to show; results.json has them.';
 }

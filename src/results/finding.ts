@@ -3,10 +3,10 @@ import type { CellResult, Location } from './model.ts';
 import { listCells } from './spread.ts';
 
 /** The first three are failures. */
-export const KINDS = ['run', 'cell', 'test', 'flaky', 'suspect', 'warning'] as const;
+export const KINDS = ['run', 'cell', 'test', 'flaky', 'suspect', 'warning', 'uncovered'] as const;
 type Kind = (typeof KINDS)[number];
 
-export const LEVELS = ['error', 'allowed', 'warning'] as const;
+export const LEVELS = ['error', 'allowed', 'warning', 'notice'] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** What one cell saw. */
@@ -16,8 +16,9 @@ export interface Occurrence {
   location?: Location;
   output?: string;
   log?: string;
-  /** Follows the cell's own commands. */
+  /** These follow the cell's own commands. */
   reproduce?: string;
+  selection?: string;
 }
 
 /** One thing that went wrong, however many cells saw it. */
@@ -28,6 +29,8 @@ export interface Finding {
   test?: string;
   message: string;
   location?: Location;
+  /** For one that is about several lines. */
+  endLine?: number;
   output?: string;
   log?: string;
   cells: CellResult[];
@@ -36,6 +39,8 @@ export interface Finding {
   /** The cell that the message, the output and the commands come from. */
   example?: CellResult;
   reproduce: string[];
+  /** The one cmake-matrix command that does the same. */
+  command?: string;
   /** How other cells saw it, where that differs: one occurrence for each way. */
   variants: Occurrence[];
   /** "also fails on main", and how flaky the test has been. */
@@ -47,7 +52,7 @@ export interface Finding {
 /** An error fails the run. A failure is `allowed` if every cell that has it may fail. */
 export function levelOf({ kind, cells }: Pick<Finding, 'kind' | 'cells'>): Level {
   if (kind === 'cell' || kind === 'test') return cells.every(mayFail) ? 'allowed' : 'error';
-  return kind === 'run' ? 'error' : 'warning';
+  return kind === 'run' ? 'error' : kind === 'uncovered' ? 'notice' : 'warning';
 }
 
 export const isFailure = (finding: Finding): boolean => levelOf(finding) === 'error';
@@ -89,6 +94,7 @@ export function findingOf(
     cells,
     example: main?.cell,
     reproduce: [...(main?.cell.reproduce ?? []), ...(main?.reproduce ? [main.reproduce] : [])],
+    command: main?.cell.command && [main.cell.command, main.selection].filter(Boolean).join(' -- '),
     variants,
   };
 }

@@ -9,24 +9,23 @@ import { describeSpread } from './spread.ts';
 import { groupTests } from './test-findings.ts';
 
 /** Everything that went wrong, once each: failures before warnings, new ones before known ones, else as they ran. */
-export function findingsOf({ cells, errors }: Results): Finding[] {
+export function findingsOf({ cells, errors, coverage }: Results): Finding[] {
+  const ofNoCell = { cells: [], spread: '', reproduce: [], variants: [] };
   const ofRun = [...new Set(errors)].map(
-    (message): Finding => ({
-      kind: 'run',
-      title: 'Run failed',
-      message,
-      cells: [],
-      spread: '',
-      reproduce: [],
-      variants: [],
-    }),
+    (message): Finding => ({ ...ofNoCell, kind: 'run', title: 'Run failed', message }),
   );
+  const uncovered = (coverage?.changed?.uncovered ?? []).map(({ file, line, endLine }): Finding => {
+    const lines = line === endLine ? `line ${line}` : `lines ${line} to ${endLine}`;
+    const message = `No test ran the changed ${lines}.`;
+    return { ...ofNoCell, kind: 'uncovered', title: 'Not covered', message, location: { file, line }, endLine };
+  });
   return [
     ...ofRun,
     ...groupErrors(cells),
     ...groupTests(cells),
     ...groupWarnings(cells, 'test', 'Test warning'),
     ...groupWarnings(cells, 'build', 'Build warning'),
+    ...uncovered,
   ].sort(
     (a, b) =>
       LEVELS.indexOf(levelOf(a)) - LEVELS.indexOf(levelOf(b)) ||

@@ -25,7 +25,7 @@ const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
 const record = <Value extends v.GenericSchema>(value: Value, most: number) =>
   v.pipe(v.record(text, value, 'an object'), v.maxEntries(most, `an object of at most ${most} keys`));
 /** By the rules of POSIX and of Windows, since the file may come from either. */
-const path = v.pipe(
+export const path = v.pipe(
   text,
   v.check((name) => name.length <= 4096 && !/\0|^[a-z]:|(^|[/\\])\.{0,2}([/\\]|$)/i.test(name), 'a relative path'),
 );
@@ -86,6 +86,8 @@ const TestResult = object({
   log: v.optional(path),
   /** The shell command that runs this test alone, after the cell's own `reproduce`. */
   reproduce: v.optional(text),
+  /** The arguments for ctest, already quoted, with which the cell's `command` runs this test alone. */
+  selection: v.optional(text),
   /** For a failed test of a pull request: how it did when the base branch last ran this cell's tests. */
   onBase: v.optional(OnBase),
   /** For a failed or flaky test that has been flaky before: in how many of its last runs on a branch. */
@@ -156,6 +158,11 @@ const CellResult = object({
   }),
   /** Shell commands, already quoted, that configure and build this cell from the workspace. */
   reproduce: list(text, 1000),
+  /** For a cell that did not simply pass: the cmake-matrix command that runs it alone. */
+  command: v.optional(text),
+  /** Whether it was built in an empty folder or in that of an earlier run, and why not the latter if that was asked for. */
+  tree: v.optional(oneOf('fresh', 'kept')),
+  treeReason: v.optional(text),
   /** The folder with this cell's logs, relative to the report folder. */
   logs: v.optional(path),
   /** The files that `artifacts` kept. A merged cell has those of all its parts. */
@@ -169,9 +176,31 @@ const CellResult = object({
 });
 
 /** Which part, from 0, of which plan a report folder holds. The workflow run's attempt counts from 1. */
-const ShardStamp = object({ plan: text, index: whole, count: whole, attempt: whole, finished: instant });
-/** The file is in lcov's format, and relative to the report folder. */
-const Coverage = object({ lines: whole, covered: whole, file: path });
+const ShardStamp = object({
+  ...{ plan: text, index: whole, count: whole, attempt: whole, finished: instant },
+  /** As the shard was given it. Only the merged report is held to it. */
+  coverageThreshold: v.optional(upTo(100)),
+});
+
+export const MOST_STRETCHES = 500;
+const LineCounts = object({ lines: whole, covered: whole });
+const CoverageCounts = object({
+  ...LineCounts.entries,
+  branches: v.optional(whole),
+  coveredBranches: v.optional(whole),
+});
+/** Changed lines that no test ran, with none between them that one did. */
+const Stretch = object({ file: path, line: whole, endLine: whole });
+const Coverage = object({
+  ...CoverageCounts.entries,
+  /** In lcov's format. This and the page are relative to the report folder. */
+  file: path,
+  html: v.optional(path),
+  leastCovered: v.optional(list(object({ file: path, ...CoverageCounts.entries }), 100)),
+  /** For a pull request: of the lines that it changes, or why these are not known. */
+  changed: v.optional(object({ ...LineCounts.entries, uncovered: list(Stretch, MOST_STRETCHES) })),
+  whyNoChanged: v.optional(text),
+});
 
 /** Just enough to tell whose results these are. */
 export const ResultsHead = object({
@@ -208,6 +237,8 @@ export type Artifact = v.InferOutput<typeof Artifact>;
 export type CellResult = v.InferOutput<typeof CellResult>;
 export type ShardStamp = v.InferOutput<typeof ShardStamp>;
 export type Coverage = v.InferOutput<typeof Coverage>;
+export type CoverageCounts = v.InferOutput<typeof CoverageCounts>;
+export type Stretch = v.InferOutput<typeof Stretch>;
 export type Results = v.InferOutput<typeof Results>;
 export type CellStatus = CellResult['status'];
 

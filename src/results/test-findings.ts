@@ -101,9 +101,9 @@ function findingsOfCases(title: string, runs: Run<TestResult>[], spreadOf: Sprea
   return own ? [...ofCases, own] : ofCases;
 }
 
-function asTest(one: CaseResult, { log, reproduce }: TestResult): Run['test'] {
+function asTest(one: CaseResult, { log, reproduce, selection }: TestResult): Run['test'] {
   const status = one.status === 'failed' ? 'failed' : one.flaky ? 'flaky' : 'passed';
-  return { ...one, status, log, reproduce: one.reproduce ?? reproduce };
+  return { ...one, status, log, selection, reproduce: one.reproduce ?? reproduce };
 }
 
 function findingFor(title: string, runs: Run[], spreadOf: SpreadOf, isPart = false): Finding | undefined {
@@ -115,9 +115,9 @@ function findingFor(title: string, runs: Run[], spreadOf: SpreadOf, isPart = fal
   const spared: CellResult[] = [];
   let flaky = 0;
   for (const { cell, test } of runs) {
-    const { message, location, output, log, reproduce } = test;
+    const { message, location, output, log, reproduce, selection } = test;
     if (findingKindOf(test) === kind) {
-      occurrences.push({ cell, message: message || fallback, location, output, log, reproduce });
+      occurrences.push({ cell, message: message || fallback, location, output, log, reproduce, selection });
     } else {
       spared.push(cell);
       if (test.status === 'flaky') flaky++;

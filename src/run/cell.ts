@@ -6,6 +6,7 @@ import { messageOf, some } from '../system/errors.ts';
 import { claimFolder, folderNameOf, removeTree } from '../system/folders.ts';
 import { withNote } from './investigate/notes.ts';
 import type { Note, Suspect } from './investigate/suspect.ts';
+import { KeptTree } from './kept-tree.ts';
 import type { Visit } from './schedule/source-tree/turns.ts';
 import { artifacts } from './steps/artifacts.ts';
 import { configure } from './steps/configure/configure.ts';
@@ -18,7 +19,7 @@ import { runSteps, type Steps, type Total } from './steps/sequence.ts';
 import { hasFailures } from './steps/step.ts';
 import { buildAndTest } from './steps/workflow.ts';
 
-const STEPS: Steps = [setup, configure, buildAndTest, consumers, coverage, after, artifacts];
+export const STEPS: Steps = [setup, configure, buildAndTest, consumers, coverage, after, artifacts];
 
 export interface FinishedCell {
   result: CellResult;
@@ -33,6 +34,7 @@ export interface FinishedCell {
 /** Runs one cell's steps in a folder of its own in `buildDir`. */
 export async function runCell(
   recipe: Recipe,
+  steps: Steps,
   buildDir: string,
   visit: Visit,
   services: Services,
@@ -47,12 +49,15 @@ export async function runCell(
   if (signal.aborted) return unstarted({ status: 'cancelled', reason: String(signal.reason) });
   let runner: Runner;
   try {
-    runner = new Runner(cell, claimFolder(join(buildDir, folderNameOf(cell.name))), visit, services);
+    const { incremental } = recipe.settings;
+    const folder = claimFolder(join(buildDir, folderNameOf(cell.name)), { keepsContent: incremental });
+    if (incremental) services.keptTrees.set(folder, new KeptTree(folder, services.keptTrees.get(folder)));
+    runner = new Runner(cell, folder, visit, services);
   } catch (error) {
     return unstarted({ status: 'failed', errors: [{ phase: 'setup', message: messageOf(error) }] });
   }
 
-  const total = await runSteps(STEPS, recipe, runner);
+  const total = await runSteps(steps, recipe, runner);
   const lost = sources.leave(visit);
   const errors = [...(lost.length > 0 && !signal.aborted ? [lossOf(lost)] : []), ...total.errors];
   const result = resultOf({ ...total, errors }, recipe, runner);
@@ -72,7 +77,8 @@ function lossOf(files: string[]): CellError {
   return { phase: 'setup', message };
 }
 
-function resultOf(total: Total, recipe: Recipe, { logs, times, services: { signal, downloads } }: Runner): CellResult {
+function resultOf(total: Total, recipe: Recipe, { logs, times, kept, services }: Runner): CellResult {
+  const { signal, downloads } = services;
   const { ok, errors, warnings, tests, cache, toolchain, part, base, skipped } = total;
   const cutShort = signal.aborted && !ok && errors.length === 0;
   return {
@@ -84,6 +90,8 @@ function resultOf(total: Total, recipe: Recipe, { logs, times, services: { signa
     cache: { ...cache, downloads: downloads.useBy(recipe.cell) },
     artifacts: total.artifacts,
     reproduce: total.reproduce ?? cellCommands(recipe, recipe.buildType ?? 'Release'),
+    tree: kept?.outcome === 'kept' ? 'kept' : times.some(({ phase }) => phase === 'configure') ? 'fresh' : undefined,
+    treeReason: typeof kept?.outcome === 'object' ? kept.outcome.reason : undefined,
     steps: times,
     seconds: Number(times.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3)),
   };

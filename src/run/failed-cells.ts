@@ -10,7 +10,8 @@ export class NothingFailed extends Error {
   override message = 'Nothing failed last time, so nothing was run.';
 }
 
-const owesAny = (record: CellRecord | undefined) => owesAll(record) || [...(record?.tests.values() ?? [])].some(isOwed);
+export const owesAny = (record: CellRecord | undefined) =>
+  owesAll(record) || [...(record?.tests.values() ?? [])].some(isOwed);
 
 /** The cells for --rerun-failed: those that have not finished, or have a test that failed and has not passed since. */
 export function failedCells(cells: readonly Cell[], history: History, { only }: Settings, progress: Progress): Cell[] {

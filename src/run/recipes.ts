@@ -10,12 +10,14 @@ import type { Progress } from '../results/progress.ts';
 import type { CellSettings } from '../settings/cell-settings.ts';
 import type { Settings } from '../settings/settings.ts';
 import { mergeEnv, normalEnv } from '../system/environment.ts';
-import { allOf, UsageError } from '../system/errors.ts';
-import { shown, statOf } from '../system/files.ts';
+import { allOf, messageOf, UsageError } from '../system/errors.ts';
+import { isInside, shown, statOf } from '../system/files.ts';
 import { memoize } from '../system/memoize.ts';
 import type { Environment, Launch } from '../system/process.ts';
+import { Workspace } from '../system/workspace.ts';
 import { groupBy } from '../text/lists.ts';
-import type { Toolchain } from '../toolchain/model.ts';
+import { isAboutDownload } from '../toolchain/install/install.ts';
+import type { Toolchain, ToolchainOptions } from '../toolchain/model.ts';
 import { completeToolchains, prepareToolchains } from '../toolchain/toolchain.ts';
 import { forOtherContainers } from './containers.ts';
 import { forOtherSystems } from './other-systems.ts';
@@ -32,14 +34,7 @@ const NOT_YET_KNOWN: Toolchain = {
  * with `setup` gets one without tools, which that step replaces.
  */
 export async function recipesOf(cells: readonly Cell[], settings: Settings, launch: Launch, progress: Progress) {
-  const skipped = forOtherSystems(cells, {
-    isShard: Boolean(settings.shard),
-    env: launch.env,
-    jobMatrix: settings.job.matrix,
-    warn: (message) => progress.warn(message),
-  });
-  const place = { isShard: Boolean(settings.shard), env: launch.env, image: settings.inContainer };
-  for (const [cell, reason] of forOtherContainers(cells, place)) skipped.set(cell, reason);
+  const skipped = forElsewhere(cells, settings, launch, progress);
   const here = cells.filter((cell) => !skipped.has(cell));
   const waits = (cell: Cell) => settings.forCell(cell).setup.length > 0;
   const ready = here.filter((cell) => !waits(cell));
@@ -65,6 +60,43 @@ export async function recipesOf(cells: readonly Cell[], settings: Settings, laun
   return { recipes, skipped };
 }
 
+function forElsewhere(cells: readonly Cell[], settings: Settings, { env }: Launch, progress: Progress) {
+  const isShard = Boolean(settings.shard);
+  const warn = (message: string) => progress.warn(message);
+  return new Map([
+    ...forOtherSystems(cells, { isShard, env, jobMatrix: settings.job.matrix, warn }),
+    ...forOtherContainers(cells, { isShard, env, image: settings.inContainer }),
+  ]);
+}
+
+/** Whether a cell can run here, and why not or what it waits for. */
+export interface Prospect {
+  canRun: boolean;
+  remark?: string;
+}
+
+/** For each cell. Nothing is installed. */
+export async function prospectsOf(cells: readonly Cell[], settings: Settings, launch: Launch, progress: Progress) {
+  const elsewhere = forElsewhere(cells, settings, launch, progress);
+  const prospects = new Map<Cell, Prospect>([...elsewhere].map(([cell, remark]) => [cell, { canRun: false, remark }]));
+  for (const cell of cells.filter((each) => !prospects.has(each) && settings.forCell(each).setup.length > 0))
+    prospects.set(cell, { canRun: true, remark: 'if its setup script brings what it needs' });
+  // One search serves many cells, but does not tell which of them it failed for.
+  const look = async (some: readonly Cell[]): Promise<void> => {
+    try {
+      for (const [cell, { preset }] of await lookUp(some, { ...settings, onlyLooks: true }, launch, progress))
+        prospects.set(cell, { canRun: !preset?.skip, remark: preset?.skip });
+    } catch (error) {
+      const [only, another] = some;
+      const remark = messageOf(error);
+      if (only && !another) prospects.set(only, { canRun: remark.split('\n').every(isAboutDownload), remark });
+      else for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) await look(half);
+    }
+  };
+  await look(cells.filter((cell) => !prospects.has(cell)));
+  return prospects;
+}
+
 /** The recipe of a cell whose `setup` has added these variables, or the reason to skip the cell. */
 export async function recipeAfterSetup(
   cell: Cell,
@@ -80,7 +112,12 @@ export async function recipeAfterSetup(
   return { ...recipe, toolchain: { ...recipe.toolchain, env: mergeEnv(added, recipe.toolchain.env) } };
 }
 
-async function lookUp(cells: readonly Cell[], settings: Settings, launch: Launch, progress: Progress) {
+async function lookUp(
+  cells: readonly Cell[],
+  settings: Settings & Pick<ToolchainOptions, 'onlyLooks'>,
+  launch: Launch,
+  progress: Progress,
+) {
   const own = memoize(settings.forCell);
   for (const cell of cells) checkSourceDir(own(cell), settings.onRunner);
   if (cells.some((cell) => own(cell).coverage)) await checkGcovr(launch);
@@ -145,6 +182,13 @@ export async function withCompilers(recipes: Recipe[], settings: Settings, launc
     const toolchain = replaced.get(recipe.cell);
     return toolchain ? recipeOf(recipe.cell, toolchain, recipe.preset, recipe.settings, launch.env) : recipe;
   });
+}
+
+/** The command can be pointed at a project anywhere, and its locations are then relative to that project. */
+export function workspaceOf({ cwd, sourceDir, onRunner }: Settings, recipes: readonly Recipe[]): Workspace {
+  const sourceDirs = [...new Set(recipes.map(({ settings }) => settings.sourceDir))];
+  const [only = sourceDir, another] = sourceDirs;
+  return new Workspace(onRunner || another || isInside(only, cwd) ? cwd : only, sourceDirs);
 }
 
 function toolChoicesIn({ configureArgs }: CellSettings) {

@@ -3,13 +3,14 @@ import type { Cell } from '../matrix/cell.ts';
 import type { Settings } from '../settings/settings.ts';
 import { unlessInterrupted } from '../system/interrupt.ts';
 import { Mutex } from '../system/mutex.ts';
-import { type FinishedCell, runCell, withNotes } from './cell.ts';
+import { type FinishedCell, runCell, STEPS, withNotes } from './cell.ts';
 import { Investigation } from './investigate/investigation.ts';
 import { findOrigins, moved } from './investigate/origins.ts';
 import { recipeAfterSetup } from './recipes.ts';
 import { Scheduler } from './schedule/scheduler.ts';
 import { SourceTree } from './schedule/source-tree/turns.ts';
 import type { Services } from './steps/runner.ts';
+import type { Steps } from './steps/sequence.ts';
 
 /** In UTF-16 units, of up to three bytes each. This keeps a job's log under 5 MB. */
 const LOG_LIMIT = 1_400_000;
@@ -18,7 +19,15 @@ const LISTED_CASES = 200_000;
 
 type Given = Omit<
   Services,
-  'budget' | 'mutex' | 'sources' | 'investigation' | 'logShare' | 'caseShare' | 'scriptSecret' | 'recipeAfterSetup'
+  | 'budget'
+  | 'mutex'
+  | 'keptTrees'
+  | 'sources'
+  | 'investigation'
+  | 'logShare'
+  | 'caseShare'
+  | 'scriptSecret'
+  | 'recipeAfterSetup'
 >;
 
 /**
@@ -30,12 +39,18 @@ export async function runCells(
   settings: Settings,
   given: Given,
   onFinished: (cell: Cell, finished: FinishedCell) => void,
+  steps: Steps = STEPS,
 ): Promise<void> {
   const { secrets, progress, signal } = given;
   const cells = ordered.length;
   const testsShareNothing = settings.overlapTests && Math.min(settings.jobs, cells) > 1;
   const sourceDirs = [...new Set(ordered.map((recipe) => recipe.settings.sourceDir))];
-  const sources = await SourceTree.open({ ...settings, sourceDirs, cells, testsShareNothing }, secrets.env, progress);
+  const soleCell = cells === 1 ? ordered[0]?.cell.name : undefined;
+  const sources = await SourceTree.open(
+    { ...settings, sourceDirs, cells, soleCell, testsShareNothing },
+    secrets.env,
+    progress,
+  );
   const scheduler = new Scheduler(ordered, { ...settings, signal, sources, progress });
   const investigation = settings.investigate ? new Investigation(settings, given) : undefined;
   const services: Services = {
@@ -45,6 +60,7 @@ export async function runCells(
     mutex: new Mutex(),
     sources,
     investigation,
+    keptTrees: new Map(),
     logShare: LOG_LIMIT / cells,
     caseShare: LISTED_CASES / cells,
     scriptSecret: settings.scriptSecret,
@@ -58,7 +74,7 @@ export async function runCells(
   const finished = new Map<Cell, FinishedCell>();
   try {
     await scheduler.run(
-      (recipe, visit) => runCell(recipe, settings.buildDir, visit, services),
+      (recipe, visit) => runCell(recipe, steps, settings.buildDir, visit, services),
       ({ cell }, end) => {
         finished.set(cell, end);
         onFinished(cell, end);
@@ -72,6 +88,7 @@ export async function runCells(
       onFinished(cell, { ...end, result: { ...result, tests } });
     });
   } finally {
+    for (const tree of services.keptTrees.values()) tree.close();
     sources.close();
   }
 }

@@ -14,7 +14,20 @@ const OWN_FLAGS: [InputName, RegExp, string][] = [
   ['test-args', /^--preset\b/, 'presets'],
 ];
 
-export function readCellSettings(values: Values, { cwd, onRunner }: { cwd: string; onRunner: boolean }) {
+/** How the run was started, apart from its inputs. */
+export interface Invocation {
+  /** Relative paths in inputs start here. */
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  /** True for the action, false for the command. */
+  onRunner: boolean;
+  /** Set if the cell is built to be opened in a debugger. */
+  forDebugger?: boolean;
+  /** Set if test-args are those of the last run, and were not typed again. */
+  remembersTestArgs?: boolean;
+}
+
+export function readCellSettings(values: Values, { cwd, onRunner, forDebugger, remembersTestArgs }: Invocation) {
   for (const [name, pattern, instead] of OWN_FLAGS) {
     const flag = values.words(name).find((arg) => pattern.test(arg));
     if (flag) throw new UsageError(`${name}: ${flag} cannot be set here; use ${instead}`);
@@ -35,6 +48,10 @@ export function readCellSettings(values: Values, { cwd, onRunner }: { cwd: strin
     testTimeout: values.seconds('test-timeout'),
     retries: values.integer('retries', 0) ?? 0,
     rerunFailed: !onRunner && values.switch('rerun-failed'),
+    remembersTestArgs,
+    forDebugger,
+    watch: !onRunner && values.switch('watch'),
+    incremental: !onRunner && (values.switch('incremental') || values.switch('watch')),
     overlapTests: values.switch('overlap-tests'),
     splitCases: values.switch('split-cases'),
     requireTests: values.switch('require-tests'),

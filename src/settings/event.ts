@@ -1,13 +1,15 @@
 import * as v from 'valibot';
 import { readText } from '../system/files.ts';
 
-const withHead = v.optional(v.object({ head_sha: v.optional(v.string()), base_ref: v.optional(v.string()) }));
+const withHead = v.optional(
+  v.object({ head_sha: v.optional(v.string()), base_sha: v.optional(v.string()), base_ref: v.optional(v.string()) }),
+);
 const Payload = v.object({
   pull_request: v.optional(
     v.object({
       number: v.optional(v.number()),
       head: v.optional(v.object({ sha: v.optional(v.string()) })),
-      base: v.optional(v.object({ ref: v.optional(v.string()) })),
+      base: v.optional(v.object({ ref: v.optional(v.string()), sha: v.optional(v.string()) })),
     }),
   ),
   repository: v.optional(v.object({ default_branch: v.optional(v.string()) })),
@@ -27,6 +29,8 @@ export interface Event {
   isPrivileged: boolean;
   /** The branch that a pull request or a merge queue's entry goes to. */
   base?: string;
+  /** Its tip at the time. */
+  baseSha?: string;
   pullNumber?: number;
   defaultBranch?: string;
 }
@@ -37,7 +41,12 @@ export function eventOf(env: NodeJS.ProcessEnv): Event {
   const isPrivileged = name === 'pull_request_target' || name === 'workflow_run';
   const head = pull?.head?.sha ?? run?.head_sha ?? group?.head_sha ?? sha;
   const base = env.GITHUB_BASE_REF || pull?.base?.ref || group?.base_ref?.replace(/^refs\/heads\//, '');
-  const branches = { base, pullNumber: pull?.number, defaultBranch: repository?.default_branch };
+  const branches = {
+    base,
+    baseSha: pull?.base?.sha ?? group?.base_sha,
+    pullNumber: pull?.number,
+    defaultBranch: repository?.default_branch,
+  };
   return { sha, head, isMerge: !!pull && !isPrivileged, isPrivileged, ...branches };
 }
 

@@ -12,7 +12,15 @@ export interface Input {
   commandOnly?: true;
   /** What a cell's key of this name does with the input. */
   perCell?: 'adds' | 'replaces';
+  /** Whether it says which cells there are. The command then looks for no matrix by itself. */
+  givesCells?: true;
+  /** Whether it can change a cell's result, and so belongs in the command that reproduces one. */
+  reproduces?: true;
+  /** The only values that it takes, or the usual ones, for a shell to offer. */
+  offers?: readonly string[];
 }
+
+const LEVELS = ['normal', 'strict', 'off'] as const;
 
 /** Every input and flag. action.yml, --help, the reusable workflow and docs/reference.md are made from this. */
 export const INPUTS = {
@@ -20,64 +28,106 @@ export const INPUTS = {
     value: 'LIST',
     description: 'The CMake generators to build with, such as Ninja or Unix Makefiles.',
     otherwise: "Ninja if present, else CMake's choice",
+    givesCells: true,
   },
   'build-types': {
     value: 'LIST',
     description: 'The build types to build, such as Debug and Release.',
     otherwise: 'Release',
+    givesCells: true,
+    offers: ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'],
   },
   compilers: {
     value: 'LIST',
     description: 'The compilers to use, such as gcc, clang-14, msvc or a path. One name covers C and C++.',
     otherwise: "the machine's",
+    givesCells: true,
+    offers: ['gcc', 'clang'],
   },
   'install-compilers': {
     description: 'Install a missing gcc-N or clang-N through apt, with what its sanitizers, arch and stdlib need.',
     default: 'false',
   },
-  presets: { value: 'LIST', description: 'Configure or workflow presets to build. Other axes override them.' },
+  presets: {
+    value: 'LIST',
+    description: 'Configure or workflow presets to build. Other axes override them.',
+    givesCells: true,
+  },
   matrix: {
     value: 'YAML',
     description: 'The configurations (cells) to build, as YAML or JSON. Lists such as compilers add to it.',
+    givesCells: true,
   },
-  'matrix-file': { value: 'FILE', description: 'A YAML or JSON file that holds the matrix.' },
+  'matrix-file': {
+    value: 'FILE',
+    description: 'A YAML or JSON file that holds the matrix.',
+    otherwise: 'none; for the command, cmake-matrix.yml if no other flag gives the cells',
+    givesCells: true,
+  },
   only: { value: 'LIST', description: 'Run only the cells whose names match one of these.' },
   'rerun-failed': {
-    description: 'Run only the cells and tests that failed last time on this branch.',
+    description: "Run only the cells and tests that failed last time on this branch, with the last run's flags.",
     default: 'false',
+    commandOnly: true,
+  },
+  incremental: {
+    description: "Keep each cell's build tree, unless its settings or tools have changed.",
+    default: 'false',
+    commandOnly: true,
+  },
+  watch: {
+    description: "Run again, incrementally and with the last failures first, whenever a project's file changes.",
+    default: 'false',
+    commandOnly: true,
+  },
+  debugger: {
+    value: 'PROGRAM',
+    description: 'The gdb or lldb that the debug command opens.',
+    otherwise: 'gdb if present, else lldb',
+    offers: ['gdb', 'lldb'],
     commandOnly: true,
   },
   'source-dir': {
     value: 'DIR',
     description: 'The folder with the top CMakeLists.txt.',
     default: '.',
+    reproduces: true,
     perCell: 'replaces',
   },
   'build-dir': { value: 'DIR', description: 'Where the builds and the report go.', default: 'build/matrix' },
   'configure-args': {
     value: 'ARGS',
     description: 'Extra arguments for configuring. Quote one that has spaces. No shell reads them.',
+    reproduces: true,
     perCell: 'adds',
   },
-  'build-args': { value: 'ARGS', description: 'Extra arguments for cmake --build.', perCell: 'adds' },
-  'test-args': { value: 'ARGS', description: 'Extra arguments for ctest.', perCell: 'adds' },
+  'build-args': { value: 'ARGS', description: 'Extra arguments for cmake --build.', reproduces: true, perCell: 'adds' },
+  'test-args': { value: 'ARGS', description: 'Extra arguments for ctest.', reproduces: true, perCell: 'adds' },
   'build-targets': {
     value: 'LIST',
     description: "The targets to build. The install and package targets write only into the cell's folder.",
     otherwise: 'all',
+    reproduces: true,
     perCell: 'replaces',
   },
   'run-tests': {
     description: 'Run the tests. With false, cells are only built.',
+    reproduces: true,
     default: 'true',
     perCell: 'replaces',
   },
   setup: {
     value: 'SCRIPT',
     description: 'A bash script to run for each cell before it is configured.',
+    reproduces: true,
     perCell: 'adds',
   },
-  after: { value: 'SCRIPT', description: 'A bash script to run for each cell after its tests.', perCell: 'adds' },
+  after: {
+    value: 'SCRIPT',
+    description: 'A bash script to run for each cell after its tests.',
+    reproduces: true,
+    perCell: 'adds',
+  },
   'script-secret': {
     value: 'TEXT',
     description: 'A secret that setup and after get as CMAKE_MATRIX_SECRET, and builds and tests do not.',
@@ -86,6 +136,7 @@ export const INPUTS = {
   consumers: {
     value: 'LIST',
     description: "Folders of projects to build and test against each cell's installed package.",
+    reproduces: true,
     perCell: 'adds',
   },
   artifacts: {
@@ -98,11 +149,13 @@ export const INPUTS = {
     value: 'SECONDS',
     description: 'The time limit for each test that has no TIMEOUT of its own.',
     otherwise: "the preset's or the project's, else 1500",
+    reproduces: true,
     perCell: 'replaces',
   },
   retries: {
     value: 'N',
     description: 'How many times to run a failed test again. If it then passes, it is reported as flaky.',
+    reproduces: true,
     default: '0',
     perCell: 'replaces',
   },
@@ -124,17 +177,21 @@ export const INPUTS = {
   },
   'fail-fast': { description: 'Cancel the other cells when one fails.', default: 'false' },
   'fail-on-failure': { description: 'Fail the step or command when the run fails.', default: 'true' },
-  'require-tests': { description: 'Fail a cell that runs no test.', default: 'true' },
+  'require-tests': { description: 'Fail a cell that runs no test.', reproduces: true, default: 'true' },
   'build-failure-check': {
     value: 'LEVEL',
     description:
       'How closely to check that a test which must not compile fails for the right reason: normal, strict or off.',
+    offers: LEVELS,
+    reproduces: true,
     default: 'normal',
   },
   'case-check': {
     value: 'LEVEL',
     description:
       "How closely to hold a test framework's verdict against ctest's: normal, strict, which also fails a test that ran no case, or off.",
+    offers: LEVELS,
+    reproduces: true,
     default: 'normal',
   },
   warnings: {
@@ -142,9 +199,14 @@ export const INPUTS = {
     default: 'false',
   },
   coverage: {
-    description: 'Measure line coverage with GCC or Clang, and write one lcov file. Needs gcovr.',
+    description: 'Measure line and branch coverage with GCC or Clang, as one lcov file and as HTML. Needs gcovr.',
     default: 'false',
+    reproduces: true,
     perCell: 'replaces',
+  },
+  'coverage-threshold': {
+    value: 'PERCENT',
+    description: 'Fail the run if the line coverage of all cells together is below this, or was not measured.',
   },
   cache: { description: 'Speed up builds with ccache and the Actions cache.', default: 'true' },
   'cache-dir': {
@@ -201,6 +263,7 @@ export const INPUTS = {
   'cmake-version': {
     value: 'LIST',
     description: 'The CMake to use: an exact version, a range or latest. List several to build with each.',
+    reproduces: true,
     otherwise: 'what is on PATH',
   },
   'ninja-version': {
@@ -217,10 +280,16 @@ export const INPUTS = {
     description: 'Log each command, each cache decision, and the stack of an unexpected error. RUNNER_DEBUG does too.',
     default: 'false',
   },
-  mode: { value: 'MODE', description: 'Use run for one job, or plan and report for several.', default: 'run' },
+  mode: {
+    value: 'MODE',
+    description: 'Use run for one job, or plan and report for several.',
+    default: 'run',
+    offers: ['run', 'plan', 'report'],
+  },
   shard: {
     value: 'SHARD',
     description: 'The cells for this job, as mode plan gave them. The matrix inputs are then ignored.',
+    givesCells: true,
   },
   'max-shards': {
     value: 'N',
@@ -238,7 +307,8 @@ export const INPUTS = {
 
 export type InputName = keyof typeof INPUTS;
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
-export const placeholderOf = (name: InputName) => (INPUTS[name] as Input).value;
+export const inputNamed = (name: InputName): Input => INPUTS[name];
+export const placeholderOf = (name: InputName) => inputNamed(name).value;
 
 /** Inputs as they were typed. */
 export type RawInputs = Partial<Record<InputName, string>>;

@@ -2,18 +2,10 @@ import { join, resolve } from 'node:path';
 import { at, UsageError } from '../system/errors.ts';
 import { asOnDisk } from '../system/on-disk.ts';
 import { cdashOf } from './cdash.ts';
-import { readCellSettings } from './cell-settings.ts';
+import { type Invocation, readCellSettings } from './cell-settings.ts';
 import { INPUT_NAMES, type InputName, placeholderOf, type RawInputs } from './inputs.ts';
 import { jobOf } from './job.ts';
 import { homeFolder, Values } from './values.ts';
-
-interface Invocation {
-  /** Relative paths in inputs start here. */
-  cwd: string;
-  env: NodeJS.ProcessEnv;
-  /** True for the action, false for the command. */
-  onRunner: boolean;
-}
 
 export type Settings = ReturnType<typeof readSettings>;
 
@@ -37,6 +29,9 @@ export function readSettings(raw: RawInputs, given: Invocation) {
   if (ofCells.rerunFailed && (mode !== 'run' || values.text('shard'))) {
     throw new UsageError('--rerun-failed cannot be used with a plan, a shard or a report, which must be whole');
   }
+  if (ofCells.incremental && mode !== 'run') {
+    throw new UsageError(`--${ofCells.watch ? 'watch' : 'incremental'} belongs to mode run, but the mode is ${mode}`);
+  }
   const scriptSecret = values.text('script-secret') || (host.env.CMAKE_MATRIX_SECRET ?? '');
   const cdash = cdashOf(values, host.env);
 
@@ -45,6 +40,8 @@ export function readSettings(raw: RawInputs, given: Invocation) {
     /** The same for one cell, with its own keys. */
     forCell: ({ name, axes }: { name: string; axes: Readonly<Record<string, string>> }) =>
       at(`cell ${name}`, () => readCellSettings(new Values(raw, axes), host)),
+    /** As they were typed. */
+    inputs: raw,
     mode,
     onRunner: host.onRunner,
     /** Every list input by its name, which is how an axis finds its own. */
@@ -61,6 +58,8 @@ export function readSettings(raw: RawInputs, given: Invocation) {
     investigateTimeout: values.seconds('investigate-timeout') ?? 0,
     failFast: values.switch('fail-fast'),
     failOnFailure: values.switch('fail-on-failure'),
+    coverageThreshold: values.percentage('coverage-threshold'),
+    debugger: values.text('debugger') || undefined,
     cache: values.switch('cache'),
     cacheDir: pathOf('cache-dir') ?? defaultCacheDir(host),
     cacheDirChosen: values.text('cache-dir') !== '',
@@ -98,7 +97,7 @@ function piecesOf(secret: string): string[] {
   return secret.split(/\s*\n\s*/).flatMap((line) => [line, line.replace(/^[A-Z_][A-Z\d_]*=/, '')]);
 }
 
-function defaultCacheDir({ env, onRunner, cwd }: Invocation): string {
+export function defaultCacheDir({ env, onRunner, cwd }: Invocation): string {
   const parent = (onRunner && env.RUNNER_TEMP) || env.XDG_CACHE_HOME || join(homeFolder(), '.cache');
   return resolve(cwd, parent, 'cmake-matrix');
 }

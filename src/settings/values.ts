@@ -78,6 +78,13 @@ export class Values {
     return parseSeconds(text) ?? this.refuse(name, 'seconds, above 0');
   }
 
+  percentage(name: InputName): number | undefined {
+    const text = this.text(name);
+    if (!text) return undefined;
+    const number = Number(/^(\d{1,3}(?:\.\d+)?) ?%?$/.exec(text)?.[1]);
+    return number <= 100 ? number : this.refuse(name, 'a percentage from 0 to 100');
+  }
+
   /** As ccache reads it. */
   size(name: InputName): string | undefined {
     const text = this.text(name);

@@ -10,6 +10,7 @@ export const normalName = (name: string): string => (IGNORES_CASE ? name.toUpper
  * from the others even on Windows.
  */
 export function mergeEnv(...layers: (Readonly<Environment> | undefined)[]): Environment {
+  if (!IGNORES_CASE) return Object.assign({}, ...layers);
   const variables = new Map<string, [name: string, value: string]>();
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     variables.set(normalName(name), [variables.get(normalName(name))?.[0] ?? name, value]);
@@ -19,5 +20,6 @@ export function mergeEnv(...layers: (Readonly<Environment> | undefined)[]): Envi
 
 /** The same under normal names, for looking variables up. */
 export function normalEnv(...layers: (Readonly<Environment> | undefined)[]): Environment {
+  if (!IGNORES_CASE) return mergeEnv(...layers);
   return Object.fromEntries(Object.entries(mergeEnv(...layers)).map(([name, value]) => [normalName(name), value]));
 }

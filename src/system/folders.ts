@@ -96,13 +96,13 @@ export function emptyFolder(folder: string): void {
 }
 
 /** An empty folder at `wanted`, or, if the user has something there, at `wanted.2`, `wanted.3`… */
-export function claimFolder(wanted: string): string {
+export function claimFolder(wanted: string, { keepsContent = false } = {}): string {
   for (let attempt = 1; ; attempt++) {
     const folder = attempt === 1 ? wanted : `${wanted}.${attempt}`;
     const stat = lstatSync(folder, { throwIfNoEntry: false });
     const isVacant = () => !unwritableIn(folder) && entriesOf(folder).length === 0;
     if (!stat || (stat.isDirectory() && (statOf(join(folder, MARKER)) || isVacant()))) {
-      emptyFolder(folder);
+      if (!keepsContent || !statOf(join(folder, MARKER))) emptyFolder(folder);
       return asOnDisk(folder);
     }
   }

@@ -8,6 +8,7 @@ import { debug } from './debug.ts';
 import type { Environment } from './environment.ts';
 import { mergeEnv } from './environment.ts';
 import { messageOf } from './errors.ts';
+import { statOf } from './files.ts';
 import { withUnixLineEnds } from './lines.ts';
 
 /** The folders on PATH, in which Windows allows quotes. */
@@ -22,6 +23,8 @@ export function* findPrograms(names: readonly string[], env: Environment, cwd?: 
     ? names
     : searchPath(env, cwd).flatMap((folder) => names.map((name) => resolve(folder, name)));
   for (const path of paths) {
+    // `which` learns of each absent file through an exception, which is slow.
+    if (process.platform !== 'win32' && !statOf(path)) continue;
     // Given a bare name, `which` would look in the current folder first on Windows.
     const program = which.sync(path, { nothrow: true, pathExt: '.exe;.com;.cmd;.bat' });
     if (program) yield program;

@@ -36,6 +36,8 @@ export interface ToolchainOptions {
   /** Their -A and -T. */
   target?: Target;
   wantCcache: boolean;
+  /** A tool that would have to be downloaded is then an error. */
+  onlyLooks?: true;
   /** A missing gcc-N or clang-N is then no error, and gets the paths that apt will give it. */
   installCompilers?: boolean;
   onRunner: boolean;

@@ -127,15 +127,16 @@ export class Ccache {
     const flags = flagsOf(groups);
     const statsLog = join(ownFiles, 'ccache-stats.log');
     const env: Environment = { ...this.buildEnv, CCACHE_STATSLOG: statsLog };
+    if (build.isKept) rmSync(statsLog, { force: true });
     // Else -g makes the working folder a part of each object's key, and no two generators share one. Sources have
     // absolute paths, so nothing but the debug information's compilation folder can differ.
     if (!this.user.has('hash_dir') && !build.recipe.settings.coverage) env.CCACHE_NOHASHDIR = '1';
     const precompiles = groups.some((group) => group.precompiles);
     if (precompiles) env.CCACHE_SLOPPINESS = this.extended('sloppiness', PRECOMPILED_HEADER_SLOPPINESS, ',');
 
-    const identifying = identifyCompilers(tree, groups, folder, launch);
+    const identifying = build.compilers ?? identifyCompilers(tree, groups, folder, launch);
     // Meanwhile. The compilers mostly name the folders that CMake has found.
-    const systemNamesIn = systemNamesFor(cachePath(this.settings, 'headers'));
+    const systemNamesIn = build.isKept ? () => '' : systemNamesFor(cachePath(this.settings, 'headers'));
     systemNamesIn(headerFoldersOf(tree.compilers));
     const { identity, searched } = await identifying;
     const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
@@ -205,11 +206,16 @@ export class Ccache {
     return readText(file) === digest(identity);
   }
 
-  private explain({ hits, misses, uncacheable }: ObjectCacheUse, { groups, folder }: CachedBuild): string | undefined {
+  private explain(
+    { hits, misses, uncacheable }: ObjectCacheUse,
+    { groups, folder, isKept }: CachedBuild,
+  ): string | undefined {
     if (misses > 0)
       return this.startedEmpty ? 'the cache was empty' : 'sources, headers, flags or the compiler are new to the cache';
     const unseen =
-      hits + Object.keys(uncacheable).length === 0 && groups.some(({ language }) => /^(OBJ)?C/.test(language));
+      !isKept &&
+      hits + Object.keys(uncacheable).length === 0 &&
+      groups.some(({ language }) => /^(OBJ)?C/.test(language));
     const cause = hookRan(folder) ? 'the project has its own launcher' : 'the hook that adds it did not run';
     return unseen ? `ccache logged no compilation: ${cause}` : undefined;
   }

@@ -58,6 +58,9 @@ export function directModeFor(around: Surroundings, store: string | undefined, k
   return { token: digest([around.fixed, listing.whole(), around.data].join()), note() {}, close: () => undefined };
 }
 
+/** For a kept tree. It compiles only what has changed, which does not pay for listing its files. */
+export const withoutDirectMode = (): DirectMode => ({ token: randomUUID(), note() {}, close: () => undefined });
+
 /**
  * A folder that is named as its token, and holds the conditions of every entry that was stored under it. Each build
  * writes a file of its own there, so that builds side by side lose nothing. See docs/design/object-cache.md.

@@ -7,11 +7,11 @@ import { digest, readBytes, readText, realPath, slashes, stampOf, writeAtomicall
 import { memoize } from '../../system/memoize.ts';
 import type { Environment, Launch } from '../../system/process.ts';
 import { splitWords } from '../../text/quoting.ts';
-import { identifyCompilers } from '../compiler-identity.ts';
+import { type CompilerIdentity, identifyCompilers } from '../compiler-identity.ts';
 import { Listing, systemFileNames } from './file-names.ts';
 import { generatorInputsOf, hasCustomCommands } from './generator-inputs.ts';
 import { type Caching, type Compilation, filesNamedBy, HiddenInputs } from './hidden-inputs.ts';
-import { type DirectMode, directModeFor } from './name-records.ts';
+import { type DirectMode, directModeFor, withoutDirectMode } from './name-records.ts';
 
 const FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 
@@ -23,6 +23,10 @@ export interface CachedBuild {
   folder: string;
   ownFiles: string;
   launch: Launch;
+  /** If they have been asked already. */
+  compilers?: CompilerIdentity;
+  /** Whether the tree is an earlier run's. */
+  isKept?: boolean;
 }
 
 /** The cell's tree or an inner one. `systemNames` is a digest of the files in its compilers' folders. */
@@ -47,6 +51,10 @@ export class Trees {
   ) {
     this.root = realPath(build.folder) ?? build.folder;
     this.inputs = this.inputsFor(build.groups);
+    if (build.isKept) {
+      this.outer = withoutDirectMode();
+      return;
+    }
     // A command that no compilation is seen to wait for can still write a header, so the tree is worth a second look.
     const { code = '', data = hasCustomCommands(build.tree) ? 'unknown' : undefined } =
       generatorInputsOf(build.project, build.tree) ?? {};

@@ -62,10 +62,13 @@ export function ctestOptions({ cell, preset, settings }: Recipe, env: Environmen
 
 /** The arguments that run the named tests alone, as they ran in the cell. */
 export function argsForTests({ flags, passthrough }: CtestOptions, names: readonly string[]): string[] {
-  const choices = names.map(escapeRegExp).join('|');
-  const pattern = names.length > 1 ? `^(${choices})$` : `^${choices}$`;
   const kept = flags.filter((_, index) => !belongsTo([FILTER_FLAG, ORDER_FLAG], flags, index));
-  return [...kept, '-R', pattern, ...afterDashes(passthrough)];
+  return [...kept, ...selectionOf(names), ...afterDashes(passthrough)];
+}
+
+export function selectionOf(names: readonly string[]): string[] {
+  const choices = names.map(escapeRegExp).join('|');
+  return ['-R', names.length > 1 ? `^(${choices})$` : `^${choices}$`];
 }
 
 /** The flags that decide which tests run. */

@@ -72,13 +72,13 @@ export interface Listed {
 }
 
 /** The command that runs the tests, and the edits to make before it. */
-export function planRun({ cell }: Recipe, plan: CtestPlan, listed: Listed, cores: number) {
+export function planRun({ cell, settings }: Recipe, plan: CtestPlan, listed: Listed, cores: number) {
   const { tests, chosen, building } = listed;
   const { flags, passthrough } = plan.options;
   const selection = chosen
     ? [...withoutFilters(flags), '-L', `^${CHOSEN}$`, ...(chosen.mayBeEmpty ? ['--no-tests=ignore'] : [])]
     : flags;
-  const order = cores > 1 ? orderOf(listed) : {};
+  const order = cores > 1 ? orderOf(listed) : settings.watch ? failedFirst(listed) : {};
   const edits: TestEdits = {
     droppedLock: building.droppedLock,
     variables: plan.onlyForTests,
@@ -93,6 +93,12 @@ export function planRun({ cell }: Recipe, plan: CtestPlan, listed: Listed, cores
   // With dashboard steps, only the second level of verbosity shows the tests' output.
   const own = ['--extra-verbose', '--parallel', String(cores)];
   return { command: [...plan.ctest, ...own, ...selection, ...afterDashes(passthrough)], edits };
+}
+
+/** On one core, ctest goes by COST alone. */
+function failedFirst({ tests, pastOf }: Listed): TestEdits {
+  const failed = tests.filter(({ name }) => pastOf(name)?.failed).slice(0, MOST_ORDERED);
+  return { properties: failed.map(({ name }) => ({ name, properties: { COST: '1e9' } })) };
 }
 
 /** As in a kept tree, where ctest starts what failed last time first, and then the longest. */

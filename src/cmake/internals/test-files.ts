@@ -1,4 +1,4 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { entriesOf, readText, slashes, statOf, whileReplaced, writeAtomically } from '../../system/files.ts';
 import type { Environment } from '../../system/process.ts';
@@ -23,6 +23,16 @@ export class TestFiles {
   hasTimeout(): boolean {
     const read = (name: string) => readText(join(this.folder, name));
     return /^TimeOut:[ \t]*\d/m.test(read('CTestConfiguration.ini') ?? read('DartConfiguration.tcl') ?? '');
+  }
+
+  /** Returns what takes back all edits from now on. */
+  snapshot(): () => void {
+    const before = this.read();
+    return () => {
+      this.edit((text, file) => before.get(file) ?? text);
+      // It makes the ctest of a target look like a dashboard's.
+      rmSync(join(this.folder, 'Testing', 'TAG'), { force: true });
+    };
   }
 
   /** `needConfiguration` are the tests that plain ctest would run only with -C. */
@@ -74,8 +84,17 @@ export class TestFiles {
 
   /** The same, for the time of `work`. */
   withProperties<T>(tests: TestProperties, work: () => Promise<T>): Promise<T> {
+    return this.withLines(linesOf(tests), work);
+  }
+
+  /** Adds a test for the time of `work`. */
+  withTest<T>(test: TestProperties[number], command: readonly string[], work: () => Promise<T>): Promise<T> {
+    return this.withLines(`add_test(${[test.name, ...command].map(cmakeString).join(' ')})\n${linesOf([test])}`, work);
+  }
+
+  private withLines<T>(lines: string, work: () => Promise<T>): Promise<T> {
     const path = join(this.folder, TEST_FILE);
-    return whileReplaced([{ path, text: `${readText(path, ANY_SIZE)}\n${linesOf(tests)}` }], work);
+    return whileReplaced([{ path, text: `${readText(path, ANY_SIZE)}\n${lines}` }], work);
   }
 
   /** Puts words before the commands of the named tests, for the time of `work`. */

@@ -68,6 +68,7 @@ export const doctestCases: CaseReader = {
       }
     };
   },
+  signs: ['[doctest] '],
   select: (name, args) => [
     ...args.filter((arg) => !/^--?(?:dt-)?(?:test-case|tc)=/.test(arg)),
     `--test-case=${name

@@ -9,6 +9,10 @@ export interface Framework {
   allowedFailures?(declaration: string): number;
   /** The program's arguments, changed so that it runs one case. */
   select?(name: string, args: readonly string[]): string[];
+  /** For one that can select: words that its programs hold, such as an option's name or that of its shared library. */
+  signs?: string[];
+  /** What has it stop a debugger at a failed assertion, if it does not by itself. */
+  toStop?: { args?: string[]; env?: Record<string, string> };
   /** The variable that selects a case, unless an argument that `overriddenBy` matches does. */
   variable?: { name: string; overriddenBy: RegExp };
   /** For one that says when it starts, but need not print totals: matches the flags, variables and code that can stop them. */

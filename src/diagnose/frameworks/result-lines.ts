@@ -56,6 +56,7 @@ export const cppUTestCases = framework(
   {
     name: 'CppUTest',
     failure: /: error: Failure in /,
+    signs: ['CommandLineTestRunner'],
     select(name, args) {
       const [, group = '', test = ''] = /\((\w+), (\w+)\)/.exec(name) ?? [];
       const selects = (arg = '') => /^-s?[gn]$/.test(arg);
@@ -74,6 +75,7 @@ export const qtTestCases = framework(
   {
     name: 'Qt Test',
     failure: /^(?:FAIL!|XPASS) {2}: /,
+    signs: ['libQt5Test', 'libQt6Test', '/QtTest'],
     select: (name, args) => [
       ...args,
       name.replace(/^.*?::(\w+)\((.*)\)$/, (_, test, row) => (row ? `${test}:${row}` : test)),
@@ -111,7 +113,7 @@ export const cppUnitCases = framework(
 );
 
 export const acutestCases = framework(
-  { name: 'Acutest', failure: /\.\.\. failed$/, select: (name) => [name] },
+  { name: 'Acutest', failure: /\.\.\. failed$/, signs: ['acutest_'], select: (name) => [name] },
   {
     result: /^Test (?<name>.{1,200}?)\.\.\. +\[ +(?<status>OK|FAILED|SKIPPED) +\]/,
     statuses: { OK: 'passed', SKIPPED: 'skipped' },

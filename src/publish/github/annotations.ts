@@ -1,5 +1,5 @@
 import type { Checkout } from '../../results/checkout.ts';
-import { type Finding, isFailure, placeOf } from '../../results/finding.ts';
+import { type Finding, isFailure, levelOf, placeOf } from '../../results/finding.ts';
 import { mostUseful } from '../../results/findings.ts';
 import { clip } from '../../text/words.ts';
 import { firstLines, inert, oneLine } from '../plain-text.ts';
@@ -10,6 +10,11 @@ import { annotateInLog, freeSlots } from './log.ts';
 /** The runner cuts a message at 4,096 characters. */
 const MESSAGE_LIMIT = 4000;
 const TITLE_LIMIT = 255;
+
+function levelInLog(finding: Finding): keyof typeof freeSlots {
+  const level = levelOf(finding);
+  return level === 'allowed' ? 'warning' : level;
+}
 
 /** The assertion, then the cells. A long assertion gives way to them. */
 function messageOf(finding: Finding): string {
@@ -36,8 +41,8 @@ export function checkAnnotation(inWorkspace: Finding, checkout: Checkout) {
     // The API needs a path. This is the one that the runner gives to annotations without a file.
     path: finding.location?.file ?? '.github',
     start_line: line,
-    end_line: line,
-    annotation_level: isFailure(finding) ? ('failure' as const) : ('warning' as const),
+    end_line: (finding.location && finding.endLine) ?? line,
+    annotation_level: isFailure(finding) ? 'failure' : levelInLog(finding),
     title: oneLine(finding.title, TITLE_LIMIT),
     message: messageOf(finding),
     ...(details && finding.kind !== 'warning' && { raw_details: details }),
@@ -47,13 +52,16 @@ export function checkAnnotation(inWorkspace: Finding, checkout: Checkout) {
 /** Fills the log's free slots with the most useful findings, and returns how many found none. */
 export function annotateThroughLog(findings: readonly Finding[], checkout: Checkout): number {
   let shown = 0;
-  for (const level of ['error', 'warning'] as const) {
-    const ofLevel = findings.filter((finding) => isFailure(finding) === (level === 'error'));
-    for (const finding of mostUseful(ofLevel, freeSlots[level]).map((one) => inRepository(one, checkout))) {
+  for (const level of ['error', 'warning', 'notice'] as const) {
+    const ofLevel = findings.filter((finding) => levelInLog(finding) === level);
+    // One notice is kept for saying that some did not fit.
+    const room = freeSlots[level] - Number(level === 'notice' && findings.length - shown > freeSlots.notice);
+    for (const finding of mostUseful(ofLevel, room).map((one) => inRepository(one, checkout))) {
       annotateInLog(level, messageOf(finding), {
         title: clip(inert(oneLine(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
         file: finding.location && inert(finding.location.file),
         startLine: finding.location?.line,
+        endLine: finding.location && finding.endLine,
       });
       shown++;
     }

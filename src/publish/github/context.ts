@@ -60,10 +60,10 @@ export function runUrl(env: NodeJS.ProcessEnv): string | undefined {
   return repository && env.GITHUB_RUN_ID ? `${repository}/actions/runs/${encoded(env.GITHUB_RUN_ID)}` : undefined;
 }
 
+export const serverUrl = (env: NodeJS.ProcessEnv): string => env.GITHUB_SERVER_URL || PUBLIC_SERVER;
+
 export function repositoryUrl(env: NodeJS.ProcessEnv): string | undefined {
-  return env.GITHUB_REPOSITORY
-    ? `${env.GITHUB_SERVER_URL || PUBLIC_SERVER}/${encoded(env.GITHUB_REPOSITORY)}`
-    : undefined;
+  return env.GITHUB_REPOSITORY ? `${serverUrl(env)}/${encoded(env.GITHUB_REPOSITORY)}` : undefined;
 }
 
 /** Other hosts have other addresses for a line. */

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { type AnnotationProperties, error, info, setOutput, warning } from '@actions/core';
+import { type AnnotationProperties, error, info, notice, setOutput, warning } from '@actions/core';
 import type { Progress } from '../../results/progress.ts';
 import { listCells } from '../../results/spread.ts';
 import { count } from '../../text/words.ts';
@@ -7,11 +7,11 @@ import { inert, oneLine, printable } from '../plain-text.ts';
 import { cellOutcome } from '../wording.ts';
 
 /** The runner shows ten annotations of each level per step. A step is one process, so that the count is the process's. */
-export const freeSlots = { error: 10, warning: 10 };
+export const freeSlots = { error: 10, warning: 10, notice: 10 };
 
-export function annotateInLog(level: 'error' | 'warning', message: string, where?: AnnotationProperties): void {
+export function annotateInLog(level: keyof typeof freeSlots, message: string, where?: AnnotationProperties): void {
   freeSlots[level]--;
-  (level === 'error' ? error : warning)(inert(message), where);
+  ({ error, warning, notice })[level](inert(message), where);
 }
 
 /** A warning annotation while there are slots, and a plain line after that. */

@@ -1,6 +1,6 @@
 import type { CellResult, Results } from '../../results/model.ts';
 import { count } from '../../text/words.ts';
-import { percent } from '../wording.ts';
+import { percent, treeOf } from '../wording.ts';
 import { code, fitting, prose } from './markdown.ts';
 
 /** What each cache did and why it missed. Cells with the same story share a line. */
@@ -10,6 +10,7 @@ export function caches({ cells, cacheNotes }: Results, budget: number): string {
     objects(cells),
     checks(cells),
     downloads(cells),
+    trees(cells),
     notes.length > 0 ? ['- **Actions cache**', ...notes] : [],
   ];
   return parts
@@ -48,6 +49,11 @@ function checks(cells: readonly CellResult[]): string[] {
     return use.reason ? `${what}; ${use.reason}` : what;
   });
   return lines.length > 0 ? ['- **Configure checks**', ...lines] : [];
+}
+
+function trees(cells: readonly CellResult[]): string[] {
+  const lines = stories(cells, treeOf);
+  return lines.length > 0 ? ['- **Build trees**', ...lines] : [];
 }
 
 function downloads(cells: readonly CellResult[]): string[] {

@@ -2,9 +2,10 @@ import { type Cause, causesOf } from '../../results/causes.ts';
 import { type Finding, isFailure, placeOf } from '../../results/finding.ts';
 import type { Location } from '../../results/model.ts';
 import { listCells } from '../../results/spread.ts';
+import { shellLine } from '../../text/quoting.ts';
 import { count } from '../../text/words.ts';
 import { firstLines } from '../plain-text.ts';
-import { andMore, commandsOf, othersOf, remarksOn } from '../wording.ts';
+import { andMore, commandsOf, LONGEST_COMMAND, othersOf, remarksOn } from '../wording.ts';
 import { bytes, code, codeBlock, fitting, folded, prose } from './markdown.ts';
 
 export type LinkTo = (location: Location) => string | undefined;
@@ -69,6 +70,13 @@ function brief(finding: Cause, linkTo: LinkTo): string {
   return `- ${name(finding, linkTo)}: ${code(finding.message, finding.kind === 'warning' ? 400 : 160)}${spread}`;
 }
 
+function ownCommand({ command, kind, test, title }: Cause): string {
+  if (!command || command.length > LONGEST_COMMAND) return '';
+  const operands = test === undefined ? [title] : [test, title.slice(test.length + 2)];
+  const debugging = `To open it in a debugger, put ${code(shellLine(['debug', ...operands]), 1000)} after ${code('cmake-matrix')}. `;
+  return `${codeBlock(command, 'sh')}\n\n${kind === 'test' ? debugging : ''}With plain CMake:\n\n`;
+}
+
 function full(finding: Cause, linkTo: LinkTo): string {
   if (finding.kind === 'warning') return brief(finding, linkTo);
   if (finding.kind === 'run') return `- ${prose(finding.message, 2000)}`;
@@ -78,7 +86,9 @@ function full(finding: Cause, linkTo: LinkTo): string {
   const commands = commandsOf(finding);
   const details = [
     cells.length > 1 && `Cells: ${code(listCells(cells, 32), 4000)}`,
-    commands && example && `To reproduce it in ${code(example.name)}:\n\n${codeBlock(commands, 'sh')}`,
+    commands &&
+      example &&
+      `To reproduce it in ${code(example.name)}:\n\n${ownCommand(finding)}${codeBlock(commands, 'sh')}`,
     output?.trim() && `Output:\n\n${codeBlock(firstLines(output, 200, 8000))}`,
     log && `The whole output is in ${code(log, 300)} in the report folder.`,
   ].filter(Boolean);

@@ -1,18 +1,10 @@
 import { type Finding, type Level, levelOf } from '../../results/finding.ts';
 import type { CellResult, Results } from '../../results/model.ts';
 import { count } from '../../text/words.ts';
-import {
-  ccacheHits,
-  cellStatus,
-  coverageLine,
-  duration,
-  headline,
-  type Standing,
-  standingOf,
-  testCounts,
-} from '../wording.ts';
+import { ccacheHits, cellStatus, duration, headline, type Standing, standingOf, testCounts } from '../wording.ts';
 import { artifacts } from './artifacts.ts';
 import { caches } from './caches.ts';
+import { coverage } from './coverage.ts';
 import { entries, type LinkTo } from './entries.ts';
 import { bytes, code, fitting, prose, tableRow } from './markdown.ts';
 import { missingTests, slowestTests } from './tests.ts';
@@ -41,7 +33,7 @@ export function summaryOf(
     section('Artifacts', artifacts(results.cells, budget / 20)),
     section('Slowest tests', slowestTests(results.cells)),
     section('Caches', caches(results, budget / 40)),
-    section('Coverage', results.coverage ? `${coverageLine(results.coverage)}.` : ''),
+    section('Coverage', coverage(results.coverage, linkTo)),
     section('Timeline', timeline(results.cells)),
   ].join('');
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Cause, causesOf } from '../../results/causes.ts';
-import { type Finding, type Level, levelOf, placeOf } from '../../results/finding.ts';
+import { type Finding, levelOf, placeOf } from '../../results/finding.ts';
 import { findingsOf, mostUseful } from '../../results/findings.ts';
 import type { CellResult, Results } from '../../results/model.ts';
 import { count } from '../../text/words.ts';
@@ -10,7 +10,7 @@ import {
   ccacheHits,
   cellStatus,
   commandsOf,
-  coverageLine,
+  coverageLines,
   duration,
   othersOf,
   remarksOn,
@@ -18,7 +18,7 @@ import {
   testCounts,
   verdict,
 } from '../wording.ts';
-import { type Colours, coloursFor, NO_COLOURS, STATUS_COLOURS } from './style.ts';
+import { type Colours, coloursFor, columns, NO_COLOURS, STATUS_COLOURS } from './style.ts';
 
 const LISTS = {
   error: { most: 25, noun: 'failure', label: 'ERROR', colour: 'red' },
@@ -38,7 +38,8 @@ export function printResults(
   const colours = coloursFor(stream, env);
   const findings = findingsOf(results);
   const closing = [
-    results.coverage && coverageLine(results.coverage),
+    ...(results.coverage ? coverageLines(results.coverage).map(inert) : []),
+    results.coverage?.html && inert(`Coverage by line: ${join(reportFolder, results.coverage.html)}`),
     inert(`Report: ${reportFolder}`),
     colours.bold(colours[VERDICT_COLOURS[results.conclusion]](verdict(results))),
   ];
@@ -56,13 +57,13 @@ export function failureEntries(findings: readonly Finding[], reportFolder: strin
   return (['error', 'allowed'] as const).flatMap((level) => entries(findings, level, reportFolder, colours));
 }
 
-function entries(all: readonly Finding[], level: Level, reportFolder: string, colours: Colours): string[] {
+function entries(all: readonly Finding[], level: keyof typeof LISTS, reportFolder: string, colours: Colours): string[] {
   const findings = all.filter((finding) => levelOf(finding) === level);
   const { most, noun } = LISTS[level];
   const shown = mostUseful(causesOf(findings), most);
   const more = shown.reduce((rest, { alike }) => rest - 1 - alike.length, findings.length);
   return [
-    ...shown.map((cause) => entry(cause, reportFolder, colours)),
+    ...shown.map((cause) => entry(cause, level, reportFolder, colours)),
     ...(more > 0 ? [`… and ${count(more, `more ${noun}`)}; see summary.md in the report.`] : []),
   ];
 }
@@ -76,19 +77,14 @@ function table(cells: readonly CellResult[], colours: Colours): string {
     cell.status === 'skipped' ? '-' : duration(cell.seconds),
     ccacheHits(cell),
   ]);
-  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)));
-  const padded = (row: string[]) => row.map((text, column) => text.padEnd(widths[column] ?? 0));
-  const lines = cells.map((cell, index) => {
-    const [name, status, ...rest] = padded(rows[index] ?? []);
-    return [name, colours[STATUS_COLOURS[standingOf(cell)]](status), ...rest].join('  ').trimEnd();
-  });
-  return [colours.bold(padded(head).join('  ').trimEnd()), ...lines].join('\n');
+  const paints = cells.map((cell) => colours[STATUS_COLOURS[standingOf(cell)]]);
+  return columns(head, rows, paints, colours).join('\n');
 }
 
-function entry(finding: Cause, reportFolder: string, colours: Colours): string {
+function entry(finding: Cause, level: keyof typeof LISTS, reportFolder: string, colours: Colours): string {
   const { kind, title, location, message, spread, log } = finding;
   const indented = (text: string, by = '  ') => inert(text).replace(/^(?=.)/gm, by);
-  const { label, colour } = LISTS[levelOf(finding)];
+  const { label, colour } = LISTS[level];
   const place = location ? ` at ${inert(oneLine(placeOf(location), 300))}` : '';
   const commands = kind === 'warning' ? '' : commandsOf(finding);
   const lines = [

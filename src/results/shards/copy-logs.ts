@@ -4,7 +4,7 @@ import { codeOf } from '../../system/errors.ts';
 import { shown, walk } from '../../system/files.ts';
 import { ARTIFACTS_FOLDER } from '../artifacts.ts';
 import { copyRedacted } from '../copy-file.ts';
-import { COVERAGE_FILE } from '../lcov.ts';
+import { COVERAGE_FILE, COVERAGE_FOLDER } from '../coverage/sum.ts';
 import type { CellResult } from '../model.ts';
 import { linkFree } from './untrusted-files.ts';
 
@@ -16,6 +16,7 @@ const RESERVED = [
   'junit-cases.xml',
   'summary.md',
   COVERAGE_FILE,
+  COVERAGE_FOLDER,
   ARTIFACTS_FOLDER,
   OVERFLOW,
 ];

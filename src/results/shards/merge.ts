@@ -7,15 +7,12 @@ import { realPath } from '../../system/files.ts';
 import { clip, count } from '../../text/words.ts';
 import { readCheckout, writeCheckout } from '../checkout.ts';
 import { conclude, failsTheRun, hasFailed } from '../conclude.ts';
-import { CoverageSum } from '../lcov.ts';
+import { CoverageSum, shortfallOf } from '../coverage/sum.ts';
 import { blankResult, type CellResult, type Results, type TestResult } from '../model.ts';
 import { artifactAdopter } from './copy-artifacts.ts';
 import { LogCopier } from './copy-logs.ts';
 import { findShards, type ShardFolder } from './find.ts';
 import { joinParts } from './join-parts.ts';
-import { readUntrusted } from './untrusted-files.ts';
-
-const MOST_COVERAGE_MIB = 128;
 
 interface MergeOptions {
   /** The `plan` or `matrix` output of mode plan. */
@@ -24,10 +21,15 @@ interface MergeOptions {
   /** The empty folder that gets the shards' logs, their merged coverage and what they saw of the checkout. */
   folder: string;
   redact(text: string): string;
+  /** Gets the shards' coverage. */
+  coverage?: CoverageSum;
+  /** Without it, the highest that a shard was given holds. */
+  coverageThreshold?: number;
 }
 
 /** Merges the shards' report folders, which are untrusted, into what a single run would have given. */
-export function mergeShards({ plan, resultsDir, folder, redact }: MergeOptions): Results {
+export function mergeShards(options: MergeOptions): Results {
+  const { plan, resultsDir, folder, redact, coverage = new CoverageSum() } = options;
   const { id, hasAxes, shards } = readPlan(plan);
   // The folder does not exist when no shard uploaded anything. Every shard is then missing.
   const root = realPath(resultsDir) ?? resolve(resultsDir);
@@ -36,7 +38,6 @@ export function mergeShards({ plan, resultsDir, folder, redact }: MergeOptions):
 
   const logs = new LogCopier(target, redact);
   const adoptArtifacts = artifactAdopter(target, redact);
-  const coverage = new CoverageSum();
   const placed = new Map<number, [CellResult, ...CellResult[]]>();
   const parts = shards.map(({ name, shard }) => {
     const attempt = found.newest.get(shard.index);
@@ -59,10 +60,13 @@ export function mergeShards({ plan, resultsDir, folder, redact }: MergeOptions):
     errors.push(`${count(logs.missed, 'log')} could not be copied into the report; check that the disk has room`);
   }
   const cells = [...placed].sort(([a], [b]) => a - b).map(([, same]) => (same.length > 1 ? joinParts(same) : same[0]));
+  const sum = coverage.write(folder, redact);
+  const thresholds = [...found.newest.values()].flatMap(({ stamp }) => stamp.coverageThreshold ?? []);
+  const threshold = options.coverageThreshold ?? (thresholds.length > 0 ? Math.max(...thresholds) : undefined);
   return conclude(cells, {
-    errors: errors.map((error) => redact(error)),
+    errors: [...errors.map((error) => redact(error)), ...shortfallOf(sum, threshold)],
     cacheNotes: parts.flatMap((part) => part.cacheNotes),
-    coverage: coverage.write(folder, redact),
+    coverage: sum,
   });
 }
 
@@ -95,7 +99,7 @@ function accept(
     return absence(cells, unreadable(messageOf(error)));
   }
   try {
-    if (results.coverage) coverage.add(readUntrusted(folder, results.coverage.file, MOST_COVERAGE_MIB));
+    if (results.coverage) coverage.addReport(folder, results.coverage);
   } catch (error) {
     part.errors.push(`shard ${name}: its coverage file is unreadable: ${messageOf(error)}; run its job again`);
   }

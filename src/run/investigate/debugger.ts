@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { readStops, STACK_MARK, type Stop } from '../../diagnose/stack.ts';
 import { entriesOf, realPath } from '../../system/files.ts';
 import type { Environment, Launch } from '../../system/process.ts';
 import { findProgram, findPrograms, probe, searchPath } from '../../system/programs.ts';
+import { shellLine } from '../../text/quoting.ts';
 
 /** Every C++ `throw` calls the first, and every way to exit ends in the second. */
 export type Breakpoint = '__cxa_throw' | '_exit';
@@ -54,20 +55,30 @@ const LLDB_RUN = [
 /** lldb turns to these at the first crash, and quits at a second. */
 const LLDB_ON_CRASH = [OWN_THREAD, ALL_THREADS, 'continue'].flatMap((command) => ['-k', command]);
 
+/** The variables of a test that could break a debugger, or hide the user's settings from it. */
+const ALSO_THE_DEBUGGERS = /^((LD|DYLD|XDG)_\w+|PYTHON\w+|HOME|SHELL|TERM|PATH)$/;
+
 /** gdb or lldb. */
 export class Debugger {
   /** A test's own variables, such as LD_PRELOAD or PYTHONHOME, could break the debugger. */
   readonly env: Environment;
 
   /** Ubuntu's runners have lldb only as lldb-N. */
-  static find(env: Environment): Debugger | undefined {
+  static find(env: Environment, { orGdb = true } = {}): Debugger | undefined {
     const numbered = searchPath(env)
       .flatMap((folder) => entriesOf(folder).map(({ name }) => name))
       .filter((name) => /^lldb-\d+$/.test(name))
       .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
-    const gdb = findProgram('gdb', env);
+    const gdb = orGdb ? findProgram('gdb', env) : undefined;
     const path = gdb ?? findPrograms(['lldb', ...numbered], env).next().value;
     return path && new Debugger(path, gdb !== undefined, env);
+  }
+
+  /** The one that the user has named. */
+  static named(name: string, env: Environment, cwd: string): Debugger | undefined {
+    const path = findProgram(name.includes('/') ? resolve(cwd, name) : name, env);
+    if (path) return new Debugger(path, !basename(path).includes('lldb'), env);
+    return name === 'lldb' ? Debugger.find(env, { orGdb: false }) : undefined;
   }
 
   private constructor(
@@ -98,6 +109,36 @@ export class Debugger {
       [this.path, '-x', '-b', ...LLDB_SETTINGS],
       [...stopping, ...LLDB_RUN, ...LLDB_ON_CRASH, '--'],
     ];
+  }
+
+  /** How to open a program for the user, who has the variables `own`, while the program is to get `env`. */
+  session(command: readonly string[], env: Environment, own: Environment): { command: string[]; env: Environment } {
+    const differing = Object.keys({ ...own, ...env }).filter(
+      (name) => ALSO_THE_DEBUGGERS.test(name) && own[name] !== env[name],
+    );
+    const unset = differing.filter((name) => env[name] === undefined);
+    const set = differing.filter((name) => env[name] !== undefined).map((name) => `${name}=${env[name]}`);
+    const forGdb = [
+      ...['LINES', 'COLUMNS'].map((name) =>
+        env[name] ? `set environment ${name}=${env[name]}` : `unset environment ${name}`,
+      ),
+      // gdb's own variables for the program would reach the shell that starts it, too.
+      ...(differing.length > 0
+        ? [`set exec-wrapper ${shellLine(['env', ...unset.flatMap((name) => ['-u', name]), ...set])}`]
+        : []),
+    ];
+    const forLldb = [
+      ...unset.map((name) => `settings append target.unset-env-vars ${name}`),
+      ...set.map((pair) => `settings append target.env-vars "${pair.replace(/["\\`]/g, '\\$&')}"`),
+    ];
+    const options = this.isGdb
+      ? ['-q', '-iex', 'set confirm off', ...forGdb.flatMap((line) => ['-ex', line]), '--args']
+      : [...forLldb.flatMap((line) => ['-O', line]), '--'];
+    const variables = [
+      ...Object.entries(env).filter(([name]) => !differing.includes(name)),
+      ...Object.entries(own).filter(([name]) => differing.includes(name)),
+    ];
+    return { command: [this.path, ...options, ...command], env: Object.fromEntries(variables) };
   }
 
   /** The stacks of a running process. */

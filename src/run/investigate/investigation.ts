@@ -1,7 +1,6 @@
 import { appendFileSync } from 'node:fs';
-import { basename, join, parse, posix } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import type { TestDefinition } from '../../cmake/ctest/tests.ts';
-import type { Project } from '../../cmake/project.ts';
 import { isDefinedAs } from '../../diagnose/cases.ts';
 import { locateCase } from '../../diagnose/definition.ts';
 import { describeStack, type Stop } from '../../diagnose/stack.ts';
@@ -11,13 +10,14 @@ import type { Progress } from '../../results/progress.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { debugStack } from '../../system/debug.ts';
 import { messageOf, some } from '../../system/errors.ts';
-import { isInside, readBytes, realPath, statOf } from '../../system/files.ts';
+import { realPath } from '../../system/files.ts';
 import { folderNameOf } from '../../system/folders.ts';
 import { memoize } from '../../system/memoize.ts';
 import type { Secrets } from '../../system/secrets.ts';
 import { firstOf } from '../../text/lists.ts';
-import { count, escapeRegExp } from '../../text/words.ts';
+import { count } from '../../text/words.ts';
 import { Debugger } from './debugger.ts';
+import { isOwnProgram, programsOf } from './programs.ts';
 import { rerun, rerunInDebugger } from './rerun.ts';
 import type { Note, Suspect, TestedCell } from './suspect.ts';
 
@@ -121,7 +121,7 @@ export class Investigation {
   private async examine(suspect: Suspect, signal: AbortSignal): Promise<Explanation> {
     const { result, symptom, overlapped, outcome, cell } = suspect;
     if (suspect.stops?.length) return stackOf(suspect, suspect.stops);
-    const programs = programsOf(suspect);
+    const programs = programsOf(suspect, cell.project);
     const debug = programs.length > 0 ? this.debugger() : undefined;
     if (programs.length > 0 && !debug && symptom !== 'unknown' && process.platform !== 'win32') {
       this.run.progress.warn('Install gdb or lldb to get the stack and the line of a test that crashes or hangs.');
@@ -204,30 +204,4 @@ function stackOf({ symptom, cell, outcome, focus, test }: Suspect, stops: Stop[]
     return { lines: [`There is no stack: the debugger found the program in another case, ${other}.`] };
   }
   return { lines: [], ...stack, signal };
-}
-
-const executablesOf = memoize((project: Project) =>
-  project.targets.filter(({ type }) => type === 'EXECUTABLE').flatMap(({ artifacts }) => artifacts.slice(0, 1)),
-);
-
-function isOwnProgram(path: string, project: Project): boolean {
-  return isInside(path, realPath(project.buildDir) ?? project.buildDir) || executablesOf(project).includes(path);
-}
-
-const isScript = (path: string) => readBytes(path, 1 << 20)?.toString('latin1', 0, 2) === '#!';
-
-/**
- * The programs to debug: the one that the test runs, else those that its script is told of. Failing that, all for a
- * crash, and otherwise the one that the script is named after.
- */
-function programsOf({ test, invocation, symptom, cell: { project } }: Suspect): string[] {
-  const [program = /command: ((?:\\ |\S)+)/.exec(invocation)?.[1]?.replaceAll('\\ ', ' ') ?? ''] = test.command;
-  // ctest itself would have seen a crash.
-  if (isOwnProgram(program, project) && !isScript(program)) return symptom === 'unknown' ? [] : [program];
-  const all = executablesOf(project).filter(statOf);
-  const text = `${invocation}\n${isScript(program) ? project.read(program) : ''}`;
-  const named = all.filter((path) => new RegExp(`(?<![\\w.-])${escapeRegExp(basename(path))}(?![\\w./-])`).test(text));
-  if (named.length > 0) return named;
-  const scripts = test.command.filter(isScript).map((path) => parse(path).name);
-  return all.filter((path) => symptom === 'crash' || scripts.includes(basename(path)));
 }

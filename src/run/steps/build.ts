@@ -2,6 +2,7 @@ import { parallelLevel } from '../../cmake/arguments.ts';
 import { ownFilesOf, stageInstall } from '../../cmake/build-folder.ts';
 import { buildLines } from '../../cmake/command-lines.ts';
 import { testFolderOf } from '../../cmake/ctest/options.ts';
+import { latestReplyIn } from '../../cmake/file-api.ts';
 import { TestFiles } from '../../cmake/internals/test-files.ts';
 import { objectGroupOf } from '../../cmake/recipe.ts';
 import { logNameOf } from '../../cmake/workflow.ts';
@@ -10,6 +11,7 @@ import type { Capture } from '../../system/capture.ts';
 import { debug } from '../../system/debug.ts';
 import { mergeEnv, normalEnv } from '../../system/environment.ts';
 import type { Environment } from '../../system/process.ts';
+import { isNinja } from '../../toolchain/generators.ts';
 import { buildErrorsOf, failedWith, type StepError } from './failures.ts';
 import type { Outcome, Step, StepInput } from './step.ts';
 
@@ -27,14 +29,23 @@ export const build: Step = {
 
 async function buildWithCache(input: StepInput, cores: number): Promise<Outcome> {
   const { recipe, runner } = input;
-  const { folder, services } = runner;
-  const { tree, groups, project, checks } = input.configured();
+  const { folder, services, kept } = runner;
+  const { tree, groups, project, checks, compilers } = input.configured();
   const launch = runner.launch(recipe, 'build');
-  const cached = { recipe, tree, groups, project, folder, ownFiles: ownFilesOf(folder), launch };
+  const isKept = kept?.outcome === 'kept';
+  const cached = { recipe, tree, groups, project, folder, ownFiles: ownFilesOf(folder), launch, compilers, isKept };
   const objects = await services.ccache.forBuild(cached);
   const log = runner.newLog(logNameOf('build', recipe));
+  const start = Date.now();
   const errors = await buildTargets(input, cores, objects.env, log);
   const { use, doubt } = objects.finish(!errors);
+  // Ninja goes by its log of what has finished.
+  if (errors && runner.cancelled && !isNinja(tree.generator)) kept?.outdateFilesSince(start);
+  // As for a glob with CONFIGURE_DEPENDS. What is known of the tree is then out of date.
+  if (isKept && !kept.wasRegenerated && !runner.cancelled && kept.state?.reply !== latestReplyIn(folder)) {
+    kept.wasRegenerated = true;
+    return { ok: false, again: recipe };
+  }
   if (doubt && !runner.cancelled) {
     runner.explain(`${doubt}, so the cell was built again`);
     return { ok: false, again: recipe };

@@ -3,8 +3,10 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { ownFilesOf } from '../../cmake/build-folder.ts';
 import type { Compiler } from '../../cmake/file-api.ts';
 import { compileFolderOf, PROBE_FOLDER } from '../../cmake/internals/tree-layout.ts';
+import { type Branch, listingOf } from '../../results/coverage/listing.ts';
 import { some, UsageError } from '../../system/errors.ts';
 import { readText, realPath, slashes, walk } from '../../system/files.ts';
+import { removeTree } from '../../system/folders.ts';
 import type { Environment, Launch } from '../../system/process.ts';
 import { findProgram, probe } from '../../system/programs.ts';
 import { excerptOf } from './failures.ts';
@@ -15,13 +17,25 @@ const OLDEST_GCOVR = 5;
 /** Threads race on the counters, which can leave one negative or huge. gcovr refuses both, though the line did run. */
 const MOST_HITS = 2 ** 31;
 
-/** For each of the workspace's own files, the hits by line. */
-type Hits = Map<string, Map<number, number>>;
+/** A line of code with its count, or one of its branches. */
+const ROW = /^(?: *(-?\d+|#{5}|={5})\*?: *(\d+):|branch +\d+ (?:taken (-?\d+)|never executed)( \(\w+\))?)/gm;
+
+/** Of one file, by line. */
+interface Counts {
+  lines: Map<number, number>;
+  branches: Map<number, Branch[]>;
+}
 
 interface GcovrReport {
   files: {
     file: string;
-    lines: { line_number: number; count: number; 'gcovr/noncode'?: boolean; 'gcovr/excluded'?: boolean }[];
+    lines: {
+      line_number: number;
+      count: number;
+      branches?: { count: number; 'gcovr/excluded'?: boolean }[];
+      'gcovr/noncode'?: boolean;
+      'gcovr/excluded'?: boolean;
+    }[];
   }[];
 }
 
@@ -41,11 +55,11 @@ export async function checkGcovr(launch: Launch): Promise<void> {
 }
 
 /**
- * The cell's line coverage of the workspace's own files, as lcov text. gcovr is given finished listings, and applies
+ * The cell's coverage of the workspace's own files, as lcov text. gcovr is given finished listings, and applies
  * the project's exclusions. Left to run gcov, it drops an object or fails over any one source that it cannot open.
  */
 async function measure({ recipe, runner, configured }: StepInput): Promise<Outcome> {
-  const { project } = configured();
+  const { project, tree } = configured();
   const root = realPath(project.workspace) ?? project.workspace;
   const listings = join(ownFilesOf(runner.folder), 'coverage');
   const launch = { ...runner.launch(recipe, 'test'), cwd: listings };
@@ -57,9 +71,12 @@ async function measure({ recipe, runner, configured }: StepInput): Promise<Outco
       : hits.size === 0 && "There is no coverage: none of the workspace's files was compiled for it.";
   const done = { ok: true, warnings: gap ? [{ message: gap }] : [] };
   if (hits.size === 0) return done;
+  removeTree(listings);
   mkdirSync(listings, { recursive: true });
-  for (const [index, [file, lines]] of [...hits].entries()) {
-    writeFileSync(join(listings, `${index}.gcov`), listingOf(join(root, file), lines));
+  for (const [index, [file, { lines, branches }]] of [...hits].entries()) {
+    const path = join(root, file);
+    const listing = listingOf(slashes(path), readText(path, 1 << 28) ?? '', lines, (line) => branches.get(line) ?? []);
+    writeFileSync(join(listings, `${index}.gcov`), listing);
   }
 
   // JSON, because gcovr writes lcov only from version 7 on, which distributions do not all have.
@@ -75,17 +92,25 @@ async function measure({ recipe, runner, configured }: StepInput): Promise<Outco
       ? done
       : { ...done, errors: [{ message: `gcovr ${exit.description}.`, output: excerptOf(log) }] };
   const report: GcovrReport = JSON.parse(text);
+  // GCC and Clang number a line's branches in their own ways, so each has a block of its own.
+  const block = Number(tree.compilers.some(({ id }) => id?.endsWith('Clang')));
   const records = report.files.flatMap(({ file, lines }) => {
     const own = project.ownFile(resolve(root, file));
     const code = lines.filter((line) => !line['gcovr/noncode'] && !line['gcovr/excluded']);
-    return own ? [`SF:${own}`, ...code.map((line) => `DA:${line.line_number},${line.count}`), 'end_of_record'] : [];
+    const entries = code.flatMap(({ line_number: line, count, branches = [] }) => [
+      `DA:${line},${count}`,
+      ...branches.flatMap((branch, index) =>
+        branch['gcovr/excluded'] ? [] : `BRDA:${line},${block},${index},${count > 0 ? branch.count : '-'}`,
+      ),
+    ]);
+    return own ? [`SF:${own}`, ...entries, 'end_of_record'] : [];
   });
   return { ...done, lcov: `${records.join('\n')}\n` };
 }
 
 /** Goes by the compiler's notes and not by the data files, so that code which never ran counts too. */
 async function countHits(runner: Runner, { tree, project }: Configured, launch: Launch) {
-  const hits: Hits = new Map();
+  const hits = new Map<string, Counts>();
   const unread: string[] = [];
   const compilerOf = (languages: RegExp) => tree.compilers.find(({ language }) => languages.test(language));
   for (const notes of walk(runner.folder, (folder) => PROBE_FOLDER.test(slashes(folder)))) {
@@ -98,7 +123,10 @@ async function countHits(runner: Runner, { tree, project }: Configured, launch: 
     const folders = new Set([compileFolderOf(notes, runner.folder), project.sourceDir, project.workspace]);
     const counted = new Set<string>();
     for (const cwd of folders) {
-      const { ok, stdout } = await probe([...gcovFor(compiler, launch.env), '--stdout', notes], { ...launch, cwd });
+      const { ok, stdout } = await probe([...gcovFor(compiler, launch.env), '--stdout', '-b', '-c', notes], {
+        ...launch,
+        cwd,
+      });
       const listing = ok || stdout.includes(':Source:') ? stdout : undefined;
       if (listing === undefined) unread.push(slashes(relative(runner.folder, notes)));
       let complete = true;
@@ -118,25 +146,28 @@ async function countHits(runner: Runner, { tree, project }: Configured, launch: 
   return { hits, unread };
 }
 
-function withCounts(listing: string, lines = new Map<number, number>()): Map<number, number> {
-  // A template's lines come first with their totals, and then again for each instance.
-  const seen = new Set<string>();
-  for (const [, count = '', line = ''] of listing.matchAll(/^ *(-?\d+|#{5}|={5})\*?: *(\d+):/gm)) {
-    const sum = (lines.get(Number(line)) ?? 0) + (Math.abs(Number(count)) || 0);
-    if (!seen.has(line)) lines.set(Number(line), Math.min(sum, MOST_HITS));
+function withCounts(listing: string, counts: Counts = { lines: new Map(), branches: new Map() }): Counts {
+  const added = (before: number, count: string) => Math.min(before + (Math.abs(Number(count)) || 0), MOST_HITS);
+  // A template's lines come first with their totals, and then again for each instance, which alone have branches.
+  const seen = new Set<number>();
+  let branches: Branch[] = [];
+  let next = 0;
+  for (const [, count, number, taken, kind] of listing.matchAll(ROW)) {
+    if (count === undefined) {
+      const before = branches[next]?.taken ?? -1;
+      branches[next++] = {
+        taken: taken === undefined ? before : added(Math.max(before, 0), taken),
+        kind: kind ?? branches[next - 1]?.kind,
+      };
+      continue;
+    }
+    const line = Number(number);
+    [branches, next] = [counts.branches.get(line) ?? [], 0];
+    counts.branches.set(line, branches);
+    if (!seen.has(line)) counts.lines.set(line, added(counts.lines.get(line) ?? 0, count));
     seen.add(line);
   }
-  return lines;
-}
-
-/** In gcov's text format. gcovr looks for its markers in the source that this quotes. */
-function listingOf(path: string, lines: Map<number, number>): string {
-  const rows = (readText(path, 1 << 28) ?? '').split(/\r?\n/).map((text, index) => {
-    const count = lines.get(index + 1);
-    // Python also ends a line at a form feed and its like.
-    return `${count === 0 ? '#####' : (count ?? '-')}:${index + 1}:${text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}`;
-  });
-  return [`-:0:Source:${slashes(path)}`, ...rows, ''].join('\n');
+  return counts;
 }
 
 /** Only the compiler's own gcov reads its data files. */

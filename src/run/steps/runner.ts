@@ -22,6 +22,7 @@ import type { Secrets } from '../../system/secrets.ts';
 import type { Workspace } from '../../system/workspace.ts';
 import { shellLine } from '../../text/quoting.ts';
 import type { Investigation } from '../investigate/investigation.ts';
+import type { KeptTree } from '../kept-tree.ts';
 import type { Budget } from '../schedule/budget.ts';
 import type { SourceTree, Visit } from '../schedule/source-tree/turns.ts';
 
@@ -43,6 +44,8 @@ export interface Services {
   mutex: Mutex;
   sources: SourceTree;
   investigation?: Investigation;
+  /** By folder. Empty without --incremental. */
+  keptTrees: Map<string, KeptTree>;
   /** A cell's share of the job's log, in UTF-16 units. */
   logShare: number;
   /** How many cases that did not fail a cell may list. */
@@ -61,6 +64,8 @@ export class Runner {
   readonly logs: string;
   /** The cell's build folder, which `folder` is or lies in. */
   readonly cellFolder: string;
+  /** With --incremental. A consumer's tree is always fresh. */
+  readonly kept: KeptTree | undefined;
 
   constructor(
     readonly cell: Cell,
@@ -72,6 +77,7 @@ export class Runner {
     this.logs = outer?.logs ?? posix.join('logs', basename(folder));
     this.transcript = outer?.transcript ?? new Transcript(services.logShare);
     this.cellFolder = outer?.cellFolder ?? folder;
+    this.kept = services.keptTrees.get(folder);
   }
 
   /** For another project that is built in the cell's folder. It has its own times, and a folder among the logs. */

@@ -1,3 +1,4 @@
+import type { CompilerIdentity } from '../../cache/compiler-identity.ts';
 import type { Listing } from '../../cache/history/record.ts';
 import type { BuildTree, CompileGroup } from '../../cmake/file-api.ts';
 import type { Project } from '../../cmake/project.ts';
@@ -36,6 +37,8 @@ export interface Configured {
   groups: CompileGroup[];
   project: Project;
   checks: CheckCacheUse;
+  /** If they have been asked already. */
+  compilers?: CompilerIdentity;
 }
 
 /** What a step found. Lists add to those of the steps before it, and the rest replaces theirs. */

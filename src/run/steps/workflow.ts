@@ -6,16 +6,14 @@ import { atStep, workflowOf } from '../../cmake/workflow.ts';
 import { build } from './build.ts';
 import { pack } from './package.ts';
 import { type Configured, hasFailures, type Step, type StepInput } from './step.ts';
-import { test } from './test/test.ts';
-
-const KINDS = { build, test, package: pack };
+import { test as runTests } from './test/test.ts';
 
 /** A build and then the tests, or else the steps of the cell's workflow preset. */
-export function buildAndTest(recipe: Recipe): Step[] {
+export function buildAndTest(recipe: Recipe, test = runTests): Step[] {
   const workflow = workflowOf(recipe);
   if (!workflow) return [build, test];
   return workflow.map((step): Step => {
-    const kind = KINDS[step.type];
+    const kind = { build, test, package: pack }[step.type];
     return {
       phase: kind.phase,
       lock: (input) => kind.lock?.(input),

@@ -13,6 +13,11 @@ import { PINS } from './pins.ts';
 import { request as ask, checksumOf, newestRelease, noSuchRelease, type Release } from './releases.ts';
 import { addToStore, findInStore, programIn, storeRoot, withoutWrapper } from './store.ts';
 
+const NOT_DOWNLOADED = 'would be downloaded first';
+
+/** Whether a line of an error is there only because of `onlyLooks`. */
+export const isAboutDownload = (line: string): boolean => line.endsWith(NOT_DOWNLOADED);
+
 /** The program for an exact version, a range or `latest`: from the tool cache, or else downloaded into it. */
 export async function install(
   machine: Machine,
@@ -22,6 +27,7 @@ export async function install(
 ): Promise<string> {
   const cached = request === 'latest' ? undefined : await findInStore(machine, tool, request);
   if (cached) return cached;
+  if (machine.onlyLooks) throw new Error(`${tool} ${request} ${NOT_DOWNLOADED}`);
   const { version, release } = await resolveRequest(machine, tool, request);
   const present = await findInStore(machine, tool, version);
   if (present) return present;

@@ -1,6 +1,6 @@
 import { release } from 'node:os';
 import { delimiter } from 'node:path';
-import { normalName } from '../../../system/environment.ts';
+import { type Environment, normalName } from '../../../system/environment.ts';
 import { digest, digestOfFile, entriesOf, readBytes, realPath, shown, stampOf, statOf } from '../../../system/files.ts';
 import { memoize } from '../../../system/memoize.ts';
 import { describeCompiler } from '../../compiler-identity.ts';
@@ -33,11 +33,10 @@ export class Hasher {
     const { env } = job.launch;
     const accounts = Promise.all(list.compilers.map((call) => describeCompiler(call, job.launch)));
     const seen: Fingerprint = { 'the operating system': `${process.platform} ${process.arch} ${release()}` };
-    const named = list.environment.map(normalName);
-    for (const [name, value] of Object.entries(env)) {
-      const counts = (TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name)) || named.includes(name);
-      if (counts) seen[`the environment variable ${name}`] = digest(relocation.store(value));
-    }
+    Object.assign(
+      seen,
+      toolVariablesIn(env, list.environment, (value) => relocation.store(value)),
+    );
     const onPath = searcherOf((env.PATH ?? '').split(delimiter).filter(Boolean));
     for (const name of list.programs) {
       const [path] = [name, `${name}.exe`].flatMap(onPath);
@@ -63,6 +62,17 @@ export class Hasher {
   texts(paths: readonly string[], relocation: Relocation): Fingerprint {
     return Object.fromEntries(paths.map((path) => [path, digest(relocation.store(readBytes(path)?.toString() ?? ''))]));
   }
+}
+
+/** The variables that tools read, and the named ones. */
+export function toolVariablesIn(env: Environment, also: readonly string[], portable = (value: string) => value) {
+  const named = also.map(normalName);
+  const counts = (name: string) =>
+    (TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name)) || named.includes(name);
+  const variables = Object.entries(env).filter(([name]) => counts(name));
+  return Object.fromEntries(
+    variables.map(([name, value]) => [`the environment variable ${name}`, digest(portable(value))]),
+  );
 }
 
 function filesOn({ files, code, headers, libraries }: WatchList, wanted: (place: string) => boolean): string[] {

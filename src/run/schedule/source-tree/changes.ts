@@ -12,9 +12,9 @@ import { SourceWatch } from './watch.ts';
 
 /** Variables that name a folder which tools share safely, and which people put in the workspace. */
 const SHARED_FOLDER = /^(TMPDIR|TE?MP|HOME|RUNNER_\w+|\w*_CACHE(_HOME|_DIR)?|S?CCACHE_DIR|CONAN_\w*HOME|VCPKG_\w+)$/i;
-const LOG_NAME = /\.log(\.\d+)?$/i;
+export const LOG_NAME = /\.log(\.\d+)?$/i;
 /** These are read sooner or later, and the sooner that is known, the less is done twice. */
-const CODE = /\.([ch](c|h|pp|xx)?|in[cl]|[it]pp|def|mm?|cu|s|f|f90|rc|ld|cmake|sh|py)$/i;
+export const CODE = /\.([ch](c|h|pp|xx)?|in[cl]|[it]pp|def|mm?|cu|s|f|f90|rc|ld|cmake|sh|py)$/i;
 
 export type Places = Pick<Settings, 'buildDir' | 'cacheDir' | 'cwd' | 'onRunner'> & {
   sourceDirs: readonly string[];
@@ -115,7 +115,12 @@ export class Changes {
     const files = filesAt(path);
     const isNewInCheckout = !this.watch.existed(path) && this.checkout.some((root) => isInside(path, root));
     if (isNewInCheckout && !files.some((file) => basename(file) === 'CMakeCache.txt')) return true;
-    return [path, ...files].some((file) => this.declared.has(file)) || this.isNamed(basename(path), phases);
+    return this.isKnownOutput(path, phases);
+  }
+
+  /** Whether the project's targets or its code say that it writes the path. */
+  isKnownOutput(path: string, phases?: readonly Phase[]): boolean {
+    return [path, ...filesAt(path)].some((file) => this.declared.has(file)) || this.isNamed(basename(path), phases);
   }
 
   private isNamed(name: string, phases: readonly Phase[] = ['configure', 'build']): boolean {
@@ -129,7 +134,7 @@ function isProgram(path: string): boolean {
 }
 
 /** People keep their home folder in git too. */
-function repositoryAround(sourceDir: string): string {
+export function repositoryAround(sourceDir: string): string {
   for (let folder = sourceDir; folder !== homedir() && folder !== dirname(folder); folder = dirname(folder)) {
     if (statOf(join(folder, '.git'))) return folder;
   }

@@ -57,7 +57,12 @@ export class Shelf {
   }
 
   /** Sets aside what the last run generated, unless someone has changed or committed it since. */
-  static async open(buildDir: string, sourceDirs: readonly string[], env: Environment): Promise<Shelf> {
+  static async open(
+    buildDir: string,
+    sourceDirs: readonly string[],
+    env: Environment,
+    { leavesInPlace = false } = {},
+  ): Promise<Shelf> {
     const shelf = new Shelf(buildDir, [...sourceDirs], env);
     const journal = shelf.readJournal();
     if (!journal) return shelf;
@@ -70,7 +75,7 @@ export class Shelf {
     });
     for (const path of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
       if (basename(path) === '.git' || (await trackedIn(dirname(path))).has(basename(path))) continue;
-      shelf.shown.paths.set(path, undefined);
+      if (!leavesInPlace) shelf.shown.paths.set(path, undefined);
       shelf.generated.add(path);
     }
     // The first cell reports a failure.

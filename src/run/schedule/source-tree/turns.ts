@@ -6,6 +6,7 @@ import { shown } from '../../../system/files.ts';
 import { Mutex } from '../../../system/mutex.ts';
 import type { Environment } from '../../../system/process.ts';
 import { Changes, type Places } from './changes.ts';
+import { type LastWrite, lastWriteIn, noteWrite } from './last-write.ts';
 import { filesAt } from './paths.ts';
 import { Layer, Shelf } from './shelf.ts';
 
@@ -50,17 +51,35 @@ export class SourceTree {
   /** Whose layer is shown. */
   private owner: Visit | undefined;
   private firstEnded: Visit | undefined;
+  private hasWritten = false;
 
   private constructor(
     private readonly shelf: Shelf,
     private readonly changes: Changes,
-    private readonly options: Places & { testsShareNothing: boolean },
+    private readonly options: Places & { testsShareNothing: boolean; incremental?: boolean; soleCell?: string },
     private readonly progress: Progress,
+    /** As it was when the first cell began, and whether that was this run's one cell, which keeps its tree. */
+    private readonly before: LastWrite & { isOwn: boolean },
   ) {}
 
   static async open(options: SourceTree['options'], env: Environment, progress: Progress): Promise<SourceTree> {
-    const shelf = await Shelf.open(options.buildDir, options.sourceDirs, env);
-    return new SourceTree(shelf, new Changes(options, env), options, progress);
+    const { buildDir, sourceDirs, incremental, soleCell, cwd } = options;
+    const last = lastWriteIn(buildDir);
+    const isOwn = !!incremental && soleCell !== undefined && last.by === soleCell;
+    const shelf = await Shelf.open(buildDir, sourceDirs, env, { leavesInPlace: isOwn });
+    const [setAside] = isOwn ? [] : shelf.generated;
+    const before = setAside ? noteWrite(buildDir, shown(setAside, cwd), soleCell) : last;
+    return new SourceTree(shelf, new Changes(options, env), options, progress, { ...before, isOwn });
+  }
+
+  /** For a kept tree to note. */
+  get lastWrite(): string {
+    return this.before.id;
+  }
+
+  whyNotKept(lastWrite: string): string | undefined {
+    const { id, path, isOwn } = this.before;
+    return isOwn || lastWrite === id ? undefined : `cells write ${path} outside their build folders`;
   }
 
   /** Runs a step while the tree holds the cell's own files and no other's. Throws `Disturbed` if that failed. */
@@ -193,8 +212,7 @@ export class SourceTree {
       [shelf.shown, this.owner] = [visit.layer, visit];
     shelf.add(path);
     this.shelved.set(path, filesAt(path)[0] ?? path);
-    if (!this.changes.watch.existed(path) && writers.some(({ phase }) => phase === 'configure' || phase === 'build'))
-      shelf.generated.add(path);
+    if (writers.some(({ phase }) => phase === 'configure' || phase === 'build')) this.noteOutput(path);
     if (isOneCells && visit === this.owner) {
       this.takeTurns(
         writers.map(({ phase }) => phase),
@@ -208,6 +226,15 @@ export class SourceTree {
       path,
     );
     if (this.owner) this.owner.disturbed = true;
+  }
+
+  private noteOutput(path: string): void {
+    const { buildDir, incremental, soleCell } = this.options;
+    if (!this.hasWritten) noteWrite(buildDir, this.nameOf(path), soleCell);
+    this.hasWritten = true;
+    // Someone who works while the cells run makes new files too, and the next run must not hide those.
+    if (!this.changes.watch.existed(path) && (!incremental || this.changes.isKnownOutput(path)))
+      this.shelf.generated.add(path);
   }
 
   private disturb(turns: readonly Turn[], path: string): void {

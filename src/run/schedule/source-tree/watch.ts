@@ -10,10 +10,10 @@ const [LARGEST_ORIGINAL, ALL_ORIGINALS] = [1 << 20, 16 << 20];
 /** Enough files to tell whether the disk keeps the times of reading. */
 const SAMPLE = 1 << 15;
 /** What editors and interpreters keep for themselves, and the run's own files. */
-const PASSED_OVER =
+export const PASSED_OVER =
   /^(\.(cache|idea|vs|vscode|DS_Store|cmake-matrix.*|.+\.sw.|#.*)|node_modules|__pycache__|#.*#|.*~)$/;
 /** Files that mark a folder as a run's own, or as a cache that is meant to be shared. */
-const SIGNS = [MARKER, `${MARKER}.lock`, 'CACHEDIR.TAG', '.vcpkg-root'];
+export const SIGNS = [MARKER, `${MARKER}.lock`, 'CACHEDIR.TAG', '.vcpkg-root'];
 
 const UNKNOWN = -1;
 const timeOf = (folder: string) => statOf(folder)?.ctimeMs ?? 0;

@@ -1,13 +1,12 @@
 import type { ConfigureResult } from '../../../cache/checks/check-cache.ts';
 import type { ConfigureJob } from '../../../cache/checks/job.ts';
 import { followTrace } from '../../../cache/checks/trace/record.ts';
-import { freeIncludeVariable, hookRan, ownFilesOf, startBuildFolder } from '../../../cmake/build-folder.ts';
-import { cellCommands, configureLine } from '../../../cmake/command-lines.ts';
+import { ownFilesOf, startBuildFolder } from '../../../cmake/build-folder.ts';
+import { configureLine } from '../../../cmake/command-lines.ts';
 import { driverOf } from '../../../cmake/driver.ts';
-import { type BuildTree, type Compiler, readBuildTree } from '../../../cmake/file-api.ts';
+import { type Compiler, readBuildTree } from '../../../cmake/file-api.ts';
 import { instrumentationOf, withoutFortran, withTarget } from '../../../cmake/instrumentation.ts';
-import { defaultConfiguration } from '../../../cmake/internals/default-configuration.ts';
-import { compilerWithArguments, detectedCompilers } from '../../../cmake/internals/detection.ts';
+import { detectedCompilers } from '../../../cmake/internals/detection.ts';
 import { cellEnvOf, inFolder, type Recipe, withProjectsConfigurations } from '../../../cmake/recipe.ts';
 import { whyNoSanitizer } from '../../../matrix/sanitizers.ts';
 import type { CheckCacheUse } from '../../../results/model.ts';
@@ -17,27 +16,31 @@ import { type Launch, runProcess } from '../../../system/process.ts';
 import { errorsOf, failedWith, type StepError } from '../failures.ts';
 import type { Runner } from '../runner.ts';
 import type { Outcome, Step, StepInput } from '../step.ts';
-import { checkLabel, languageGaps, unreadVariables } from './label.ts';
-import { sharedBaseDir, withAdviceOnBaseDir } from './shared-dependencies.ts';
-import { checkTarget, withAdviceOnTarget } from './target.ts';
+import { inspectTree } from './inspect.ts';
+import { noted, resume } from './resume.ts';
+import { withAdviceOnBaseDir } from './shared-dependencies.ts';
+import { withAdviceOnTarget } from './target.ts';
 
 /** By then the compilers are known, and checks keep one core busy while this process has nothing to do. */
 const SLOW_CONFIGURE_MS = 3000;
-const HOOK_LOST =
-  "The project or its toolchain file keeps cmake-matrix's hook from running, so the cell has no ccache and no compile_commands.json, and flags that the project overwrites are not restored.";
 
-/** Configures the cell in an empty tree. Where that shows the recipe to be a wrong guess, it asks to start again. */
+/** Configures the cell in an empty tree, unless it keeps one. Where that shows the recipe to be a wrong guess, it asks to start again. */
 export const configure: Step = {
   phase: 'configure',
   async run(given) {
     const { runner } = given;
     const recipe = inFolder(given.recipe, runner.folder);
     const input = { ...given, recipe };
+    const { kept } = runner;
+    const resumed = kept && (await resume(kept, input));
+    if (resumed) return resumed;
+    const start = Date.now();
     const job = configureJobOf(recipe, runner);
     const { ok, use, warning } = await configureWithChecks(job, runner);
     debug(`${recipe.cell.name}: checks ${use.outcome} (${use.count})${use.reason ? `: ${use.reason}` : ''}`);
 
-    const outcome = await judge(input, job, ok, use);
+    const judged = await judge(input, job, ok, use);
+    const outcome = kept ? await noted(judged, start, kept, input) : judged;
     return warning ? { ...outcome, warnings: [{ message: warning }, ...(outcome.warnings ?? [])] } : outcome;
   },
 };
@@ -69,65 +72,11 @@ async function judge(input: StepInput, job: LoggedJob, ok: boolean, use: CheckCa
   return failedWith('configure', use, { errors }, input);
 }
 
-/** Reads what CMake has made, and holds it against the cell's label. */
-function inspectTree(input: StepInput, checks: CheckCacheUse, output: Iterable<string>): Outcome {
-  const { runner } = input;
-  const { folder, services } = runner;
-  const tree = readBuildTree(folder);
-  const isHooked = hookRan(folder);
-  const hookVariable =
-    isHooked || input.recipe.hookVariable || runner.cancelled ? undefined : freeIncludeVariable(tree);
-  if (hookVariable) {
-    const reason = `the hook was lost, so the cell was configured again with it in ${hookVariable}`;
-    runner.explain(reason);
-    return { ok: false, again: { ...input.recipe, hookVariable, freshChecks: { reason } } };
-  }
-
-  const languages = tree.compilers.map(({ language }) => language);
-  const recipe = { ...input.recipe, env: cellEnvOf(input.recipe, services.secrets.env, languages) };
-  const configuration = recipe.buildType ?? defaultConfiguration(folder, tree);
-  const { targets = [], groups = [] } = tree.read(configuration) ?? {};
-  const project = runner.project(recipe, targets);
-  const target = checkTarget(recipe, tree, groups, folder);
-  const gaps = [
-    ...languageGaps(recipe, tree, groups, project),
-    ...sharedBaseDir(input, tree),
-    ...(isHooked ? [] : [HOOK_LOST]),
-  ];
-  const compiler = tree.compilers.find(({ language }) => language === 'CXX') ?? tree.compilers.find(({ id }) => id);
-  const found = {
-    toolchain: {
-      cmake: recipe.toolchain.cmakeVersion,
-      generator: tree.generator,
-      compiler: [compiler?.id, compiler?.version].filter(Boolean).join(' '),
-    },
-    reproduce: cellCommands(withoutHook(recipe, tree), configuration),
-    warnings: [...gaps.map((message) => ({ message })), ...target.warnings],
-    errors: [...checkLabel(recipe, tree, groups, project), ...target.errors],
-  };
-  for (const name of recipe.consumer ? [] : unreadVariables(recipe, tree, project, output)) {
-    services.progress.warn(`The project does not use the axis -D${name}; check its spelling.`);
-  }
-  if (found.errors.length > 0) return failedWith('configure', checks, found, input);
-  const includes = groups.flatMap((group) => group.includes);
-  services.sources.expect(targets, includes, runner.cellFolder);
-  return {
-    ...found,
-    ok: true,
-    recipe,
-    cache: { checks },
-    configured: { tree, configuration, groups, project, checks },
-  };
-}
-
 /** The recipe to start again with, if the compiler turns out to take other flags than its name suggested. */
 function forCompiler({ recipe, runner }: StepInput, compiler: Compiler | undefined): Recipe | undefined {
   const driver = compiler && driverOf(compiler);
   if (!driver || driver === recipe.driver || recipe.isDriverKnown) return undefined;
-  const instrumentation = withTarget(
-    instrumentationOf(recipe.cell, recipe.settings.coverage, driver),
-    recipe.toolchain,
-  );
+  const instrumentation = withTarget(instrumentationOf(recipe, driver), recipe.toolchain);
   const other = { ...recipe, driver, isDriverKnown: true, instrumentation };
   return { ...other, env: cellEnvOf(other, runner.services.secrets.env) };
 }
@@ -138,9 +87,9 @@ async function forMixedCompilers(
   launch: Launch,
   configured: boolean,
 ): Promise<Recipe | undefined> {
-  const { cell, settings, driver, toolchain } = recipe;
+  const { driver, toolchain } = recipe;
   if (recipe.instrumentation.Fortran === toolchain.targetFlags?.Fortran) return undefined;
-  const given = instrumentationOf(cell, settings.coverage, driver);
+  const given = instrumentationOf(recipe, driver);
   const instrumentation = await withoutFortran(given, detectedCompilers(folder), launch, toolchain.targetFlags?.C);
   if (!instrumentation) return undefined;
   const tree = configured ? readBuildTree(folder) : undefined;
@@ -149,19 +98,6 @@ async function forMixedCompilers(
     return undefined;
   const other = { ...recipe, instrumentation: withTarget(instrumentation, toolchain) };
   return { ...other, env: cellEnvOf(other, services.secrets.env) };
-}
-
-/** Commands for another checkout have no hook. Overwritten flags therefore become part of the compiler. */
-function withoutHook(recipe: Recipe, { cache, compilers }: BuildTree): Recipe {
-  const restored = compilers
-    .filter(({ language }) => cache.has(`CMAKE_MATRIX_RESTORED_${language}`))
-    .map(({ language, path }) => {
-      return compilerWithArguments(cache, { language, path }, recipe.instrumentation[language] ?? '');
-    });
-  const required = ['C', 'CXX']
-    .filter((language) => recipe.cell.axes[`${language.toLowerCase()}-standard`])
-    .map((language) => `-DCMAKE_${language}_STANDARD_REQUIRED=ON`);
-  return { ...recipe, configureArgs: [...recipe.configureArgs, ...restored, ...required] };
 }
 
 /** `output` and `errors` are those of the last configure that was not silent. */

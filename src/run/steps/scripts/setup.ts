@@ -12,7 +12,8 @@ export const setup: Step = {
 };
 
 async function setUp(input: StepInput): Promise<Outcome> {
-  const { folder, cell, services } = input.runner;
+  const { folder, cell, services, kept } = input.runner;
+  kept?.setAside();
   const { ok, errors, added, reproduce } = await runScripts('setup', input);
   if (!ok) return { ok, errors, reproduce };
   try {

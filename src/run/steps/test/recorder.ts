@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { takeFlag } from '../../../cmake/arguments.ts';
-import type { Outcome, TestDefinition } from '../../../cmake/ctest/tests.ts';
+import { selectionOf } from '../../../cmake/ctest/options.ts';
+import { dependenciesOf, type Outcome, type TestDefinition } from '../../../cmake/ctest/tests.ts';
 import { sanitizersOf } from '../../../cmake/instrumentation.ts';
 import type { StreamListener } from '../../../cmake/internals/ctest-stream.ts';
 import { judgeCases } from '../../../diagnose/case-verdict.ts';
@@ -14,6 +15,7 @@ import type { TestResult, Warning } from '../../../results/model.ts';
 import { Capture } from '../../../system/capture.ts';
 import { folderNameOf } from '../../../system/folders.ts';
 import { withUnixLineEnds } from '../../../system/lines.ts';
+import { shellLine } from '../../../text/quoting.ts';
 import { count } from '../../../text/words.ts';
 import type { WatchedTest } from '../../investigate/hang-watch.ts';
 import type { Investigation } from '../../investigate/investigation.ts';
@@ -207,6 +209,7 @@ export class Recorder implements StreamListener {
       const missing = result.log && excerpt ? output.size - excerpt.length : 0;
       result.output = missing > 0 ? `${excerpt}\n[… ${missing} more characters in the log …]` : excerpt;
       result.reproduce = this.reproduce(test, { timedOut: outcome.kind === 'timeout', underValgrind: checked });
+      result.selection = shellLine(selectionOf(dependenciesOf(test, this.cell.byName)));
       for (const one of result.cases?.filter(({ status }) => status === 'failed').slice(0, MOST_COMMANDS) ?? []) {
         const framework = checked ? undefined : frameworks?.get(one.name);
         if (framework)

@@ -1,8 +1,6 @@
-import { join } from 'node:path';
-import { writeAtomically } from '../system/files.ts';
-import type { Coverage } from './model.ts';
+import type { CoverageCounts } from '../model.ts';
 
-interface FileCoverage {
+export interface FileCoverage {
   /** Hits by line. */
   lines: Map<number, number>;
   functions: Map<string, { line: number; hits: number }>;
@@ -10,21 +8,11 @@ interface FileCoverage {
   branches: Map<string, number>;
 }
 
-/** Adds up lcov tracefiles. The result does not depend on their order. Records that it does not know are dropped. */
-export function mergeLcov(texts: string[]): { text: string; lines: number; covered: number } {
-  const files = new Map<string, FileCoverage>();
-  for (const text of texts) read(text, files);
+/** By the files' paths. */
+export type Tracefile = Map<string, FileCoverage>;
 
-  const merged = { text: '', lines: 0, covered: 0 };
-  for (const [path, file] of [...files].sort(byName)) {
-    merged.text += record(path, file);
-    merged.lines += file.lines.size;
-    merged.covered += reachedCount(file.lines.values());
-  }
-  return merged;
-}
-
-function read(text: string, files: Map<string, FileCoverage>): void {
+/** Adds an lcov text to `files`. The sum does not depend on the order. Records that are not known are dropped. */
+export function readLcov(text: string, files: Tracefile = new Map()): Tracefile {
   let file: FileCoverage | undefined;
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
     if (line.startsWith('SF:')) {
@@ -34,6 +22,34 @@ function read(text: string, files: Map<string, FileCoverage>): void {
     } else if (line === 'end_of_record') file = undefined;
     else if (file) addEntry(file, line);
   }
+  return files;
+}
+
+export const lcovOf = (files: Tracefile): string =>
+  [...files]
+    .sort(byName)
+    .map(([path, file]) => record(path, file))
+    .join('');
+
+export function countsOf(files: Iterable<FileCoverage>): Required<CoverageCounts> {
+  const counts = { lines: 0, covered: 0, branches: 0, coveredBranches: 0 };
+  for (const { lines, branches } of files) {
+    counts.lines += lines.size;
+    counts.covered += reachedCount(lines.values());
+    counts.branches += branches.size;
+    counts.coveredBranches += reachedCount(branches.values());
+  }
+  return counts;
+}
+
+/** The hits of each line's branches, in the order of the file. */
+export function branchesByLine({ branches }: FileCoverage): Map<number, number[]> {
+  const byLine = new Map<number, number[]>();
+  for (const [key, hits] of branches) {
+    const line = Number.parseInt(key, 10);
+    if (!byLine.get(line)?.push(hits)) byLine.set(line, [hits]);
+  }
+  return byLine;
 }
 
 function addEntry({ lines, functions, branches }: FileCoverage, entry: string): void {
@@ -88,29 +104,4 @@ function reachedCount(hits: Iterable<number>): number {
 
 function byName([a]: [string, unknown], [b]: [string, unknown]): number {
   return a < b ? -1 : Number(a > b);
-}
-
-export const COVERAGE_FILE = 'coverage.lcov';
-/** Merging whenever this much text has come in keeps memory flat, however many shards there are. */
-const BATCH = 32 * 2 ** 20;
-
-/** Adds up cells' or shards' coverage into the report's one file. */
-export class CoverageSum {
-  #texts: string[] = [];
-  #unmerged = 0;
-
-  add(text: string): void {
-    this.#texts.push(text);
-    this.#unmerged += text.length;
-    if (this.#unmerged < BATCH) return;
-    this.#texts = [mergeLcov(this.#texts).text];
-    this.#unmerged = 0;
-  }
-
-  write(folder: string, redact: (text: string) => string): Coverage | undefined {
-    if (this.#texts.length === 0) return undefined;
-    const { text, lines, covered } = mergeLcov(this.#texts);
-    writeAtomically(join(folder, COVERAGE_FILE), redact(text));
-    return { lines, covered, file: COVERAGE_FILE };
-  }
 }
