@@ -28,6 +28,8 @@ export default {
   testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   // Only against a hang. One hook can configure 50 cells, which takes minutes on a busy machine.
   testTimeout: 900_000,
+  // A worker grows with each file, and the larger it is, the longer it takes to start a process.
+  workerIdleMemoryLimit: '150MB',
   // One more than there are cores, as tests of timeouts, locks and signals mostly wait.
   maxWorkers: availableParallelism() + 1,
 };

@@ -3,7 +3,7 @@ import { debug } from './commands/debug.ts';
 import { list } from './commands/list.ts';
 import { plan } from './commands/plan.ts';
 import { report } from './commands/report.ts';
-import { run } from './commands/run.ts';
+import { run, testArgsForRerun } from './commands/run.ts';
 import { outdatedSignal, watch } from './commands/watch.ts';
 import { inert } from './publish/plain-text.ts';
 import { terminalProgress } from './publish/terminal/progress.ts';
@@ -29,7 +29,7 @@ function version(): string {
 }
 
 /** With the flags that go without saying, of which `tell` is told. */
-function settingsOf({ command, flags }: CommandLine, tell: (line: string) => void) {
+async function settingsOf({ command, flags }: CommandLine, tell: (line: string) => void) {
   const forDebugger = command === 'debug';
   const host = { cwd: process.cwd(), env, onRunner: false, forDebugger };
   const given = forDebugger || new Values(flags).switch('rerun-failed') ? withLastRun(flags, host, tell) : flags;
@@ -38,7 +38,9 @@ function settingsOf({ command, flags }: CommandLine, tell: (line: string) => voi
     host.cwd,
     tell,
   );
-  const settings = readSettings(all, { ...host, remembersTestArgs: !('test-args' in flags) });
+  const read = readSettings(all, host);
+  const widens = read.rerunFailed && given['test-args'] !== flags['test-args'];
+  const settings = widens ? readSettings({ ...all, 'test-args': await testArgsForRerun(read) }, host) : read;
   if (command && (settings.watch || settings.rerunFailed))
     throw new UsageError(`${command} cannot be combined with --${settings.watch ? 'watch' : 'rerun-failed'}`);
   return { settings, remember: () => rememberRun(flags, settings, host) };
@@ -55,7 +57,7 @@ async function main(): Promise<number> {
   const outdated = outdatedSignal();
   // A plan's output is JSON.
   const tell = (text: string) => outdated || (line.flags.mode === 'plan' ? stderr : stdout).write(`${inert(text)}\n`);
-  const { settings, remember } = settingsOf(line, tell);
+  const { settings, remember } = await settingsOf(line, tell);
   if (settings.mode === 'plan') {
     const warn = (message: string) => stderr.write(`cmake-matrix: warning: ${inert(message)}\n`);
     stdout.write(`${JSON.stringify(plan(settings, warn))}\n`);

@@ -14,7 +14,7 @@ import { CoverageSum, shortfallOf } from '../results/coverage/sum.ts';
 import { blankResult, type CellResult, type ShardStamp } from '../results/model.ts';
 import type { Progress } from '../results/progress.ts';
 import type { FinishedCell } from '../run/cell.ts';
-import { failedCells, owesAny } from '../run/failed-cells.ts';
+import { failedCells, owesAny, reachingFailures } from '../run/failed-cells.ts';
 import { ownCommandOf } from '../run/own-command.ts';
 import { recipesOf, withCompilers, workspaceOf } from '../run/recipes.ts';
 import { runCells } from '../run/run-cells.ts';
@@ -25,6 +25,7 @@ import { readText } from '../system/files.ts';
 import { claimFolder, withBuildFolder } from '../system/folders.ts';
 import { unlessInterrupted } from '../system/interrupt.ts';
 import { keepSecrets } from '../system/secrets.ts';
+import { joinWords } from '../text/quoting.ts';
 import { matrixCells } from './plan.ts';
 
 /** After the last cell, the final report mostly comes sooner than this. */
@@ -103,6 +104,23 @@ export async function run(settings: Settings, progress: Progress, signal: AbortS
   const ctestOf = ({ name }: CellResult) => [...finished.values()].find(({ result }) => result.name === name)?.ctest;
   await publishToCDash(written, { settings, secrets, progress, signal, ctestOf });
   return written;
+}
+
+/** For a rerun that has its test-args from the last run, whose choice of tests must not hide an earlier failure. */
+export async function testArgsForRerun(settings: Settings): Promise<string> {
+  const cells = matrixCells(settings);
+  const launch = {
+    cwd: settings.cwd,
+    signal: new AbortController().signal,
+    ...keepSecrets(process.env, settings.secrets),
+  };
+  const history = await History.open(cells, undefined, settings, launch);
+  return joinWords(
+    reachingFailures(
+      settings.testArgs,
+      cells.map((cell) => history.own(cell)),
+    ),
+  );
 }
 
 function notRun(cell: Cell, skipReason: string | undefined, stopReason: string): CellResult {

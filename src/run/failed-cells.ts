@@ -1,9 +1,13 @@
 import type { History } from '../cache/history/history.ts';
 import { type CellRecord, isOwed, owesAll } from '../cache/history/record.ts';
+import { takeFlag } from '../cmake/arguments.ts';
+import { withoutFilters } from '../cmake/ctest/options.ts';
 import type { Cell } from '../matrix/cell.ts';
 import type { Progress } from '../results/progress.ts';
 import type { Settings } from '../settings/settings.ts';
 import { some, UsageError } from '../system/errors.ts';
+import { isInside } from '../system/files.ts';
+import { afterDashes, splitAtDashes } from '../text/quoting.ts';
 
 /** --rerun-failed found no failure to run again. The last report stays as it is. */
 export class NothingFailed extends Error {
@@ -37,4 +41,13 @@ export function failedCells(cells: readonly Cell[], history: History, { only }: 
   if (owed.length > 0) return owed;
   if (hasRun) throw new NothingFailed();
   throw new UsageError('--rerun-failed: these cells have no earlier run on this branch; run them without it first');
+}
+
+/** The arguments without what may keep ctest from a failed test. A cell that has to run again whole needs its filters. */
+export function reachingFailures(testArgs: readonly string[], records: readonly (CellRecord | undefined)[]): string[] {
+  const [own, passed] = splitAtDashes(testArgs);
+  const owed = records.flatMap((record) => [...(record?.tests.values() ?? [])].filter(isOwed));
+  const { value: testDir = '.', rest } = takeFlag(own, '--test-dir');
+  const args = owed.every(({ folder = '.' }) => isInside(folder, testDir)) ? own : rest;
+  return [...(records.some((record) => record && owesAll(record)) ? args : withoutFilters(args)), ...afterDashes(passed)];
 }

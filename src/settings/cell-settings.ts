@@ -23,11 +23,9 @@ export interface Invocation {
   onRunner: boolean;
   /** Set if the cell is built to be opened in a debugger. */
   forDebugger?: boolean;
-  /** Set if test-args are those of the last run, and were not typed again. */
-  remembersTestArgs?: boolean;
 }
 
-export function readCellSettings(values: Values, { cwd, onRunner, forDebugger, remembersTestArgs }: Invocation) {
+export function readCellSettings(values: Values, { cwd, onRunner, forDebugger }: Invocation) {
   for (const [name, pattern, instead] of OWN_FLAGS) {
     const flag = values.words(name).find((arg) => pattern.test(arg));
     if (flag) throw new UsageError(`${name}: ${flag} cannot be set here; use ${instead}`);
@@ -48,7 +46,6 @@ export function readCellSettings(values: Values, { cwd, onRunner, forDebugger, r
     testTimeout: values.seconds('test-timeout'),
     retries: values.integer('retries', 0) ?? 0,
     rerunFailed: !onRunner && values.switch('rerun-failed'),
-    remembersTestArgs,
     forDebugger,
     watch: !onRunner && values.switch('watch'),
     incremental: !onRunner && (values.switch('incremental') || values.switch('watch')),

@@ -76,7 +76,8 @@ export class Apt {
 /** For a question with a short answer. @actions/exec can neither end a command nor stream it, so long ones are spawned. */
 async function ask([program, ...args]: string[], { cwd, env }: Machine) {
   const { getExecOutput } = await import('@actions/exec');
-  const options = { cwd, env, silent: true, ignoreReturnCode: true, input: Buffer.alloc(0) };
+  // Without `input`: writing even none to a program that has ended is an error that it does not catch.
+  const options = { cwd, env, silent: true, ignoreReturnCode: true };
   // It splits its first argument at spaces.
   const { exitCode, stdout, stderr } = await getExecOutput(`"${program}"`, args, options);
   return { ok: exitCode === 0, stdout, stderr };

@@ -49,9 +49,7 @@ export async function chooseTests(
   }
   if (!part && !settings.rerunFailed) return whole;
 
-  // The last run's filter must not hide what failed before it.
-  const passesOver = settings.remembersTestArgs && !owesAll(last) ? filtersIn(settings.testArgs) : [];
-  const filters = passesOver.length > 0 ? [] : filtersIn(plan.options.flags);
+  const filters = filtersIn(plan.options.flags);
   const wanted = filters.length > 0 ? await listWith(filters, cell) : tests;
   if (typeof wanted === 'string') return wanted;
   const listed = wanted.map(({ name }) => name);
