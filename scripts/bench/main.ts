@@ -91,7 +91,7 @@ const ON_ONE_CMAKE: Record<string, Benchmark> = {
   },
   headers(job) {
     headerHeavy(job.source, sized(24));
-    return everydayRuns('header-heavy', job, runsOr('unchanged', 'new-document'), rounds);
+    return everydayRuns('header-heavy', job, runsOr('unchanged', 'incremental', 'new-document'), rounds);
   },
   'checks-12': (job) => twelveCells('check-heavy', { ...job, source: checkHeavy(job.source, sized(150)) }),
   'compiles-12': (job) => twelveCells('compile-heavy', { ...job, source: compileHeavy(job.source, sized(16)) }),

@@ -43,6 +43,8 @@ export function runAction(
   const env = {
     ...Object.fromEntries(variables.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
     ...more,
+    // A runner has no compiled code from an earlier run.
+    NODE_DISABLE_COMPILE_CACHE: '1',
     GITHUB_RUN_ATTEMPT: '1',
     GITHUB_WORKSPACE: workspace,
     GITHUB_OUTPUT: output,

@@ -1,10 +1,14 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { totalsOf } from '../../src/results/conclude.ts';
-import { walk } from '../../src/system/files.ts';
+import { asArguments } from '../../src/settings/flags.ts';
+import { usableCores } from '../../src/system/cores.ts';
+import { statOf, walk } from '../../src/system/files.ts';
 import { shellLine } from '../../src/text/quoting.ts';
-import { type Job, plainTreeOf, runPlainly } from './baseline.ts';
-import { runAction } from './measure.ts';
+import { type BaselineCell, type Job, plainTreeOf, runPlainly } from './baseline.ts';
+import { exec, runAction, timed } from './measure.ts';
+
+const COMMAND = resolve(import.meta.dirname, '../../dist/cli.js');
 
 export const oneCell = (generator = 'Ninja') => ({ generator, buildType: 'Release', compiler: 'gcc' });
 
@@ -26,11 +30,32 @@ export function compileCommandsIn(tree: string): { file: string; command: string
     .flatMap((path) => JSON.parse(readFileSync(path, 'utf8').replaceAll(tree, '')));
 }
 
-/** Runs the baseline and then the action on one cell. Throws unless both compile and test the same. */
-export function runPair(job: Job, cell = oneCell(), tree: 'fresh' | 'existing' = 'fresh'): Pair {
-  const baseline = runPlainly(job, cell, tree);
-  const own = join(job.scratch, 'action');
-  const inputs = {
+/** Both sides build and test in the trees that they have kept. Ours is the command, as the action keeps none. */
+export function runKeptPair(job: Job, cell = oneCell()): Pair {
+  const [cores, tree] = [String(usableCores()), plainTreeOf(job, cell)];
+  const own = join(job.scratch, 'command');
+  const flags = asArguments({
+    ...{ 'source-dir': job.source, 'build-dir': join(own, 'build'), 'cache-dir': join(job.scratch, 'action', 'cache') },
+    ...{ ...inputsFor(job, cell), incremental: 'true' },
+  });
+  const ours = () => exec([process.execPath, COMMAND, ...flags], { ...job.env, XDG_CACHE_HOME: own }).stdout;
+  const plainly = () =>
+    exec(['cmake', '--build', tree, '--parallel', cores], job.env).status === 0 &&
+    exec(['ctest', '--test-dir', tree, '--parallel', cores, ...job.testArgs], job.env);
+  // The first run makes the tree, and the second compiles the code that runs in a kept one.
+  if (!statOf(own)) for (const _ of ['fresh', 'kept']) ours();
+  let printed = '';
+  const baseline = timed(plainly);
+  const seconds = timed(() => {
+    printed = ours();
+  });
+  const story = /^\[1\/1\] .*?: (.*kept tree\))$/m.exec(printed)?.[1];
+  if (!story) throw new Error(`the tree was not kept:\n${printed}`);
+  return { baseline, ours: seconds, failure: '', story };
+}
+
+function inputsFor(job: Job, cell: BaselineCell) {
+  return {
     compilers: cell.compiler,
     generators: cell.generator,
     'require-tests': 'false',
@@ -38,9 +63,15 @@ export function runPair(job: Job, cell = oneCell(), tree: 'fresh' | 'existing' =
     'test-args': shellLine(job.testArgs),
     ...job.inputs,
   };
+}
+
+/** Runs the baseline and then the action on one cell. Throws unless both compile and test the same. */
+export function runPair(job: Job, cell = oneCell(), tree: 'fresh' | 'existing' = 'fresh'): Pair {
+  const baseline = runPlainly(job, cell, tree);
+  const own = join(job.scratch, 'action');
   // The baseline's old tree is not removed on the clock either.
   rmSync(join(own, 'build'), { recursive: true, force: true });
-  const ours = runAction(job.source, own, inputs, job.env);
+  const ours = runAction(job.source, own, inputsFor(job, cell), job.env);
   const results = ours.results();
   const [{ errors, cache, logs = '' }] = results.cells;
   const { total, passed } = totalsOf(results);

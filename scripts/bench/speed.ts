@@ -4,7 +4,7 @@ import { usableCores } from '../../src/system/cores.ts';
 import { isInside } from '../../src/system/files.ts';
 import { type BaselineCell, type Job, plainTreeOf, runPlainly } from './baseline.ts';
 import { exec, type Row, runAction, seconds, timed } from './measure.ts';
-import { compileCommandsIn, oneCell, type Pair, runPair } from './pair.ts';
+import { compileCommandsIn, oneCell, type Pair, runKeptPair, runPair } from './pair.ts';
 
 const GENERATORS = ['Ninja', 'Unix Makefiles', 'Ninja Multi-Config'];
 
@@ -29,6 +29,8 @@ export const RUNS = {
   unchanged: (job, cell) => built(runPair(job, cell)),
   /** Unchanged, against a baseline that keeps its configured tree. */
   floor: (job, cell) => built(runPair(job, cell, 'existing')),
+  /** Unchanged, with a kept tree on both sides. */
+  incremental: (job, cell) => runKeptPair(job, cell),
   'source-edit'(job, cell, round) {
     appendFileSync(sourceToEdit(job, cell), `\nextern int bench_${round};\nint bench_${round} = 1;\n`);
     return built(runPair(job, cell));

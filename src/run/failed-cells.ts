@@ -49,5 +49,8 @@ export function reachingFailures(testArgs: readonly string[], records: readonly 
   const owed = records.flatMap((record) => [...(record?.tests.values() ?? [])].filter(isOwed));
   const { value: testDir = '.', rest } = takeFlag(own, '--test-dir');
   const args = owed.every(({ folder = '.' }) => isInside(folder, testDir)) ? own : rest;
-  return [...(records.some((record) => record && owesAll(record)) ? args : withoutFilters(args)), ...afterDashes(passed)];
+  return [
+    ...(records.some((record) => record && owesAll(record)) ? args : withoutFilters(args)),
+    ...afterDashes(passed),
+  ];
 }

@@ -11,12 +11,13 @@ function unlessGone<T>(read: () => T): T | undefined {
   }
 }
 
+/** On Linux. */
+const allPids = () => (unlessGone(() => readdirSync('/proc')) ?? []).map(Number).filter(Boolean);
+
 function parentsByPid(): Map<number, number> {
   const parents = new Map<number, number>();
   if (process.platform === 'linux') {
-    for (const name of unlessGone(() => readdirSync('/proc')) ?? []) {
-      if (/^\d+$/.test(name)) parents.set(Number(name), Number(statusOf(name)[1]));
-    }
+    for (const pid of allPids()) parents.set(pid, Number(statusOf(pid)[1]));
   } else {
     const table = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
     for (const [, pid, parent] of table.matchAll(/(\d+) +(\d+)/g)) parents.set(Number(pid), Number(parent));
@@ -80,8 +81,7 @@ export class ProcessTree {
       if (rootAlive) spawnSync('taskkill', ['/pid', String(root), '/t', '/f'], { stdio: 'ignore' });
       return;
     }
-    const parents = parentsByPid();
-    const members = [...(rootAlive ? descendantsOf(root, parents) : []), ...this.marked(parents)];
+    const members = [...(rootAlive ? descendantsOf(root, parentsByPid()) : []), ...this.marked()];
     sendSignal(-root, signal);
     for (const pid of members) sendSignal(pid, signal);
   }
@@ -98,7 +98,7 @@ export class ProcessTree {
     const inUse = new Set([ownOutput, ...[...running].flatMap(pipesOf)]);
     const stalled = new Set(pipesOf(root).filter((pipe) => !inUse.has(pipe)));
     const overdue = new Set<string>();
-    for (const pid of this.marked(parents)) {
+    for (const pid of this.marked()) {
       if (pid === root || running.has(pid)) continue;
       const held = pipesOf(pid).filter((pipe) => stalled.has(pipe));
       if (held.some((pipe) => this.stalledBefore.has(pipe))) sendSignal(pid, 'SIGKILL');
@@ -107,8 +107,8 @@ export class ProcessTree {
     this.stalledBefore = overdue;
   }
 
-  private marked(parents: Map<number, number>): number[] {
+  private marked(): number[] {
     if (process.platform !== 'linux') return [];
-    return [...parents.keys()].filter((pid) => hasInEnvironment(pid, this.marker));
+    return allPids().filter((pid) => hasInEnvironment(pid, this.marker));
   }
 }

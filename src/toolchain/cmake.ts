@@ -1,8 +1,8 @@
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import { OLDEST_CMAKE } from '../matrix/versions.ts';
 import { UsageError } from '../system/errors.ts';
+import { entriesOf, readText, realPath } from '../system/files.ts';
 import { memoize } from '../system/memoize.ts';
 import { findProgram, probe } from '../system/programs.ts';
 import { clip } from '../text/words.ts';
@@ -28,7 +28,7 @@ export function cmakeFinder(machine: Machine): (request: string | undefined) => 
   const onPath = memoize(async () => {
     const path = findTool(machine, 'cmake');
     if (path === undefined) throw new UsageError('cmake is not on PATH; install it, or set cmake-version to latest');
-    return identified(machine, await behindLauncher(path), false);
+    return identified(machine, behindLauncher(path), false);
   });
   return memoize(async (request: string | undefined) => {
     if (!request) return onPath();
@@ -56,7 +56,7 @@ async function identified(machine: Machine, path: string, installed: boolean): P
     );
   }
   const beside = (file: string) => findProgram(join(dirname(file), 'ctest'));
-  const ctest = beside(await realpath(path)) ?? beside(path);
+  const ctest = beside(realPath(path) ?? path) ?? beside(path);
   if (ctest === undefined) throw new UsageError(`there is no ctest beside ${path}; install the whole of CMake`);
   const generators = capabilities.generators.flatMap(({ name, extraGenerators = [] }) => [
     name,
@@ -75,13 +75,11 @@ function parse(text: string): Capabilities | undefined {
 }
 
 /** PyPI's `cmake` is a script that starts Python for every call. The program itself is in the package's data. */
-async function behindLauncher(path: string): Promise<string> {
-  const script = await realpath(path);
-  if ((await stat(script)).size > 2000) return path;
-  if (!(await readFile(script, 'utf8').catch(() => '')).includes('from cmake import cmake')) return path;
+function behindLauncher(path: string): string {
+  const script = realPath(path) ?? path;
+  if (!readText(script, 2000)?.includes('from cmake import cmake')) return path;
   const lib = join(dirname(script), '..', 'lib');
-  const pythons = await readdir(lib).catch(() => []);
-  const found = pythons.map((name) => findProgram(join(lib, name, 'site-packages/cmake/data/bin/cmake')));
+  const found = entriesOf(lib).map(({ name }) => findProgram(join(lib, name, 'site-packages/cmake/data/bin/cmake')));
   const [only, another] = found.filter(Boolean);
   return only && !another ? only : path;
 }

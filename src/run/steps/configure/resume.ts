@@ -92,8 +92,7 @@ export async function noted(outcome: Outcome, start: number, kept: KeptTree, { r
   const { tree, groups } = configured;
   const { folder, services } = runner;
   const launch = runner.launch(recipe, 'build');
-  const compilers = await identifyCompilers(tree, groups, folder, launch);
-  if (runner.cancelled) return outcome;
+  const identifying = identifyCompilers(tree, groups, folder, launch);
   const paths = [
     recipe.toolchain.cmake,
     tree.cache.get('CMAKE_MAKE_PROGRAM')?.value ?? [],
@@ -101,14 +100,17 @@ export async function noted(outcome: Outcome, start: number, kept: KeptTree, { r
   ];
   // Another program of the name may come first on PATH.
   const names = [...paths.flat().flatMap((path) => [path, basename(path)]), 'cc', 'c++', 'ld'];
+  const programs = stampsOf(
+    names.map((name) => `the program ${name}`),
+    launch.env,
+  );
+  const compilers = await identifying;
+  if (runner.cancelled) return outcome;
   const { configureArgs, driver, instrumentation, hookVariable } = recipe;
   kept.state = {
     version: 1,
     recipe: kept.recipe ?? {},
-    programs: stampsOf(
-      names.map((name) => `the program ${name}`),
-      launch.env,
-    ),
+    programs,
     compilers: digest(compilers.identity),
     learnt: { configureArgs: [...configureArgs], driver, instrumentation, hookVariable },
     configuredAt: start,
@@ -142,9 +144,10 @@ function digestsOf({ recipe, runner }: StepInput): Fingerprint {
     'the output of the setup script': prepared.map((path) => [relative(preparedFiles ?? '', path), digestOfFile(path)]),
   };
   return {
-    ...toolVariablesIn(normalEnv(env), [...SEARCH_VARIABLES, ...own]),
     ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, digest(JSON.stringify([fact]))])),
     ...Object.fromEntries(scriptsOfFirstConfigure(recipe).map((path) => [path, digestOfFile(path) ?? ''])),
+    // Last, as the run sets some of them for what is named above.
+    ...toolVariablesIn(normalEnv(env), [...SEARCH_VARIABLES, ...own]),
   };
 }
 
