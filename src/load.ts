@@ -1,4 +1,4 @@
-// Loads the bundle, and keeps the code that V8 compiles of it for the next start. That is a third of a short run.
+// Loads the bundle, and keeps the code that V8 compiles of it for the next start. That is much of a short run.
 // Node's own cache needs Node 22, and lacks the functions that are compiled when they are first called.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,13 +6,16 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** A shorter run, such as --help, has compiled too little to be worth keeping. */
-const SHORTEST_RUN_MS = 250;
+/** A shorter run, such as --help, has compiled too little to be worth keeping. In a longer one, V8 drops idle code. */
+const [SHORTEST_RUN_MS, LONGEST_RUN_MS] = [200, 2500];
 const LIFETIME_MS = 30 * 24 * 3600 * 1000;
 
 const loaded = new Map<string, { exports: object }>();
 const toKeep: (() => void)[] = [];
-process.on('exit', () => performance.now() > SHORTEST_RUN_MS && toKeep.forEach(unlessItFails));
+process.on('exit', () => {
+  const time = performance.now();
+  if (time > SHORTEST_RUN_MS && time < LONGEST_RUN_MS) toKeep.forEach(unlessItFails);
+});
 
 function unlessItFails<T>(work: () => T): T | undefined {
   try {

@@ -42,8 +42,8 @@ export function runKeptPair(job: Job, cell = oneCell()): Pair {
   const plainly = () =>
     exec(['cmake', '--build', tree, '--parallel', cores], job.env).status === 0 &&
     exec(['ctest', '--test-dir', tree, '--parallel', cores, ...job.testArgs], job.env);
-  // The first run makes the tree, and the second compiles the code that runs in a kept one.
-  if (!statOf(own)) for (const _ of ['fresh', 'kept']) ours();
+  // Our first run makes the tree. Some projects then have more to do in their second build, on either side.
+  if (!statOf(own)) for (const warmUp of [ours, ours, plainly]) warmUp();
   let printed = '';
   const baseline = timed(plainly);
   const seconds = timed(() => {

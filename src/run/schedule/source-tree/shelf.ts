@@ -74,7 +74,8 @@ export class Shelf {
       return new Set(listing.split('\0').map((name) => name.split('/')[0]));
     });
     for (const path of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
-      if (basename(path) === '.git' || (await trackedIn(dirname(path))).has(basename(path))) continue;
+      if (!leavesInPlace && (basename(path) === '.git' || (await trackedIn(dirname(path))).has(basename(path))))
+        continue;
       if (!leavesInPlace) shelf.shown.paths.set(path, undefined);
       shelf.generated.add(path);
     }
