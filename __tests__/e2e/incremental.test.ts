@@ -119,7 +119,7 @@ test("a cell never keeps a tree that counts on a file which another cell's confi
     const { results } = await run(box, ['--matrix', '-DLEVEL: [one, two]', '--only', only]);
     return results.cells.map((cell) => `${cell.status}, ${treeOf(cell)}`);
   };
-  const afresh = 'passed, cells write level.h outside their build folders';
+  const afresh = 'passed, level.h was written outside the build folders during a run';
   await after('one, two');
   expect(await after('one, two')).toEqual([afresh, afresh]);
   expect([await after('one'), await after('one'), await after('two')]).toEqual([[afresh], ['passed, kept'], [afresh]]);

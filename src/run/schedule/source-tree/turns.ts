@@ -79,7 +79,7 @@ export class SourceTree {
 
   whyNotKept(lastWrite: string): string | undefined {
     const { id, path, isOwn } = this.before;
-    return isOwn || lastWrite === id ? undefined : `cells write ${path} outside their build folders`;
+    return isOwn || lastWrite === id ? undefined : `${path} was written outside the build folders during a run`;
   }
 
   /** Runs a step while the tree holds the cell's own files and no other's. Throws `Disturbed` if that failed. */
