@@ -1,44 +1,188 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  joinWords,
-  probe,
-  splitWords
-} from "./chunk-NUSAVMMV.js";
-import {
-  require_intersects,
-  require_valid
-} from "./chunk-TZN56FQB.js";
-import {
-  entriesOf,
-  folderNameOf,
-  isInside,
-  memoize,
-  readText,
-  realPath,
-  slashes,
-  statOf,
-  writeAtomically
-} from "./chunk-SWPL6LDL.js";
-import {
-  UsageError,
-  at,
-  clip,
-  count,
-  didYouMean,
-  labeller,
-  quote,
-  require_mod
-} from "./chunk-ZVTFJTOK.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// node_modules/picocolors/picocolors.js
-var require_picocolors = __commonJS({
-  "node_modules/picocolors/picocolors.js"(exports, module) {
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  AXES: () => AXES,
+  DEFAULT_RUNNER: () => DEFAULT_RUNNER,
+  Lexer: () => Lexer,
+  LineCounter: () => LineCounter,
+  MAX_AXES: () => MAX_AXES,
+  MAX_CELLS: () => MAX_CELLS,
+  MAX_LENGTH: () => MAX_LENGTH,
+  MAX_SHARDS: () => MAX_SHARDS,
+  MOST_ARTIFACTS: () => MOST_ARTIFACTS,
+  MOST_CASES: () => MOST_CASES,
+  MOST_MISSING: () => MOST_MISSING,
+  MOST_STRETCHES: () => MOST_STRETCHES,
+  NAMED_AXES: () => NAMED_AXES,
+  OLDEST_CMAKE: () => OLDEST_CMAKE,
+  PHASES: () => PHASES,
+  PHASE_NAMES: () => PHASE_NAMES,
+  Results: () => Results,
+  ResultsHead: () => ResultsHead,
+  SEVERITY: () => SEVERITY,
+  STANDARD_BUILD_TYPES: () => STANDARD_BUILD_TYPES,
+  STATUS_COLOURS: () => STATUS_COLOURS,
+  SUMMARY_BYTES: () => SUMMARY_BYTES,
+  Shard: () => Shard,
+  array: () => array,
+  asFarAsTrusted: () => asFarAsTrusted,
+  bare: () => bare,
+  beforeRounding: () => beforeRounding,
+  blankResult: () => blankResult,
+  boolean: () => boolean,
+  canonicalValue: () => canonicalValue,
+  casesAfterRetry: () => casesAfterRetry,
+  cellOutcome: () => cellOutcome,
+  checkSize: () => checkSize,
+  checkTarget: () => checkTarget,
+  cmakeRequestOf: () => cmakeRequestOf,
+  coloursFor: () => coloursFor,
+  columns: () => columns,
+  commandsOf: () => commandsOf,
+  compareAxes: () => compareAxes,
+  conclude: () => conclude,
+  decodeShard: () => decodeShard,
+  doubtAbout: () => doubtAbout,
+  driversOf: () => driversOf,
+  encodeShard: () => encodeShard,
+  errorsOf: () => errorsOf,
+  eventOf: () => eventOf,
+  exitCodeOf: () => exitCodeOf,
+  failsByItself: () => failsByItself,
+  failsTheRun: () => failsTheRun,
+  failureEntries: () => failureEntries,
+  fileNameOf: () => fileNameOf,
+  findAxis: () => findAxis,
+  findCheckout: () => findCheckout,
+  findingsOf: () => findingsOf,
+  firstLines: () => firstLines,
+  firstOf: () => firstOf,
+  fitOf: () => fitOf,
+  fortranDriversOf: () => fortranDriversOf,
+  groupBy: () => groupBy,
+  hasFailed: () => hasFailed,
+  hasSeveralCases: () => hasSeveralCases,
+  headline: () => headline,
+  inTurns: () => inTurns,
+  inert: () => inert,
+  integer: () => integer,
+  is: () => is,
+  isAlias: () => isAlias,
+  isFailure: () => isFailure,
+  isFirstAxis: () => isFirstAxis,
+  isHostedLabel: () => isHostedLabel,
+  isInteractive: () => isInteractive,
+  isMap: () => isMap,
+  isNode: () => isNode,
+  isOneRunner: () => isOneRunner,
+  isPath: () => isPath,
+  isScalar: () => isScalar,
+  isSeq: () => isSeq,
+  isTroubled: () => isTroubled,
+  isValiError: () => isValiError,
+  labelsOf: () => labelsOf,
+  lastLines: () => lastLines,
+  laterCases: () => laterCases,
+  levelOf: () => levelOf,
+  linkFree: () => linkFree,
+  listCells: () => listCells,
+  literal: () => literal,
+  maxLength: () => maxLength,
+  maxValue: () => maxValue,
+  mayFail: () => mayFail,
+  minValue: () => minValue,
+  missingNameIn: () => missingNameIn,
+  mostUseful: () => mostUseful,
+  named: () => named,
+  namesakesIn: () => namesakesIn,
+  number: () => number,
+  object: () => object,
+  oneLine: () => oneLine,
+  optional: () => optional,
+  overview: () => overview,
+  packagedCompilerOf: () => packagedCompilerOf,
+  parse: () => parse2,
+  parse2: () => parse,
+  parseDocument: () => parseDocument,
+  parseInteger: () => parseInteger,
+  parseList: () => parseList,
+  parseSeconds: () => parseSeconds,
+  parseSwitch: () => parseSwitch,
+  partSuffix: () => partSuffix,
+  path: () => path,
+  pathInRepository: () => pathInRepository,
+  picklist: () => picklist,
+  pipe: () => pipe,
+  placeOf: () => placeOf,
+  platformOf: () => platformOf,
+  printResults: () => printResults,
+  printable: () => printable,
+  quotingAdvice: () => quotingAdvice,
+  readCheckout: () => readCheckout,
+  readUntrusted: () => readUntrusted,
+  record: () => record,
+  regex: () => regex,
+  remarksOn: () => remarksOn,
+  repositoryUrl: () => repositoryUrl,
+  runUrl: () => runUrl,
+  safeParse: () => safeParse,
+  serverUrl: () => serverUrl,
+  share: () => share,
+  slug: () => slug,
+  sorted: () => sorted,
+  sourceLinks: () => sourceLinks,
+  standingOf: () => standingOf,
+  statusOfUnlisted: () => statusOfUnlisted,
+  string: () => string,
+  summaryOf: () => summaryOf,
+  totalsOf: () => totalsOf,
+  transform: () => transform,
+  tuple: () => tuple,
+  union: () => union,
+  valuesOf: () => valuesOf,
+  verdict: () => verdict,
+  versionOf: () => versionOf,
+  versionRequestOf: () => versionRequestOf,
+  visit: () => visit,
+  whyNoSanitizer: () => whyNoSanitizer,
+  whyUnsanitizable: () => whyUnsanitizable,
+  withFile: () => withFile,
+  withQuotingAdvice: () => withQuotingAdvice,
+  writeCheckout: () => writeCheckout
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_JXTFSOTE = require("./chunk-JXTFSOTE.js");
+var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
+var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_node_zlib = require("node:zlib");
+var import_node_crypto = require("node:crypto");
+var import_node_path = require("node:path");
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
+var require_picocolors = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/picocolors/picocolors.js"(exports, module2) {
     var p = process || {};
     var argv = p.argv || [];
     var env = p.env || {};
@@ -103,15 +247,10 @@ var require_picocolors = __commonJS({
         bgWhiteBright: f("\x1B[107m", "\x1B[49m")
       };
     };
-    module.exports = createColors();
-    module.exports.createColors = createColors;
+    module2.exports = createColors();
+    module2.exports.createColors = createColors;
   }
 });
-
-// src/matrix/shard.ts
-import { deflateSync, inflateSync } from "node:zlib";
-
-// node_modules/valibot/dist/index.mjs
 var store$4;
 var DEFAULT_CONFIG = {
   lang: void 0,
@@ -360,6 +499,7 @@ function transform(operation) {
     }
   };
 }
+var ABORT_EARLY_CONFIG = { abortEarly: true };
 // @__NO_SIDE_EFFECTS__
 function getFallback(schema, dataset, config$1) {
   return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
@@ -367,6 +507,10 @@ function getFallback(schema, dataset, config$1) {
 // @__NO_SIDE_EFFECTS__
 function getDefault(schema, dataset, config$1) {
   return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function is(schema, input) {
+  return !schema["~run"]({ value: input }, ABORT_EARLY_CONFIG).issues;
 }
 // @__NO_SIDE_EFFECTS__
 function array(item, message$1) {
@@ -801,8 +945,6 @@ function safeParse(schema, input, config$1) {
     issues: dataset.issues
   };
 }
-
-// src/text/lists.ts
 function splitList(text3) {
   const items = text3.split(/,(?! *<|[^{}\r\n]*\})|[\r\n]/).map((item) => item.trim());
   return [...new Set(items.filter(Boolean))];
@@ -815,11 +957,11 @@ function parseList(text3) {
 }
 function firstOf(lines2, most, noun) {
   const rest = lines2.length - most;
-  return [...lines2.slice(0, most), ...rest > 0 ? [`\u2026 ${count(rest, `more ${noun}`)} in the log`] : []];
+  return [...lines2.slice(0, most), ...rest > 0 ? [`\u2026 ${(0, import_chunk_SERESUAE.count)(rest, `more ${noun}`)} in the log`] : []];
 }
 function lastLines(lines2, most) {
   const rest = lines2.length - most;
-  return [...rest > 0 ? [`\u2026 ${count(rest, "earlier line")} in the log`] : [], ...lines2.slice(-most)];
+  return [...rest > 0 ? [`\u2026 ${(0, import_chunk_SERESUAE.count)(rest, "earlier line")} in the log`] : [], ...lines2.slice(-most)];
 }
 function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
@@ -831,8 +973,6 @@ function groupBy(items, keyOf2) {
   }
   return [...groups.values()];
 }
-
-// src/text/scalars.ts
 var SWITCH_WORDS = new Map([
   ...["true", "yes", "on", "1"].map((word) => [word, true]),
   ...["false", "no", "off", "0"].map((word) => [word, false])
@@ -840,8 +980,6 @@ var SWITCH_WORDS = new Map([
 var parseSwitch = (text3) => SWITCH_WORDS.get(text3.toLowerCase());
 var parseInteger = (text3) => /^\d{1,9}$/.test(text3) ? Number(text3) : void 0;
 var parseSeconds = (text3) => /^\d{1,9}(\.\d+)?$/.test(text3) && Number(text3) || void 0;
-
-// src/matrix/compilers.ts
 var DRIVERS = [
   ["gcc", "g++", "gfortran"],
   ["clang", "clang++", "flang", "flang-new"],
@@ -895,8 +1033,6 @@ function compilerOf(text3) {
   const name2 = text3.replace(/\.exe$/i, "").replace(/^(gcc|g\+\+|clang|clang\+\+) (?=[\d.]+$)/i, "$1-");
   return ALIASES.get(name2.toLowerCase()) ?? driversOf(name2)?.c ?? text3;
 }
-
-// src/matrix/generators.ts
 var GENERATORS = [
   "Ninja",
   "Ninja Multi-Config",
@@ -929,26 +1065,22 @@ function generatorOf(text3) {
   const typed = squeeze(text3);
   const known = SPELLINGS.get(typed) ?? visualStudio(typed);
   if (known !== void 0) return known;
-  const advice = /^(g?make(files?)?|unix)$/.test(typed) ? '; did you mean "Unix Makefiles"?' : didYouMean(text3, GENERATORS) || `; the generators are ${GENERATORS.join(", ")}`;
-  throw new UsageError(`unknown generator ${quote(text3)}${advice}`);
+  const advice = /^(g?make(files?)?|unix)$/.test(typed) ? '; did you mean "Unix Makefiles"?' : (0, import_chunk_SERESUAE.didYouMean)(text3, GENERATORS) || `; the generators are ${GENERATORS.join(", ")}`;
+  throw new import_chunk_SERESUAE.UsageError(`unknown generator ${(0, import_chunk_SERESUAE.quote)(text3)}${advice}`);
 }
 function visualStudio(typed) {
   const [, version, year] = /^visualstudio(\d\d)?(20\d\d)?$/.exec(typed) ?? [];
   if (version && year) return Number(version) > 18 ? `Visual Studio ${version} ${year}` : void 0;
   return GENERATORS.find((name2) => name2.split(" ").includes(version ?? year ?? ""));
 }
-
-// src/matrix/limits.ts
 var MAX_CELLS = 1024;
 var MAX_AXES = 256;
 var MAX_NAME_LENGTH = 160;
 function checkSize(cells, note = "") {
   if (cells <= MAX_CELLS) return;
   const size2 = cells > 1e30 ? "over 10^30" : cells;
-  throw new UsageError(`the matrix has ${size2} cells; the limit is ${MAX_CELLS}${note}`);
+  throw new import_chunk_SERESUAE.UsageError(`the matrix has ${size2} cells; the limit is ${MAX_CELLS}${note}`);
 }
-
-// src/matrix/sanitizers.ts
 var SANITIZERS = /* @__PURE__ */ new Map([
   ["address", "asan"],
   ["thread", "tsan"],
@@ -969,7 +1101,7 @@ function sanitizerOf(text3) {
   const chosen = new Set(words.map(oneSanitizer));
   const clash = EXCLUSIVE.find((pair) => pair.every((name2) => chosen.has(name2)));
   if (clash) {
-    throw new UsageError(
+    throw new import_chunk_SERESUAE.UsageError(
       `the ${clash.join(" and ")} sanitizers cannot be combined; for a cell each, write [${clash.join(", ")}]`
     );
   }
@@ -979,9 +1111,9 @@ function oneSanitizer(word) {
   const typed = word.toLowerCase();
   const found = [...SANITIZERS].find((names2) => names2.includes(typed));
   if (found) return found[0];
-  if (typed === "none") throw new UsageError('"none" cannot be combined with a sanitizer; write [none, address]');
-  const advice = didYouMean(word, [...SANITIZERS].flat()) || `; the sanitizers are ${[...SANITIZERS.keys()].join(", ")} and none`;
-  throw new UsageError(`unknown sanitizer ${quote(word)}${advice}`);
+  if (typed === "none") throw new import_chunk_SERESUAE.UsageError('"none" cannot be combined with a sanitizer; write [none, address]');
+  const advice = (0, import_chunk_SERESUAE.didYouMean)(word, [...SANITIZERS].flat()) || `; the sanitizers are ${[...SANITIZERS.keys()].join(", ")} and none`;
+  throw new import_chunk_SERESUAE.UsageError(`unknown sanitizer ${(0, import_chunk_SERESUAE.quote)(word)}${advice}`);
 }
 function whyNoSanitizer(compilerId, sanitizer = "none") {
   if (compilerId === "GNU" && sanitizer.includes("memory")) return "GCC has no memory sanitizer";
@@ -993,17 +1125,15 @@ function whyUnsanitizable({ compiler = "", sanitizer }) {
   const lack = whyNoSanitizer(id, sanitizer);
   return lack && `${lack}; exclude { compiler: ${compiler}, sanitizer: ${sanitizer} }`;
 }
-
-// src/matrix/versions.ts
-var import_intersects = __toESM(require_intersects(), 1);
-var import_valid = __toESM(require_valid(), 1);
+var import_intersects = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_BPBECKF5.require_intersects)(), 1);
+var import_valid = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_BPBECKF5.require_valid)(), 1);
 var OLDEST_CMAKE = "3.21";
 function versionRequestOf(input, text3) {
   const request = text3.trim().replace(/^v(?=\d)/i, "").replace(/, */g, " ");
   if (request.toLowerCase() === "latest") return "latest";
   if (request !== "" && request.length <= 100 && (0, import_valid.default)(request) !== null) return request;
-  const advice = didYouMean(text3, ["latest"]) || "; write a version (3.28.1), a range (3.28, >=3.25 <4) or latest";
-  throw new UsageError(`${input} ${quote(text3)} is not a version${advice}`);
+  const advice = (0, import_chunk_SERESUAE.didYouMean)(text3, ["latest"]) || "; write a version (3.28.1), a range (3.28, >=3.25 <4) or latest";
+  throw new import_chunk_SERESUAE.UsageError(`${input} ${(0, import_chunk_SERESUAE.quote)(text3)} is not a version${advice}`);
 }
 function beforeRounding(input) {
   if (/^[1-9]\d*$/.test(input)) return `${input}.0`;
@@ -1014,26 +1144,24 @@ function quotingAdvice(name2, meant) {
 }
 function withQuotingAdvice(error, name2, input) {
   const meant = beforeRounding(input);
-  if (!meant || !(error instanceof UsageError)) return error;
-  return new UsageError(`${error.message}. ${quotingAdvice(name2, meant)}`);
+  if (!meant || !(error instanceof import_chunk_SERESUAE.UsageError)) return error;
+  return new import_chunk_SERESUAE.UsageError(`${error.message}. ${quotingAdvice(name2, meant)}`);
 }
 function cmakeRequestOf(text3) {
   const request = versionRequestOf("cmake-version", text3);
   if (request === "latest" || (0, import_intersects.default)(request, `>=${OLDEST_CMAKE}.0-0`, { includePrerelease: true })) return request;
-  throw new UsageError(`CMake ${request} is too old; cmake-matrix needs ${OLDEST_CMAKE} or newer`);
+  throw new import_chunk_SERESUAE.UsageError(`CMake ${request} is too old; cmake-matrix needs ${OLDEST_CMAKE} or newer`);
 }
-
-// src/matrix/axes.ts
 var STANDARD_BUILD_TYPES = ["Debug", "Release", "RelWithDebInfo", "MinSizeRel"];
 var lines = (items) => items.join("\n");
 var TEXT = { keepsCommas: true, empty: "" };
 var SCRIPT = { ...TEXT, multiline: true, join: lines };
 var LIST = { ...SCRIPT, isList: true, read: (text3) => lines(text3.split(/\s*\n\s*/)) };
-var ARGUMENTS = { ...LIST, join: joinWords, read: argumentsOf };
+var ARGUMENTS = { ...LIST, join: import_chunk_JXTFSOTE.joinWords, read: argumentsOf };
 function parsedBy(parse4, expected) {
   return (text3) => {
     const value = parse4(text3);
-    if (value === void 0) throw new UsageError(`expected ${expected}, but got ${quote(text3)}`);
+    if (value === void 0) throw new import_chunk_SERESUAE.UsageError(`expected ${expected}, but got ${(0, import_chunk_SERESUAE.quote)(text3)}`);
     return String(value);
   };
 }
@@ -1047,7 +1175,7 @@ var AXES = {
     description: "The cell's name.",
     read: (text3) => {
       if (isTypedName(text3)) return text3;
-      throw new UsageError(`the name ${quote(text3)} must be one line of at most ${MAX_NAME_LENGTH} characters`);
+      throw new import_chunk_SERESUAE.UsageError(`the name ${(0, import_chunk_SERESUAE.quote)(text3)} must be one line of at most ${MAX_NAME_LENGTH} characters`);
     }
   },
   preset: { description: "A configure or workflow preset of the project.", empty: "", input: "presets", blameOrder: 2 },
@@ -1160,7 +1288,7 @@ var AXES = {
     ...switchAxis("run-tests", "tested", "build-only"),
     description: "With false, the cell is only built."
   },
-  coverage: { ...switchAxis("coverage", "coverage", "no-coverage"), description: "Measure line coverage." },
+  coverage: { ...switchAxis("coverage", "coverage", "no-coverage"), description: "Measure line and branch coverage." },
   "test-timeout": {
     description: "The time limit in seconds for each test that has no TIMEOUT of its own. Replaces the input.",
     read: parsedBy(parseSeconds, "seconds, above 0, for test-timeout"),
@@ -1192,12 +1320,12 @@ function isTypedName(name2) {
 }
 function buildTypeOf(text3) {
   if (/^\w[\w.+-]*$/.test(text3)) return text3;
-  throw new UsageError(`${quote(text3)} is not a build type; use letters, digits and _, with commas between types`);
+  throw new import_chunk_SERESUAE.UsageError(`${(0, import_chunk_SERESUAE.quote)(text3)} is not a build type; use letters, digits and _, with commas between types`);
 }
 function argumentsOf(text3) {
-  const words = splitWords(text3.replace(/(^|\s)\\\n/g, "$1"));
-  if (words) return joinWords(words);
-  throw new UsageError(`a quote is never closed in ${quote(text3)}`);
+  const words = (0, import_chunk_JXTFSOTE.splitWords)(text3.replace(/(^|\s)\\\n/g, "$1"));
+  if (words) return (0, import_chunk_JXTFSOTE.joinWords)(words);
+  throw new import_chunk_SERESUAE.UsageError(`a quote is never closed in ${(0, import_chunk_SERESUAE.quote)(text3)}`);
 }
 function compareAxes(a, b) {
   const rank2 = (axis) => NAMED_AXES.includes(axis) ? NAMED_AXES.indexOf(axis) : NAMED_AXES.length;
@@ -1206,9 +1334,6 @@ function compareAxes(a, b) {
 function sorted(axes) {
   return Object.fromEntries(Object.entries(axes).sort(([a], [b]) => compareAxes(a, b)));
 }
-
-// src/matrix/names.ts
-import { createHash } from "node:crypto";
 var MAX_READABLE = 80;
 var DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 var TIE_BREAKERS = [
@@ -1258,7 +1383,7 @@ function withMadeUpNames(matrix) {
   const uses = tally(drafts.map(({ name: name2 }) => name2));
   return drafts.map(({ name: name2, axes }) => {
     if (uses.get(name2.toLowerCase()) === 1 && name2.length <= MAX_READABLE && isCellName(name2)) return { name: name2, axes };
-    const hash = createHash("sha256").update(JSON.stringify(axes)).digest("hex");
+    const hash = (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(axes)).digest("hex");
     const stem = slug(name2.slice(0, MAX_READABLE - 9).replace(DEVICES, "$1-")) || "cell";
     let length = 8;
     while (uses.has(`${stem}-${hash.slice(0, length)}`.toLowerCase()) && length < hash.length) length++;
@@ -1300,9 +1425,7 @@ function slug(text3) {
   const words = text3.normalize("NFKD").replace(new RegExp("\\p{M}", "gu"), "").replaceAll("++", "xx").match(/[a-z\d]+([._][a-z\d]+)*/gi);
   return words?.join("-") ?? "";
 }
-
-// src/matrix/runner-labels.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var import_fastest_levenshtein = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_SERESUAE.require_mod)(), 1);
 var PLATFORMS = {
   linux: /ubuntu|linux|debian|fedora|centos|rhel|suse|alpine|\b(rocky|alma)\b/,
   win32: /windows|\b(win|msvc|vs)\b/,
@@ -1356,8 +1479,6 @@ function doubtAbout(os) {
   const fact = RETIRED.test(os) ? `GitHub has retired its runner "${os}"` : `GitHub has no runner "${os}"`;
   return `${fact}. Unless one of yours has that label, the job will wait and never start. Did you mean "${family}-latest"?`;
 }
-
-// src/matrix/spelling.ts
 var MAX_VALUE_LENGTH = 8192;
 var MAX_SCRIPT_LENGTH = 65536;
 var CACHE_TYPES = ["BOOL", "FILEPATH", "PATH", "STRING", "INTERNAL", "UNINITIALIZED"];
@@ -1371,8 +1492,8 @@ function findAxis(key) {
   if (/^-d/i.test(key)) return cacheAxis(key);
   if (/^env\./i.test(key)) {
     if (/^env\.[a-z_]\w{0,199}$/i.test(key)) return `env.${key.slice(4)}`;
-    throw new UsageError(
-      `${quote(key)} does not name an environment variable; use letters, digits and _, as in env.TZ`
+    throw new import_chunk_SERESUAE.UsageError(
+      `${(0, import_chunk_SERESUAE.quote)(key)} does not name an environment variable; use letters, digits and _, as in env.TZ`
     );
   }
   return BY_SPELLING.get(bare(key));
@@ -1380,11 +1501,11 @@ function findAxis(key) {
 function cacheAxis(key) {
   const [, name2, type] = /^-d ?(\w[\w./+-]{0,199})(?::(\w+))?$/i.exec(key) ?? [];
   if (name2 === void 0) {
-    throw new UsageError(`${quote(key)} does not name a cache variable; write it as in -DWITH_SSL: [ON, OFF]`);
+    throw new import_chunk_SERESUAE.UsageError(`${(0, import_chunk_SERESUAE.quote)(key)} does not name a cache variable; write it as in -DWITH_SSL: [ON, OFF]`);
   }
   if (type !== void 0 && !CACHE_TYPES.includes(type.toUpperCase())) {
-    const advice = didYouMean(type, CACHE_TYPES) || "; a value goes after a colon and a space";
-    throw new UsageError(`${quote(key)} has the unknown type ${quote(type)}${advice}`);
+    const advice = (0, import_chunk_SERESUAE.didYouMean)(type, CACHE_TYPES) || "; a value goes after a colon and a space";
+    throw new import_chunk_SERESUAE.UsageError(`${(0, import_chunk_SERESUAE.quote)(key)} has the unknown type ${(0, import_chunk_SERESUAE.quote)(type)}${advice}`);
   }
   return `-D${name2}`;
 }
@@ -1396,15 +1517,15 @@ function canonicalValue(axis, typed) {
   const named2 = AXES[axis];
   const limit = named2?.multiline ? MAX_SCRIPT_LENGTH : MAX_VALUE_LENGTH;
   if (typed.length > limit) {
-    throw new UsageError(`a value of ${axis} has ${typed.length} characters; the limit is ${limit}`);
+    throw new import_chunk_SERESUAE.UsageError(`a value of ${axis} has ${typed.length} characters; the limit is ${limit}`);
   }
   const text3 = named2 ? typed.trim().replaceAll("\r\n", "\n") : typed.replace(/\n$/, "");
   if (new RegExp("[^\\P{Cc}\\t]|\\p{Cs}", "u").test(named2?.multiline ? text3.replaceAll("\n", "") : text3)) {
-    throw new UsageError(`the value ${quote(text3)} of ${axis} has a line break or a control character; remove it`);
+    throw new import_chunk_SERESUAE.UsageError(`the value ${(0, import_chunk_SERESUAE.quote)(text3)} of ${axis} has a line break or a control character; remove it`);
   }
   if (named2 && /^(null|~|)$/.test(text3)) {
     if (named2.empty !== void 0) return named2.empty;
-    throw new UsageError(`${axis} has an empty value; give one, or leave the axis out`);
+    throw new import_chunk_SERESUAE.UsageError(`${axis} has an empty value; give one, or leave the axis out`);
   }
   const {
     read,
@@ -1414,53 +1535,51 @@ function canonicalValue(axis, typed) {
   const value = read?.(text3) ?? text3;
   const known = values.find((other) => other.toLowerCase() === value.toLowerCase());
   if (known !== void 0 || !closed) return known ?? value;
-  throw new UsageError(`unknown ${closed} ${quote(text3)}; the ${closed.split(" ").at(-1)}s are ${values.join(", ")}`);
+  throw new import_chunk_SERESUAE.UsageError(`unknown ${closed} ${(0, import_chunk_SERESUAE.quote)(text3)}; the ${closed.split(" ").at(-1)}s are ${values.join(", ")}`);
 }
-
-// src/matrix/shard.ts
 var MAX_SHARDS = 256;
-var below = (limit, fault) => pipe(number(fault), integer(fault), minValue(0, fault), maxValue(limit - 1, fault));
+var below = (limit, fault) => /* @__PURE__ */ pipe(/* @__PURE__ */ number(fault), /* @__PURE__ */ integer(fault), /* @__PURE__ */ minValue(0, fault), /* @__PURE__ */ maxValue(limit - 1, fault));
 var [RANGE, PLACES, SIZE] = [
   "its number is out of range",
   "its cells lack their places in the matrix",
   `it must have 1 to ${MAX_CELLS} cells`
 ];
-var ShardCell = object(
+var ShardCell = /* @__PURE__ */ object(
   {
-    name: pipe(
-      string(),
-      check(isTypedName, ({ input }) => `${quote(input)} is not a cell's name`)
+    name: /* @__PURE__ */ pipe(
+      /* @__PURE__ */ string(),
+      /* @__PURE__ */ check(isTypedName, ({ input }) => `${(0, import_chunk_SERESUAE.quote)(input)} is not a cell's name`)
     ),
-    axes: pipe(
-      record(string(), string("a value of an axis is not text")),
-      maxEntries(MAX_AXES, "a cell has too many axes")
+    axes: /* @__PURE__ */ pipe(
+      /* @__PURE__ */ record(/* @__PURE__ */ string(), /* @__PURE__ */ string("a value of an axis is not text")),
+      /* @__PURE__ */ maxEntries(MAX_AXES, "a cell has too many axes")
     ),
-    twin: optional(literal(true))
+    twin: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true))
   },
   "a cell is malformed"
 );
-var Shard = pipe(
-  object(
+var Shard = /* @__PURE__ */ pipe(
+  /* @__PURE__ */ object(
     {
       /** A hash of the whole plan. */
-      plan: pipe(string("it names no plan"), regex(/^[\w-]{1,64}$/, "it names no plan")),
+      plan: /* @__PURE__ */ pipe(/* @__PURE__ */ string("it names no plan"), /* @__PURE__ */ regex(/^[\w-]{1,64}$/, "it names no plan")),
       /** From 0. */
       index: below(MAX_SHARDS, RANGE),
       count: below(MAX_SHARDS + 1, RANGE),
-      cells: pipe(array(ShardCell, SIZE), minLength(1, SIZE), maxLength(MAX_CELLS, SIZE)),
+      cells: /* @__PURE__ */ pipe(/* @__PURE__ */ array(ShardCell, SIZE), /* @__PURE__ */ minLength(1, SIZE), /* @__PURE__ */ maxLength(MAX_CELLS, SIZE)),
       /** The cells' places in the whole matrix, from 0. */
-      positions: array(below(MAX_CELLS, PLACES), PLACES),
+      positions: /* @__PURE__ */ array(below(MAX_CELLS, PLACES), PLACES),
       /** Which part of the cells' tests it runs, from 0. */
-      part: optional(object({ index: below(MAX_SHARDS, RANGE), count: below(MAX_SHARDS + 1, RANGE) }, RANGE))
+      part: /* @__PURE__ */ optional(/* @__PURE__ */ object({ index: below(MAX_SHARDS, RANGE), count: below(MAX_SHARDS + 1, RANGE) }, RANGE))
     },
     "the string is cut short or damaged"
   ),
-  check(({ index, count: count2, part }) => index < count2 && (!part || part.index < part.count), RANGE),
-  check(
+  /* @__PURE__ */ check(({ index, count: count2, part }) => index < count2 && (!part || part.index < part.count), RANGE),
+  /* @__PURE__ */ check(
     ({ cells, positions }) => [positions.length, new Set(positions).size].every((size2) => size2 === cells.length),
     PLACES
   ),
-  check(
+  /* @__PURE__ */ check(
     ({ cells }) => new Set(cells.map(({ name: name2 }) => name2.toLowerCase())).size === cells.length,
     "two cells share a name"
   )
@@ -1475,9 +1594,9 @@ var MAX_LENGTH = 12e4;
 var MAX_JSON_BYTES = 16 * 1024 * 1024;
 function encodeShard({ plan, index, count: count2, cells, positions, part }) {
   const json = JSON.stringify({ plan, index, count: count2, cells, positions, part });
-  const text3 = `v${versionOf({ cells, part })}.${deflateSync(json, { level: 9 }).toString("base64url")}`;
+  const text3 = `v${versionOf({ cells, part })}.${(0, import_node_zlib.deflateSync)(json, { level: 9 }).toString("base64url")}`;
   if (text3.length > MAX_LENGTH || Buffer.byteLength(json) > MAX_JSON_BYTES) {
-    throw new UsageError(
+    throw new import_chunk_SERESUAE.UsageError(
       "a shard is too large to pass to a job; raise max-shards, or shorten the values in the matrix"
     );
   }
@@ -1485,61 +1604,54 @@ function encodeShard({ plan, index, count: count2, cells, positions, part }) {
 }
 function decodeShard(text3) {
   const [, version, payload = ""] = /^v(\d{1,9})\.(.*)$/s.exec(text3.trim()) ?? [];
-  if (version === void 0) throw invalid(`${quote(text3)} is not a shard string`);
+  if (version === void 0) throw invalid(`${(0, import_chunk_SERESUAE.quote)(text3)} is not a shard string`);
   if (Number(version) > VERSION) {
-    throw new UsageError(
+    throw new import_chunk_SERESUAE.UsageError(
       `shard: the string has version ${version}, and this cmake-matrix reads up to version ${VERSION}; use the same release for the plan and its shards`
     );
   }
   if (payload.length > MAX_LENGTH) throw invalid("the string is too long");
-  const parsed = safeParse(Shard, Number(version) >= 1 ? unpack(payload) : void 0, { abortEarly: true });
+  const parsed = /* @__PURE__ */ safeParse(Shard, Number(version) >= 1 ? unpack(payload) : void 0, { abortEarly: true });
   if (!parsed.success) throw invalid(parsed.issues[0].message);
   const { cells } = parsed.output;
   const misnamed = Number(version) < 3 && cells.find(({ name: name2 }) => !isCellName(name2));
-  if (misnamed) throw invalid(`${quote(misnamed.name)} is not a cell's name`);
-  const axesOf = ({ axes }) => at("shard", () => sorted(Object.fromEntries(Object.entries(axes).map(canonical))));
+  if (misnamed) throw invalid(`${(0, import_chunk_SERESUAE.quote)(misnamed.name)} is not a cell's name`);
+  const axesOf = ({ axes }) => (0, import_chunk_SERESUAE.at)("shard", () => sorted(Object.fromEntries(Object.entries(axes).map(canonical))));
   return { ...parsed.output, cells: cells.map((cell) => ({ ...cell, axes: axesOf(cell) })) };
 }
 function canonical([key, value]) {
   const axis = findAxis(key);
-  if (axis === void 0 || axis === "name") throw new UsageError(`unknown axis ${quote(key)}`);
+  if (axis === void 0 || axis === "name") throw new import_chunk_SERESUAE.UsageError(`unknown axis ${(0, import_chunk_SERESUAE.quote)(key)}`);
   return [axis, canonicalValue(axis, value)];
 }
 function unpack(payload) {
   const bytes2 = Buffer.from(payload, "base64url");
   if (bytes2.toString("base64url") !== payload) return void 0;
   try {
-    return JSON.parse(inflateSync(bytes2, { maxOutputLength: MAX_JSON_BYTES }).toString());
+    return JSON.parse((0, import_node_zlib.inflateSync)(bytes2, { maxOutputLength: MAX_JSON_BYTES }).toString());
   } catch {
     return void 0;
   }
 }
 function invalid(reason) {
-  return new UsageError(`shard: ${reason}; pass one "shard" value of the plan's matrix output, unchanged`);
+  return new import_chunk_SERESUAE.UsageError(`shard: ${reason}; pass one "shard" value of the plan's matrix output, unchanged`);
 }
-
-// src/results/checkout.ts
-import { join as join2 } from "node:path";
-
-// src/results/shards/untrusted-files.ts
-import { closeSync, constants, fstatSync, openSync, readFileSync, realpathSync } from "node:fs";
-import { join } from "node:path";
 function linkFree(root, path2) {
-  const full2 = join(root, path2);
+  const full2 = (0, import_node_path2.join)(root, path2);
   try {
-    return realpathSync(full2) === full2 ? full2 : void 0;
+    return (0, import_node_fs.realpathSync)(full2) === full2 ? full2 : void 0;
   } catch {
     return void 0;
   }
 }
 function withFile(path2, use) {
-  const descriptor = openSync(path2, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  const descriptor = (0, import_node_fs.openSync)(path2, import_node_fs.constants.O_RDONLY | import_node_fs.constants.O_NOFOLLOW | import_node_fs.constants.O_NONBLOCK);
   try {
-    const stats = fstatSync(descriptor);
+    const stats = (0, import_node_fs.fstatSync)(descriptor);
     if (!stats.isFile()) throw new Error("it is not a regular file");
     return use(descriptor, stats.size);
   } finally {
-    closeSync(descriptor);
+    (0, import_node_fs.closeSync)(descriptor);
   }
 }
 function readUntrusted(root, path2, mostMiB) {
@@ -1547,39 +1659,37 @@ function readUntrusted(root, path2, mostMiB) {
   if (!full2) throw new Error("it is missing, or a symbolic link");
   return withFile(full2, (descriptor, size2) => {
     if (size2 > mostMiB * 2 ** 20) throw new Error(`it is larger than ${mostMiB} MiB`);
-    return readFileSync(descriptor, "utf8");
+    return (0, import_node_fs.readFileSync)(descriptor, "utf8");
   });
 }
-
-// src/results/checkout.ts
 var FILE = "checkout.json";
-var text = pipe(string(), maxLength(4096));
-var commit = optional(pipe(string(), regex(/^[0-9a-f]{40,64}$/)));
-var OtherCheckout = object({ folder: text, repository: optional(text), commit });
-var Workflow = object({
+var text = /* @__PURE__ */ pipe(/* @__PURE__ */ string(), /* @__PURE__ */ maxLength(4096));
+var commit = /* @__PURE__ */ optional(/* @__PURE__ */ pipe(/* @__PURE__ */ string(), /* @__PURE__ */ regex(/^[0-9a-f]{40,64}$/)));
+var OtherCheckout = /* @__PURE__ */ object({ folder: text, repository: /* @__PURE__ */ optional(text), commit });
+var Workflow = /* @__PURE__ */ object({
   /** Without its ending. */
   file: text,
   /** Its own, and those of the workflows that it calls, which act gives their jobs instead. */
-  names: array(text),
-  onPullRequest: boolean(),
+  names: /* @__PURE__ */ array(text),
+  onPullRequest: /* @__PURE__ */ boolean(),
   /** How many of its jobs do. A matrix of jobs counts as 2, whatever its size. */
-  publishers: number(),
+  publishers: /* @__PURE__ */ number(),
   /** The ids of the steps that do, for each job that has them itself. A step without an id has the empty one. */
-  steps: record(text, array(text))
+  steps: /* @__PURE__ */ record(text, /* @__PURE__ */ array(text))
 });
-var Checkout = object({
-  version: literal(1),
+var Checkout = /* @__PURE__ */ object({
+  version: /* @__PURE__ */ literal(1),
   /** Where the workflow's own repository is, if it is in the workspace. Folders are empty or end in a slash. */
-  folder: optional(text),
+  folder: /* @__PURE__ */ optional(text),
   commit,
   /** The pull request's head, if the commit is the merge that GitHub made for it. */
   mergedHead: commit,
-  others: array(OtherCheckout),
-  workflows: array(Workflow)
+  others: /* @__PURE__ */ array(OtherCheckout),
+  workflows: /* @__PURE__ */ array(Workflow)
 });
 function writeCheckout(checkout, reportFolder) {
   try {
-    writeAtomically(join2(reportFolder, FILE), `${JSON.stringify(checkout)}
+    (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path.join)(reportFolder, FILE), `${JSON.stringify(checkout)}
 `);
   } catch {
   }
@@ -1595,8 +1705,6 @@ function readCheckout(reportFolders) {
   const others = new Map(all.flatMap(({ others: others2 }) => others2).map((other) => [other.folder, other]));
   return all[0] && { ...all[0], others: [...others.values()] };
 }
-
-// src/publish/plain-text.ts
 var COLOUR = /\x1b\[[0-9;]{0,40}[mK]/g;
 var UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
 var INVISIBLE = /[\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
@@ -1613,32 +1721,32 @@ function visible(text3) {
   return ORDINARY.test(text3) ? text3 : printable(text3).replace(INVISIBLE, "");
 }
 function oneLine(text3, limit) {
-  return clip(visible(clip(text3, limit * 4)).replace(/[\t\n]+/g, " "), limit);
+  return (0, import_chunk_SERESUAE.clip)(visible((0, import_chunk_SERESUAE.clip)(text3, limit * 4)).replace(/[\t\n]+/g, " "), limit);
 }
 function inert(text3) {
   return visible(text3).replace(/^([^\S\n]*)::/gm, "$1| ::").replace(/##(vso)?\[/gi, "##$1 [");
 }
 function firstLines(text3, lines2, limit) {
-  const all = visible(clip(text3, limit * 4)).trimEnd().split("\n");
+  const all = visible((0, import_chunk_SERESUAE.clip)(text3, limit * 4)).trimEnd().split("\n");
   const start = all.slice(0, lines2).join("\n");
   if (all.length <= lines2 && start.length <= limit && text3.length <= limit * 4) return start;
-  const kept = clip(start, limit - NOTE_ROOM);
-  const rest = kept === start && text3.length <= limit * 4 ? count(all.length - lines2, "more line") : count(Math.max(1, text3.length - kept.length), "more character");
+  const kept = (0, import_chunk_SERESUAE.clip)(start, limit - NOTE_ROOM);
+  const rest = kept === start && text3.length <= limit * 4 ? (0, import_chunk_SERESUAE.count)(all.length - lines2, "more line") : (0, import_chunk_SERESUAE.count)(Math.max(1, text3.length - kept.length), "more character");
   return `${kept}
 \u2026 ${rest} in results.json`;
 }
-
-// src/settings/event.ts
-var withHead = optional(object({ head_sha: optional(string()), base_ref: optional(string()) }));
-var Payload = object({
-  pull_request: optional(
-    object({
-      number: optional(number()),
-      head: optional(object({ sha: optional(string()) })),
-      base: optional(object({ ref: optional(string()) }))
+var withHead = /* @__PURE__ */ optional(
+  /* @__PURE__ */ object({ head_sha: /* @__PURE__ */ optional(/* @__PURE__ */ string()), base_sha: /* @__PURE__ */ optional(/* @__PURE__ */ string()), base_ref: /* @__PURE__ */ optional(/* @__PURE__ */ string()) })
+);
+var Payload = /* @__PURE__ */ object({
+  pull_request: /* @__PURE__ */ optional(
+    /* @__PURE__ */ object({
+      number: /* @__PURE__ */ optional(/* @__PURE__ */ number()),
+      head: /* @__PURE__ */ optional(/* @__PURE__ */ object({ sha: /* @__PURE__ */ optional(/* @__PURE__ */ string()) })),
+      base: /* @__PURE__ */ optional(/* @__PURE__ */ object({ ref: /* @__PURE__ */ optional(/* @__PURE__ */ string()), sha: /* @__PURE__ */ optional(/* @__PURE__ */ string()) }))
     })
   ),
-  repository: optional(object({ default_branch: optional(string()) })),
+  repository: /* @__PURE__ */ optional(/* @__PURE__ */ object({ default_branch: /* @__PURE__ */ optional(/* @__PURE__ */ string()) })),
   workflow_run: withHead,
   merge_group: withHead
 });
@@ -1648,18 +1756,21 @@ function eventOf(env) {
   const isPrivileged = name2 === "pull_request_target" || name2 === "workflow_run";
   const head = pull?.head?.sha ?? run?.head_sha ?? group?.head_sha ?? sha;
   const base = env.GITHUB_BASE_REF || pull?.base?.ref || group?.base_ref?.replace(/^refs\/heads\//, "");
-  const branches = { base, pullNumber: pull?.number, defaultBranch: repository?.default_branch };
+  const branches = {
+    base,
+    baseSha: pull?.base?.sha ?? group?.base_sha,
+    pullNumber: pull?.number,
+    defaultBranch: repository?.default_branch
+  };
   return { sha, head, isMerge: !!pull && !isPrivileged, isPrivileged, ...branches };
 }
 function payloadIn(path2 = "") {
   try {
-    return parse(Payload, JSON.parse(readText(path2, 1 << 26) ?? ""));
+    return parse(Payload, JSON.parse((0, import_chunk_MCNNDQZW.readText)(path2, 1 << 26) ?? ""));
   } catch {
     return {};
   }
 }
-
-// src/publish/github/context.ts
 var PUBLIC_API = "https://api.github.com";
 var PUBLIC_SERVER = "https://github.com";
 function checkTarget({ commit: commit2, mergedHead }, env) {
@@ -1697,8 +1808,9 @@ function runUrl(env) {
   const repository = repositoryUrl(env);
   return repository && env.GITHUB_RUN_ID ? `${repository}/actions/runs/${encoded(env.GITHUB_RUN_ID)}` : void 0;
 }
+var serverUrl = (env) => env.GITHUB_SERVER_URL || PUBLIC_SERVER;
 function repositoryUrl(env) {
-  return env.GITHUB_REPOSITORY ? `${env.GITHUB_SERVER_URL || PUBLIC_SERVER}/${encoded(env.GITHUB_REPOSITORY)}` : void 0;
+  return env.GITHUB_REPOSITORY ? `${serverUrl(env)}/${encoded(env.GITHUB_REPOSITORY)}` : void 0;
 }
 function urlOnGitHub(repository, env) {
   const [host = "", ...name2] = repository.split("/");
@@ -1709,16 +1821,8 @@ function urlOnGitHub(repository, env) {
 function encoded(path2) {
   return encodeURIComponent(printable(path2)).replaceAll("%2F", "/").replaceAll("(", "%28").replaceAll(")", "%29");
 }
-
-// src/publish/github/find-checkout.ts
-import { join as join4, relative } from "node:path";
-
-// src/publish/github/workflows.ts
-import { join as join3, parse as parse3 } from "node:path";
-
-// lazy:yaml
 var loaded;
-var load = () => loaded ??= __require("./yaml.cjs");
+var load = () => loaded ??= (0, import_chunk_7DQDWJI5.__require)("./yaml.js");
 function isAlias(...args) {
   return new.target ? new (load()).isAlias(...args) : load().isAlias(...args);
 }
@@ -1749,32 +1853,30 @@ function parseDocument(...args) {
 function visit(...args) {
   return new.target ? new (load()).visit(...args) : load().visit(...args);
 }
-
-// src/publish/github/workflows.ts
 var DEEPEST = 10;
-var Use = object({
-  id: optional(string(), ""),
-  uses: optional(string(), ""),
-  with: nullish(record(string(), unknown()), {})
+var Use = /* @__PURE__ */ object({
+  id: /* @__PURE__ */ optional(/* @__PURE__ */ string(), ""),
+  uses: /* @__PURE__ */ optional(/* @__PURE__ */ string(), ""),
+  with: /* @__PURE__ */ nullish(/* @__PURE__ */ record(/* @__PURE__ */ string(), /* @__PURE__ */ unknown()), {})
 });
-var Steps = optional(array(Use), []);
-var Job = object({
+var Steps = /* @__PURE__ */ optional(/* @__PURE__ */ array(Use), []);
+var Job = /* @__PURE__ */ object({
   ...Use.entries,
   steps: Steps,
-  strategy: optional(object({ matrix: optional(unknown()) }))
+  strategy: /* @__PURE__ */ optional(/* @__PURE__ */ object({ matrix: /* @__PURE__ */ optional(/* @__PURE__ */ unknown()) }))
 });
-var Manifest = object({
-  name: optional(unknown()),
-  on: optional(unknown()),
-  jobs: optional(record(string(), Job), {}),
-  runs: optional(object({ steps: Steps }), {})
+var Manifest = /* @__PURE__ */ object({
+  name: /* @__PURE__ */ optional(/* @__PURE__ */ unknown()),
+  on: /* @__PURE__ */ optional(/* @__PURE__ */ unknown()),
+  jobs: /* @__PURE__ */ optional(/* @__PURE__ */ record(/* @__PURE__ */ string(), Job), {}),
+  runs: /* @__PURE__ */ optional(/* @__PURE__ */ object({ steps: Steps }), {})
 });
 function publishingWorkflows(root, actionRepository = "cmake-matrix") {
   const isThisAction = (uses) => {
     const repository = uses.toLowerCase().split(/[/@]/, 2);
     return repository[1] === "cmake-matrix" || repository.join("/") === actionRepository.toLowerCase();
   };
-  const localManifest = (uses) => ["", "action.yml", "action.yaml"].map((name2) => manifestAt(join3(root, uses, name2))).find(Boolean);
+  const localManifest = (uses) => ["", "action.yml", "action.yaml"].map((name2) => manifestAt((0, import_node_path4.join)(root, uses, name2))).find(Boolean);
   const checksOf = (use, depth) => {
     const { "check-name": name2, shard, mode, token } = use.with;
     const isNamed = name2 && !/^\$\{\{\s*inputs\.check-name\s*\}\}$/.test(String(name2));
@@ -1789,20 +1891,20 @@ function publishingWorkflows(root, actionRepository = "cmake-matrix") {
   const publishersIn = ({ jobs }, depth) => sum(
     Object.values(jobs).map((job) => copiesOf(job) * (checksOf(job, depth) || Math.min(1, idsOf(job, depth).length)))
   );
-  const calledName = ({ uses }) => isThisAction(uses) ? "cmake-matrix" : uses ? String(localManifest(uses)?.name ?? parse3(uses).base) : [];
+  const calledName = ({ uses }) => isThisAction(uses) ? "cmake-matrix" : uses ? String(localManifest(uses)?.name ?? (0, import_node_path4.parse)(uses).base) : [];
   const mayPublish = (path2) => {
-    const text3 = readText(path2, 1 << 20)?.toLowerCase() ?? "";
+    const text3 = (0, import_chunk_MCNNDQZW.readText)(path2, 1 << 20)?.toLowerCase() ?? "";
     return ["cmake-matrix", actionRepository.toLowerCase()].some((name2) => text3.includes(name2)) || /uses\W+(\S+\s+)?\W?\.\//.test(text3);
   };
-  const folder = join3(root, ".github", "workflows");
-  return entriesOf(folder).flatMap(({ name: file }) => {
-    const workflow = /\.ya?ml$/.test(file) && mayPublish(join3(folder, file)) ? manifestAt(join3(folder, file)) : void 0;
+  const folder = (0, import_node_path4.join)(root, ".github", "workflows");
+  return (0, import_chunk_MCNNDQZW.entriesOf)(folder).flatMap(({ name: file }) => {
+    const workflow = /\.ya?ml$/.test(file) && mayPublish((0, import_node_path4.join)(folder, file)) ? manifestAt((0, import_node_path4.join)(folder, file)) : void 0;
     const events = eventsOf(workflow?.on).filter((event) => event !== "workflow_call");
     const publishers = workflow && events.length > 0 ? publishersIn(workflow, 0) : 0;
     if (!workflow || publishers === 0) return [];
     const steps = Object.entries(workflow.jobs).map(([id, job]) => [id, idsOf(job, 0)]);
     return {
-      file: parse3(file).name,
+      file: (0, import_node_path4.parse)(file).name,
       names: [String(workflow.name ?? file), ...Object.values(workflow.jobs).flatMap(calledName)],
       onPullRequest: events.some((event) => /^pull_request(_target)?$/.test(event)),
       publishers,
@@ -1812,7 +1914,7 @@ function publishingWorkflows(root, actionRepository = "cmake-matrix") {
 }
 function manifestAt(path2) {
   try {
-    return parse(Manifest, parse2(readText(path2, 1 << 20) ?? "", { logLevel: "error" }));
+    return parse(Manifest, parse2((0, import_chunk_MCNNDQZW.readText)(path2, 1 << 20) ?? "", { logLevel: "error" }));
   } catch {
     return void 0;
   }
@@ -1827,20 +1929,18 @@ function copiesOf({ strategy }) {
   const isSingle = lists.every(([, values]) => Array.isArray(values) && values.length === 1);
   return isSingle && (lists.length === 1 || !lists.some(([key]) => key === "include")) ? 1 : 2;
 }
-
-// src/publish/github/find-checkout.ts
 async function findCheckout({ workspace, sourceDir, files, env }) {
-  const root = realPath(workspace) ?? workspace;
-  const source = realPath(sourceDir) ?? sourceDir;
-  const aroundSource = foldersAround(isInside(source, root) ? slashes(relative(root, join4(source, "file"))) : "");
+  const root = (0, import_chunk_MCNNDQZW.realPath)(workspace) ?? workspace;
+  const source = (0, import_chunk_MCNNDQZW.realPath)(sourceDir) ?? sourceDir;
+  const aroundSource = foldersAround((0, import_chunk_MCNNDQZW.isInside)(source, root) ? (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path3.relative)(root, (0, import_node_path3.join)(source, "file"))) : "");
   const folders = /* @__PURE__ */ new Set([...aroundSource, ...[...new Set(files)].flatMap(foldersAround)]);
-  const has = (name2) => (folder2) => statOf(join4(root, folder2, name2)) !== void 0;
-  const trees = await Promise.all([...folders].filter(has(".git")).map((folder2) => askGit(root, folder2, env)));
+  const has = (name2) => (folder2) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path3.join)(root, folder2, name2)) !== void 0;
+  const trees2 = await Promise.all([...folders].filter(has(".git")).map((folder2) => askGit(root, folder2, env)));
   const { sha, head } = eventOf(env);
   const isOwn = ({ repository, commit: commit2, secondParent }) => repository?.toLowerCase().endsWith(`/${env.GITHUB_REPOSITORY?.toLowerCase()}`) || // A fork's checkout has another origin.
   [commit2, secondParent].some((known) => known && (known === sha || known === head));
-  const holders = trees.filter(({ folder: folder2 }) => aroundSource.includes(folder2));
-  const own = holders.findLast(isOwn) ?? trees.find(isOwn) ?? (holders[0]?.repository ? void 0 : holders[0]);
+  const holders = trees2.filter(({ folder: folder2 }) => aroundSource.includes(folder2));
+  const own = holders.findLast(isOwn) ?? trees2.find(isOwn) ?? (holders[0]?.repository ? void 0 : holders[0]);
   const unpacked = holders.length > 0 ? void 0 : aroundSource.find(has(".github/workflows")) ?? "";
   const folder = own?.folder ?? unpacked;
   return {
@@ -1848,14 +1948,14 @@ async function findCheckout({ workspace, sourceDir, files, env }) {
     folder,
     commit: own?.commit,
     mergedHead: own && (own.isTestMerge || own.secondParent === head) ? own.secondParent : void 0,
-    others: trees.filter((tree) => tree !== own).map(({ secondParent, isTestMerge, ...other }) => other),
-    workflows: folder === void 0 ? [] : publishingWorkflows(join4(root, folder), env.GITHUB_ACTION_REPOSITORY)
+    others: trees2.filter((tree) => tree !== own).map(({ secondParent, isTestMerge, ...other }) => other),
+    workflows: folder === void 0 ? [] : publishingWorkflows((0, import_node_path3.join)(root, folder), env.GITHUB_ACTION_REPOSITORY)
   };
 }
 var foldersAround = (file) => ["", ...[...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1))];
 async function askGit(root, folder, env) {
   const git = async (...args) => {
-    const answer = await probe(["git", `--git-dir=${join4(root, folder, ".git")}`, ...args], {
+    const answer = await (0, import_chunk_JXTFSOTE.probe)(["git", `--git-dir=${(0, import_node_path3.join)(root, folder, ".git")}`, ...args], {
       cwd: root,
       env,
       seconds: 2
@@ -1878,8 +1978,6 @@ async function askGit(root, folder, env) {
     isTestMerge: subject === `Merge ${secondParent} into ${firstParent}`
   };
 }
-
-// src/results/phases.ts
 var PHASES = {
   setup: { activity: "setting up", failure: "Set-up failed", bar: "done" },
   configure: { activity: "configuring", failure: "Configure failed", bar: "done" },
@@ -1891,34 +1989,32 @@ var PHASES = {
   artifacts: { activity: "keeping files", failure: "Keeping artifacts failed", bar: "done" }
 };
 var PHASE_NAMES = Object.keys(PHASES);
-
-// src/results/model.ts
 var RESULTS_VERSION = 1;
-var text2 = string("text");
-var upTo = (most, what = `from 0 to ${most}`) => pipe(number(what), minValue(0, what), maxValue(most, what));
-var whole = pipe(upTo(Number.MAX_SAFE_INTEGER, "a whole number"), integer("a whole number"));
+var text2 = /* @__PURE__ */ string("text");
+var upTo = (most, what = `from 0 to ${most}`) => /* @__PURE__ */ pipe(/* @__PURE__ */ number(what), /* @__PURE__ */ minValue(0, what), /* @__PURE__ */ maxValue(most, what));
+var whole = /* @__PURE__ */ pipe(upTo(Number.MAX_SAFE_INTEGER, "a whole number"), /* @__PURE__ */ integer("a whole number"));
 var seconds = upTo(1e8);
 var instant = upTo(1e14);
-var oneOf = (...choices) => picklist(choices, `one of ${choices.join(", ")}`);
-var object2 = (fields) => object(fields, "given");
-var list = (item, most) => pipe(array(item, "a list"), maxLength(most, `a list of at most ${most} items`));
-var record2 = (value, most) => pipe(record(text2, value, "an object"), maxEntries(most, `an object of at most ${most} keys`));
-var path = pipe(
+var oneOf = (...choices) => /* @__PURE__ */ picklist(choices, `one of ${choices.join(", ")}`);
+var object2 = (fields) => /* @__PURE__ */ object(fields, "given");
+var list = (item, most) => /* @__PURE__ */ pipe(/* @__PURE__ */ array(item, "a list"), /* @__PURE__ */ maxLength(most, `a list of at most ${most} items`));
+var record2 = (value, most) => /* @__PURE__ */ pipe(/* @__PURE__ */ record(text2, value, "an object"), /* @__PURE__ */ maxEntries(most, `an object of at most ${most} keys`));
+var path = /* @__PURE__ */ pipe(
   text2,
-  check((name2) => name2.length <= 4096 && !/\0|^[a-z]:|(^|[/\\])\.{0,2}([/\\]|$)/i.test(name2), "a relative path")
+  /* @__PURE__ */ check((name2) => name2.length <= 4096 && !/\0|^[a-z]:|(^|[/\\])\.{0,2}([/\\]|$)/i.test(name2), "a relative path")
 );
 var Phase = oneOf(...PHASE_NAMES);
 var Verdict = oneOf("confirmed", "suspect", "bogus", "built");
 var Location = object2({ file: path, line: whole });
-var Diagnostic = object2({ message: text2, location: optional(Location) });
+var Diagnostic = object2({ message: text2, location: /* @__PURE__ */ optional(Location) });
 var CellError = object2({
   ...Diagnostic.entries,
   phase: Phase,
-  output: optional(text2),
+  output: /* @__PURE__ */ optional(text2),
   /** For a consumer's error: the shell command that shows it, after the cell's own `reproduce`. */
-  reproduce: optional(text2)
+  reproduce: /* @__PURE__ */ optional(text2)
 });
-var Warning = object2({ ...Diagnostic.entries, phase: optional(Phase) });
+var Warning = object2({ ...Diagnostic.entries, phase: /* @__PURE__ */ optional(Phase) });
 var StepTime = object2({ phase: Phase, start: instant, seconds });
 var OnBase = oneOf("passed", "failed", "absent");
 var Flakiness = object2({ branch: text2, runs: whole, retried: whole, failed: whole });
@@ -1928,14 +2024,14 @@ var CaseResult = object2({
   name: text2,
   status: oneOf("passed", "failed", "skipped", "not-run"),
   /** Set if it passed after it had failed in an earlier attempt, which the message is then about. */
-  flaky: optional(literal(true, "true")),
-  seconds: optional(seconds),
-  message: optional(text2),
-  location: optional(Location),
-  output: optional(text2),
-  reproduce: optional(text2),
-  onBase: optional(OnBase),
-  flakiness: optional(Flakiness)
+  flaky: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true")),
+  seconds: /* @__PURE__ */ optional(seconds),
+  message: /* @__PURE__ */ optional(text2),
+  location: /* @__PURE__ */ optional(Location),
+  output: /* @__PURE__ */ optional(text2),
+  reproduce: /* @__PURE__ */ optional(text2),
+  onBase: /* @__PURE__ */ optional(OnBase),
+  flakiness: /* @__PURE__ */ optional(Flakiness)
 });
 var CaseCounts = object2({ passed: whole, failed: whole, skipped: whole, "not-run": whole });
 var TestResult = object2({
@@ -1943,31 +2039,33 @@ var TestResult = object2({
   status: oneOf("passed", "failed", "flaky", "skipped"),
   seconds,
   /** Why the test failed, was flaky or skipped, or why its verdict is suspect. */
-  message: optional(text2),
-  location: optional(Location),
-  buildFailure: optional(Verdict),
+  message: /* @__PURE__ */ optional(text2),
+  location: /* @__PURE__ */ optional(Location),
+  buildFailure: /* @__PURE__ */ optional(Verdict),
   /** Set when the test ran more than once. */
-  attempts: optional(whole),
+  attempts: /* @__PURE__ */ optional(whole),
   /** A few kilobytes of the failing attempt's output. */
-  output: optional(text2),
+  output: /* @__PURE__ */ optional(text2),
   /** The whole output, relative to the report folder, when `output` is only a part of it. */
-  log: optional(path),
+  log: /* @__PURE__ */ optional(path),
   /** The shell command that runs this test alone, after the cell's own `reproduce`. */
-  reproduce: optional(text2),
+  reproduce: /* @__PURE__ */ optional(text2),
+  /** The arguments for ctest, already quoted, with which the cell's `command` runs this test alone. */
+  selection: /* @__PURE__ */ optional(text2),
   /** For a failed test of a pull request: how it did when the base branch last ran this cell's tests. */
-  onBase: optional(OnBase),
+  onBase: /* @__PURE__ */ optional(OnBase),
   /** For a failed or flaky test that has been flaky before: in how many of its last runs on a branch. */
-  flakiness: optional(Flakiness),
+  flakiness: /* @__PURE__ */ optional(Flakiness),
   /** For a long test whose cases can be split: in how many parts it ran, and the seconds that more would have saved. */
-  split: optional(object2({ framework: text2, parts: whole, wouldSave: optional(seconds) })),
+  split: /* @__PURE__ */ optional(object2({ framework: text2, parts: whole, wouldSave: /* @__PURE__ */ optional(seconds) })),
   /** The cases that its output names. */
-  cases: optional(list(CaseResult, MOST_CASES)),
+  cases: /* @__PURE__ */ optional(list(CaseResult, MOST_CASES)),
   /** How many cases it has, with those that its output only counts. */
-  caseCounts: optional(CaseCounts),
+  caseCounts: /* @__PURE__ */ optional(CaseCounts),
   /** Set if the program ended before its framework did, so that a case which is not listed may not have run. */
-  cutShort: optional(literal(true, "true")),
+  cutShort: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true")),
   /** Set if it has failed cases, and its message is about a further failure that belongs to none of them. */
-  failsOutsideCases: optional(literal(true, "true"))
+  failsOutsideCases: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true"))
 });
 var SEVERITY = { skipped: 0, passed: 1, flaky: 2, failed: 3 };
 var MOST_MISSING = 100;
@@ -1977,7 +2075,7 @@ var ObjectCacheUse = object2({
   /** Compilations that ccache could not cache, by the reason in words. */
   uncacheable: record2(whole, 100),
   /** Why there were misses, or why ccache was not used. */
-  reason: optional(text2)
+  reason: /* @__PURE__ */ optional(text2)
 });
 var DownloadUse = object2({ reused: whole, downloaded: whole });
 var CheckCacheUse = object2({
@@ -1985,7 +2083,7 @@ var CheckCacheUse = object2({
   /** How many check results were reused or stored. */
   count: whole,
   /** Why nothing was reused. */
-  reason: optional(text2)
+  reason: /* @__PURE__ */ optional(text2)
 });
 var MOST_ARTIFACTS = 1e3;
 var Artifact = object2({ file: path, bytes: whole });
@@ -1993,12 +2091,12 @@ var CellResult = object2({
   name: text2,
   axes: record2(text2, 1e3),
   /** Set if another cell has the same axes. */
-  twin: optional(literal(true, "true")),
+  twin: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true")),
   status: oneOf("passed", "failed", "skipped", "cancelled"),
   /** Why the cell was skipped or cancelled. */
-  reason: optional(text2),
+  reason: /* @__PURE__ */ optional(text2),
   /** Set if the cell was to run no tests. */
-  buildOnly: optional(literal(true, "true")),
+  buildOnly: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true")),
   tests: list(TestResult, 1e6),
   errors: list(CellError, 1e4),
   /** What a language did not get, tests that ran no case, and if asked for, compiler and linter warnings in the project's own files. */
@@ -2007,30 +2105,56 @@ var CellResult = object2({
   /** The time in its steps, without waiting. */
   seconds,
   /** What CMake says it used. */
-  toolchain: optional(object2({ cmake: text2, generator: text2, compiler: text2 })),
+  toolchain: /* @__PURE__ */ optional(object2({ cmake: text2, generator: text2, compiler: text2 })),
   cache: object2({
-    objects: optional(ObjectCacheUse),
-    checks: optional(CheckCacheUse),
-    downloads: optional(DownloadUse)
+    objects: /* @__PURE__ */ optional(ObjectCacheUse),
+    checks: /* @__PURE__ */ optional(CheckCacheUse),
+    downloads: /* @__PURE__ */ optional(DownloadUse)
   }),
   /** Shell commands, already quoted, that configure and build this cell from the workspace. */
   reproduce: list(text2, 1e3),
+  /** For a cell that did not simply pass: the cmake-matrix command that runs it alone. */
+  command: /* @__PURE__ */ optional(text2),
+  /** Whether it was built in an empty folder or in that of an earlier run, and why not the latter if that was asked for. */
+  tree: /* @__PURE__ */ optional(oneOf("fresh", "kept")),
+  treeReason: /* @__PURE__ */ optional(text2),
   /** The folder with this cell's logs, relative to the report folder. */
-  logs: optional(path),
+  logs: /* @__PURE__ */ optional(path),
   /** The files that `artifacts` kept. A merged cell has those of all its parts. */
-  artifacts: optional(list(Artifact, MOST_ARTIFACTS * MAX_SHARDS)),
+  artifacts: /* @__PURE__ */ optional(list(Artifact, MOST_ARTIFACTS * MAX_SHARDS)),
   /** A pull request's base, if it has a record of this cell, and the first of its tests that this run lacks. */
-  base: optional(object2({ branch: text2, missing: list(text2, MOST_MISSING), missingCount: whole })),
+  base: /* @__PURE__ */ optional(object2({ branch: text2, missing: list(text2, MOST_MISSING), missingCount: whole })),
   /** In a shard that runs a part of the cell's tests: which part, from 0, and the tests of all parts. */
-  part: optional(
-    object2({ index: whole, count: whole, listed: list(text2, 1e6), requiresTests: boolean("true or false") })
+  part: /* @__PURE__ */ optional(
+    object2({ index: whole, count: whole, listed: list(text2, 1e6), requiresTests: /* @__PURE__ */ boolean("true or false") })
   )
 });
-var ShardStamp = object2({ plan: text2, index: whole, count: whole, attempt: whole, finished: instant });
-var Coverage = object2({ lines: whole, covered: whole, file: path });
+var ShardStamp = object2({
+  ...{ plan: text2, index: whole, count: whole, attempt: whole, finished: instant },
+  /** As the shard was given it. Only the merged report is held to it. */
+  coverageThreshold: /* @__PURE__ */ optional(upTo(100))
+});
+var MOST_STRETCHES = 500;
+var LineCounts = object2({ lines: whole, covered: whole });
+var CoverageCounts = object2({
+  ...LineCounts.entries,
+  branches: /* @__PURE__ */ optional(whole),
+  coveredBranches: /* @__PURE__ */ optional(whole)
+});
+var Stretch = object2({ file: path, line: whole, endLine: whole });
+var Coverage = object2({
+  ...CoverageCounts.entries,
+  /** In lcov's format. This and the page are relative to the report folder. */
+  file: path,
+  html: /* @__PURE__ */ optional(path),
+  leastCovered: /* @__PURE__ */ optional(list(object2({ file: path, ...CoverageCounts.entries }), 100)),
+  /** For a pull request: of the lines that it changes, or why these are not known. */
+  changed: /* @__PURE__ */ optional(object2({ ...LineCounts.entries, uncovered: list(Stretch, MOST_STRETCHES) })),
+  whyNoChanged: /* @__PURE__ */ optional(text2)
+});
 var ResultsHead = object2({
-  version: literal(RESULTS_VERSION, `${RESULTS_VERSION}; use one release of cmake-matrix for all the jobs`),
-  shard: optional(ShardStamp)
+  version: /* @__PURE__ */ literal(RESULTS_VERSION, `${RESULTS_VERSION}; use one release of cmake-matrix for all the jobs`),
+  shard: /* @__PURE__ */ optional(ShardStamp)
 });
 var Results = object2({
   ...ResultsHead.entries,
@@ -2040,16 +2164,14 @@ var Results = object2({
   errors: list(text2, 1024),
   /** What the Actions cache did, a sentence each. */
   cacheNotes: list(text2, 100),
-  coverage: optional(Coverage),
+  coverage: /* @__PURE__ */ optional(Coverage),
   /** Set if only what had failed was run again. */
-  partial: optional(literal(true, "true"))
+  partial: /* @__PURE__ */ optional(/* @__PURE__ */ literal(true, "true"))
 });
 function blankResult(cell) {
   const lists = { tests: [], errors: [], warnings: [], steps: [], reproduce: [] };
   return { ...cell, status: "passed", ...lists, seconds: 0, cache: {} };
 }
-
-// src/results/conclude.ts
 function conclude(cells, extra = {}) {
   const errors = [...extra.errors ?? []];
   const failed = errors.length > 0 || cells.some(failsTheRun);
@@ -2095,8 +2217,6 @@ function totalsOf(results) {
 function exitCodeOf({ conclusion }, failOnFailure) {
   return conclusion === "success" || conclusion === "failure" && !failOnFailure ? 0 : 1;
 }
-
-// src/results/spread.ts
 var SIDE_KEYS = {
   setup: () => true,
   after: (phase) => phase === "after",
@@ -2112,10 +2232,10 @@ var SCRIPTS = ["setup", "after"];
 function describeSpread({ verb, affected, spared, chance, unsure = 0, total, phase }) {
   if (total === 1) return `${verb} in ${listCells(affected)}`;
   const tried = affected.length + spared.length;
-  const share = `${verb} in ${affected.length} of ${count(tried, "cell")}`;
+  const share2 = `${verb} in ${affected.length} of ${(0, import_chunk_SERESUAE.count)(tried, "cell")}`;
   const without = total - tried - unsure;
   const others = [without > 0 && `${without} did not`, unsure > 0 && `${unsure} may not have`].filter(Boolean);
-  const head = tried < total ? `${share} that ${chance} (${others.join(", ")})` : share;
+  const head = tried < total ? `${share2} that ${chance} (${others.join(", ")})` : share2;
   if (spared.length === 0 && tried === total) return head;
   const conditions = spared.length > 0 ? explain(affected, spared, phase) : void 0;
   if (!conditions || affected.length === 1 && conditions.length > 2) return `${head}: ${listCells(affected)}`;
@@ -2123,12 +2243,12 @@ function describeSpread({ verb, affected, spared, chance, unsure = 0, total, pha
   return affected.length === 1 ? `${head}: ${rule} (${listCells(affected)})` : `${head}: ${rule}`;
 }
 function listCells(cells, limit = 8) {
-  const names2 = cells.slice(0, limit).map((cell) => clip(cell.name, 120));
+  const names2 = cells.slice(0, limit).map((cell) => (0, import_chunk_SERESUAE.clip)(cell.name, 120));
   return cells.length > limit ? `${names2.join(", ")} and ${cells.length - limit} more` : names2.join(", ");
 }
 function inWords({ axis, values }) {
-  const name2 = clip(axis, 80);
-  const given = values.filter((value) => value !== void 0).map((value) => clip(value.replaceAll("\n", " "), 80) || '""');
+  const name2 = (0, import_chunk_SERESUAE.clip)(axis, 80);
+  const given = values.filter((value) => value !== void 0).map((value) => (0, import_chunk_SERESUAE.clip)(value.replaceAll("\n", " "), 80) || '""');
   if (given.length === 0) return `no ${name2}`;
   if (SCRIPTS.includes(axis)) return `this ${name2} script`;
   return `${name2} ${joined(given.length < values.length ? [...given, "unset"] : given, "or")}`;
@@ -2202,13 +2322,11 @@ function smallestHittingSet(sets, width) {
 function bitCount(bits) {
   return bits === 0 ? 0 : 1 + bitCount(bits & bits - 1);
 }
-
-// src/results/finding.ts
-var KINDS = ["run", "cell", "test", "flaky", "suspect", "warning"];
-var LEVELS = ["error", "allowed", "warning"];
+var KINDS = ["run", "cell", "test", "flaky", "suspect", "warning", "uncovered"];
+var LEVELS = ["error", "allowed", "warning", "notice"];
 function levelOf({ kind, cells }) {
   if (kind === "cell" || kind === "test") return cells.every(mayFail) ? "allowed" : "error";
-  return kind === "run" ? "error" : "warning";
+  return kind === "run" ? "error" : kind === "uncovered" ? "notice" : "warning";
 }
 var isFailure = (finding) => levelOf(finding) === "error";
 function placeOf(location) {
@@ -2236,6 +2354,7 @@ function findingOf(heading, occurrences, wayOf) {
     cells,
     example: main?.cell,
     reproduce: [...main?.cell.reproduce ?? [], ...main?.reproduce ? [main.reproduce] : []],
+    command: main?.cell.command && [main.cell.command, main.selection].filter(Boolean).join(" -- "),
     variants
   };
 }
@@ -2245,8 +2364,6 @@ function allowanceOf(kind, cells) {
   if (level === "warning" || allowed.length === 0) return "";
   return level === "allowed" ? "; allowed to fail" : `; allowed to fail only in ${listCells(allowed, 3)}`;
 }
-
-// src/results/causes.ts
 var MISSING_NAME = [
   /(?:no (?:member|type|template) named|undeclared (?:identifier|function)|unknown type name|implicit declaration of function|undefined reference to|no matching (?:member )?function for call to|too (?:few|many) arguments to function) '([^']+)'/,
   /'([^']+)'(?::? (?:was not declared|has not been declared|undeclared|does not name a|is not a member of|identifier not found|file not found)| in namespace '[^']+' does not name)/,
@@ -2307,8 +2424,6 @@ function inTurns(items, groupOf) {
   }
   return rounds.flat();
 }
-
-// src/results/cases.ts
 var isTroubled = ({ status, flaky }) => status === "failed" || flaky === true;
 function hasSeveralCases({ name: name2, cases = [], caseCounts, cutShort, failsOutsideCases }) {
   const counted = Object.values(caseCounts ?? {}).reduce((sum2, amount) => sum2 + amount, 0);
@@ -2316,7 +2431,7 @@ function hasSeveralCases({ name: name2, cases = [], caseCounts, cutShort, failsO
   return Math.max(counted, cases.length) > 1 || !!failsOutsideCases || mayHaveMore;
 }
 function laterCases(test, last, amount) {
-  if (amount !== void 0) return amount > 0 ? [`${count(amount, "later case")} did not run.`] : [];
+  if (amount !== void 0) return amount > 0 ? [`${(0, import_chunk_SERESUAE.count)(amount, "later case")} did not run.`] : [];
   return test.includes(last) ? [] : [`The program ended in ${last}, so any later cases did not run.`];
 }
 function failsByItself({ status, cases = [], failsOutsideCases }) {
@@ -2346,26 +2461,22 @@ function casesAfterRetry(earlier, latest) {
   const isBeside = failsByItself(latest) && all.some(({ status }) => status === "failed");
   return { cases: all, caseCounts, cutShort, failsOutsideCases: isBeside || void 0 };
 }
-
-// src/results/past.ts
 function pastOf(runs, isPart = false) {
   const having = (status) => runs.filter(({ test }) => test.onBase === status).length;
   const [known, fresh] = [having("failed"), having("passed") + having("absent")];
   const base = runs.find(({ test }) => test.onBase)?.cell.base?.branch ?? "the base branch";
   const passes = isPart ? "does not fail" : "passes";
   const past = [];
-  if (fresh > 0 && known > 0) past.push(`new in ${count(fresh, "cell")}; also fails on ${base} in ${known}`);
+  if (fresh > 0 && known > 0) past.push(`new in ${(0, import_chunk_SERESUAE.count)(fresh, "cell")}; also fails on ${base} in ${known}`);
   else if (fresh > 0) past.push(`new: ${having("passed") > 0 ? passes : "does not run"} on ${base}`);
   else if (known > 0) past.push(`also fails on ${base}`);
   const [worst] = runs.flatMap(({ test }) => test.flakiness ?? []).sort((a, b) => b.retried - a.retried || b.failed - a.failed);
   if (worst) {
     const how = worst.retried > 0 ? `needed a retry in ${worst.retried}` : `failed on and off, in ${worst.failed}`;
-    past.push(`${how} of the last ${count(worst.runs, "run")} on ${worst.branch}`);
+    past.push(`${how} of the last ${(0, import_chunk_SERESUAE.count)(worst.runs, "run")} on ${worst.branch}`);
   }
   return { past, isKnown: known > 0 && fresh === 0 };
 }
-
-// src/results/test-findings.ts
 var TEST_FINDINGS = [
   { kind: "test", verb: "fails", fallback: "The test failed." },
   { kind: "flaky", verb: "flaky", fallback: "The test failed, then passed on a retry." },
@@ -2376,7 +2487,7 @@ function groupTests(cells) {
   for (const cell of cells) for (const test of cell.tests) if (findingKindOf(test)) reported.add(test.name);
   const runsByTest = /* @__PURE__ */ new Map();
   for (const cell of cells) {
-    const label = labeller();
+    const label = (0, import_chunk_SERESUAE.labeller)();
     for (const test of cell.tests) {
       if (!reported.has(test.name)) continue;
       const title = label(test.name);
@@ -2387,7 +2498,7 @@ function groupTests(cells) {
     }
   }
   const numbers = new Map(cells.map((cell, index) => [cell, index]));
-  const spreadOf = memoize(
+  const spreadOf = (0, import_chunk_MCNNDQZW.memoize)(
     (facts) => describeSpread({ ...facts, phase: "test", chance: "ran it", total: cells.length }),
     ({ verb, affected, spared }) => [verb, ...[affected, spared].map((some) => some.map((cell) => numbers.get(cell)))].join(" ")
   );
@@ -2437,9 +2548,9 @@ function findingsOfCases(title, runs, spreadOf) {
   const own = findingFor(title, rest, spreadOf, true);
   return own ? [...ofCases, own] : ofCases;
 }
-function asTest(one, { log, reproduce }) {
+function asTest(one, { log, reproduce, selection }) {
   const status = one.status === "failed" ? "failed" : one.flaky ? "flaky" : "passed";
-  return { ...one, status, log, reproduce: one.reproduce ?? reproduce };
+  return { ...one, status, log, selection, reproduce: one.reproduce ?? reproduce };
 }
 function findingFor(title, runs, spreadOf, isPart = false) {
   const worst = TEST_FINDINGS.find(({ kind: kind2 }) => runs.some((run) => findingKindOf(run.test) === kind2));
@@ -2449,16 +2560,16 @@ function findingFor(title, runs, spreadOf, isPart = false) {
   const spared = [];
   let flaky = 0;
   for (const { cell, test } of runs) {
-    const { message, location, output, log, reproduce } = test;
+    const { message, location, output, log, reproduce, selection } = test;
     if (findingKindOf(test) === kind) {
-      occurrences.push({ cell, message: message || fallback, location, output, log, reproduce });
+      occurrences.push({ cell, message: message || fallback, location, output, log, reproduce, selection });
     } else {
       spared.push(cell);
       if (test.status === "flaky") flaky++;
     }
   }
   const spread = spreadOf({ verb, affected: occurrences.map((occurrence) => occurrence.cell), spared });
-  const aside = flaky > 0 ? `; flaky in ${count(flaky, "other cell")}` : "";
+  const aside = flaky > 0 ? `; flaky in ${(0, import_chunk_SERESUAE.count)(flaky, "other cell")}` : "";
   return {
     // Messages differ by addresses and timings; another line is another story.
     ...findingOf({ kind, title, spread: spread + aside }, occurrences, (occurrence) => placeOf(occurrence.location)),
@@ -2468,26 +2579,23 @@ function findingFor(title, runs, spreadOf, isPart = false) {
     )
   };
 }
-
-// src/results/findings.ts
-function findingsOf({ cells, errors }) {
+function findingsOf({ cells, errors, coverage: coverage2 }) {
+  const ofNoCell = { cells: [], spread: "", reproduce: [], variants: [] };
   const ofRun = [...new Set(errors)].map(
-    (message) => ({
-      kind: "run",
-      title: "Run failed",
-      message,
-      cells: [],
-      spread: "",
-      reproduce: [],
-      variants: []
-    })
+    (message) => ({ ...ofNoCell, kind: "run", title: "Run failed", message })
   );
+  const uncovered = (coverage2?.changed?.uncovered ?? []).map(({ file, line, endLine }) => {
+    const lines2 = line === endLine ? `line ${line}` : `lines ${line} to ${endLine}`;
+    const message = `No test ran the changed ${lines2}.`;
+    return { ...ofNoCell, kind: "uncovered", title: "Not covered", message, location: { file, line }, endLine };
+  });
   return [
     ...ofRun,
     ...groupErrors(cells),
     ...groupTests(cells),
     ...groupWarnings(cells, "test", "Test warning"),
-    ...groupWarnings(cells, "build", "Build warning")
+    ...groupWarnings(cells, "build", "Build warning"),
+    ...uncovered
   ].sort(
     (a, b) => LEVELS.indexOf(levelOf(a)) - LEVELS.indexOf(levelOf(b)) || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || Number(!!a.isKnown) - Number(!!b.isKnown)
   );
@@ -2524,7 +2632,7 @@ function groupErrors(cells) {
 function groupWarnings(cells, phase, title) {
   const groups = /* @__PURE__ */ new Map();
   for (const cell of cells) {
-    const label = labeller();
+    const label = (0, import_chunk_SERESUAE.labeller)();
     const seen = /* @__PURE__ */ new Set();
     for (const warning of cell.warnings) {
       if (warning.phase === "test" !== (phase === "test")) continue;
@@ -2540,7 +2648,7 @@ function keyOf(cell, { location, message }) {
   return location ? `at ${placeOf(location)}` : `saying ${wording({ cell, message })}`;
 }
 function wording({ cell, message }) {
-  const folder = folderNameOf(cell.name);
+  const folder = (0, import_chunk_MCNNDQZW.folderNameOf)(cell.name);
   return message.replaceAll(`/${folder}`, "/").replaceAll(`\\${folder}`, "\\");
 }
 function add(groups, key, occurrence) {
@@ -2551,7 +2659,7 @@ function add(groups, key, occurrence) {
 function findingsFrom(groups, { kind, title, verb, phase }, cells) {
   const tried = cells.filter((cell) => reached(cell, phase));
   const stopped = new Set(tried.filter((cell) => errorsOf(cell).some((error) => error.phase === phase)));
-  const spreadOf = memoize(
+  const spreadOf = (0, import_chunk_MCNNDQZW.memoize)(
     (affected) => {
       const hit = new Set(affected);
       const others = tried.filter((cell) => !hit.has(cell));
@@ -2575,29 +2683,28 @@ function reached(cell, phase) {
   if (cell.status === "cancelled") return cell.steps.some((step) => PHASE_NAMES.indexOf(step.phase) > order);
   return !errorsOf(cell).some((error) => PHASE_NAMES.indexOf(error.phase) < order);
 }
-
-// src/publish/wording.ts
 var HEADLINES = { success: "Passed", failure: "Failed", cancelled: "Cancelled" };
 var MOST_VARIANTS = 3;
 var MOST_DIFFERENCES = 5;
+var LONGEST_COMMAND = 8e3;
 function standingOf(cell) {
   if (cell.status === "failed" && mayFail(cell)) return "allowed";
   return cell.status === "passed" && cell.buildOnly && cell.tests.length === 0 ? "built" : cell.status;
 }
 function headline({ conclusion, cells, errors, partial }) {
   const having = (standing) => cells.filter((cell) => standingOf(cell) === standing).length;
-  const share = (standing, word = standing) => `${having(standing)} of ${count(cells.length, "cell")} ${word}`;
+  const share2 = (standing, word = standing) => `${having(standing)} of ${(0, import_chunk_SERESUAE.count)(cells.length, "cell")} ${word}`;
   const parts = [];
-  if (having("failed") > 0) parts.push(share("failed"));
-  if (having("cancelled") > 0) parts.push(share("cancelled", "did not finish"));
+  if (having("failed") > 0) parts.push(share2("failed"));
+  if (having("cancelled") > 0) parts.push(share2("cancelled", "did not finish"));
   if (parts.length === 0 && cells.length > 0) {
     const onlyBuilt = having("built") > 0 && having("passed") === 0;
-    parts.push(share(onlyBuilt ? "built" : "passed"));
+    parts.push(share2(onlyBuilt ? "built" : "passed"));
     if (having("built") > 0 && !onlyBuilt) parts.push(`${having("built")} built`);
   }
-  if (having("allowed") > 0) parts.push(count(having("allowed"), "allowed failure"));
+  if (having("allowed") > 0) parts.push((0, import_chunk_SERESUAE.count)(having("allowed"), "allowed failure"));
   if (having("skipped") > 0) parts.push(`${having("skipped")} skipped`);
-  if (errors.length > 0) parts.push(count(errors.length, "run error"));
+  if (errors.length > 0) parts.push((0, import_chunk_SERESUAE.count)(errors.length, "run error"));
   if (partial) parts.push("in a partial run of what failed last time");
   return [HEADLINES[conclusion], parts.join(", ")].filter(Boolean).join(": ");
 }
@@ -2627,9 +2734,13 @@ function cellOutcome(cell) {
   const details = [
     cell.tests.length > 0 && `tests: ${testCounts([cell])}`,
     cell.reason && oneLine(cell.reason, 200),
-    cell.status !== "skipped" && duration(cell.seconds)
+    cell.status !== "skipped" && duration(cell.seconds),
+    (cell.tree === "kept" || cell.treeReason) && oneLine(treeOf(cell) ?? "", 300)
   ].filter(Boolean);
   return details.length > 0 ? `${cellStatus(cell)} (${details.join("; ")})` : cellStatus(cell);
+}
+function treeOf({ tree, treeReason }) {
+  return tree && `${tree} tree${treeReason ? `: ${treeReason}` : ""}`;
 }
 function duration(seconds2) {
   if (seconds2 < 59.95) return `${seconds2.toFixed(1)} s`;
@@ -2639,13 +2750,28 @@ function duration(seconds2) {
 function percent(part, whole2) {
   return `${Math.floor(part * 1e3 / whole2) / 10}%`;
 }
+var share = (part = 0, whole2 = 0) => whole2 > 0 ? `${percent(part, whole2)} (${part}/${whole2})` : "-";
 function ccacheHits({ cache: { objects: objects2 } }) {
   const calls = objects2 ? objects2.hits + objects2.misses : 0;
   return objects2 && calls > 0 ? `${objects2.hits}/${calls} (${percent(objects2.hits, calls)})` : "-";
 }
-function coverageLine({ covered, lines: lines2 }) {
-  if (lines2 === 0) return "Line coverage: no lines were instrumented";
-  return `Line coverage: ${percent(covered, lines2)} (${covered} of ${count(lines2, "line")})`;
+function coverageLines({
+  covered,
+  lines: lines2,
+  branches,
+  coveredBranches = 0,
+  changed,
+  whyNoChanged
+}) {
+  if (lines2 === 0) return ["Line coverage: no lines were instrumented"];
+  const told = (part, whole2, ...noun) => `${percent(part, whole2)} (${part} of ${(0, import_chunk_SERESUAE.count)(whole2, ...noun)})`;
+  const ofChanged = changed && (changed.lines > 0 ? told(changed.covered, changed.lines, "line") : "none of them has code");
+  return [
+    `Line coverage: ${told(covered, lines2, "line")}`,
+    ...branches ? [`Branch coverage: ${told(coveredBranches, branches, "branch", "branches")}`] : [],
+    ...ofChanged ? [`Coverage of the changed lines: ${ofChanged}`] : [],
+    ...whyNoChanged ? [`The changed lines are not known: ${oneLine(whyNoChanged, 500)}`] : []
+  ];
 }
 function remarksOn({ variants, location: main, past = [] }) {
   const lines2 = variants.slice(0, MOST_VARIANTS).map(({ cell, location, message }) => {
@@ -2656,7 +2782,7 @@ function remarksOn({ variants, location: main, past = [] }) {
   return [
     ...past.map((line) => oneLine(line, 300)),
     ...lines2,
-    ...more > 0 ? [`and in ${count(more, "other way")}; see results.json`] : []
+    ...more > 0 ? [`and in ${(0, import_chunk_SERESUAE.count)(more, "other way")}; see results.json`] : []
   ];
 }
 function andMore({ alike }) {
@@ -2681,10 +2807,8 @@ function othersOf(cause, most, quote2) {
 }
 function commandsOf({ reproduce }) {
   const commands = reproduce.join("\n");
-  return commands.length <= 8e3 ? commands : "# The commands are too long to show; results.json has them.";
+  return commands.length <= LONGEST_COMMAND ? commands : "# The commands are too long to show; results.json has them.";
 }
-
-// src/publish/summary/markdown.ts
 var PLAIN_WORD = new RegExp("^\\(?(?:\\p{L}+(?:['-]\\p{L}+)*|\\d{1,6}(?:\\.\\d{1,3})?%?)\\)?[.,;:]?$", "u");
 var LINKED = /[0-9a-f]{7}|www/i;
 function code(text3, limit = 200) {
@@ -2744,8 +2868,6 @@ function longestTicks(text3) {
 function shortTicks(text3) {
   return text3.replace(/`{32}(?=`)/g, "$& ");
 }
-
-// src/publish/summary/artifacts.ts
 var MOST_NAMED = 10;
 function artifacts(cells, budget) {
   const lines2 = cells.flatMap(({ name: name2, artifacts: kept = [] }) => {
@@ -2755,35 +2877,34 @@ function artifacts(cells, budget) {
   - ${code(file, 300)}`);
     const more = kept.length > MOST_NAMED ? `
   - and ${kept.length - MOST_NAMED} more; see \`results.json\`` : "";
-    return `- ${code(name2, 120)}: ${count(kept.length, "file")}, ${size(total)}${files.join("")}${more}`;
+    return `- ${code(name2, 120)}: ${(0, import_chunk_SERESUAE.count)(kept.length, "file")}, ${size(total)}${files.join("")}${more}`;
   });
   if (lines2.length === 0) return "";
   const listed = fitting(lines2, budget);
   const rest = listed.length < lines2.length ? `
 
-Left out for space: ${count(lines2.length - listed.length, "cell")}.` : "";
+Left out for space: ${(0, import_chunk_SERESUAE.count)(lines2.length - listed.length, "cell")}.` : "";
   return `These are in the report folder, and \`results.json\` lists them all.
 
 ${listed.join("\n")}${rest}`;
 }
 function size(bytes2) {
-  if (bytes2 < 2 ** 10) return count(bytes2, "byte");
+  if (bytes2 < 2 ** 10) return (0, import_chunk_SERESUAE.count)(bytes2, "byte");
   return bytes2 < 2 ** 20 ? `${(bytes2 / 2 ** 10).toFixed(1)} KiB` : `${(bytes2 / 2 ** 20).toFixed(1)} MiB`;
 }
-
-// src/publish/summary/caches.ts
 function caches({ cells, cacheNotes }, budget) {
   const notes = [...new Set(cacheNotes)].map((note) => `  - ${prose(note)}`);
   const parts = [
     objects(cells),
     checks(cells),
     downloads(cells),
+    trees(cells),
     notes.length > 0 ? ["- **Actions cache**", ...notes] : []
   ];
   return parts.flatMap((lines2) => {
     const kept = fitting(lines2, budget / parts.length);
     const missing = lines2.length - kept.length;
-    return missing > 0 ? [...kept, `  - Left out for space: ${count(missing, "line")}.`] : kept;
+    return missing > 0 ? [...kept, `  - Left out for space: ${(0, import_chunk_SERESUAE.count)(missing, "line")}.`] : kept;
   }).join("\n");
 }
 function objects(cells) {
@@ -2795,20 +2916,24 @@ function objects(cells) {
   for (const [reason, times] of uses.flatMap((use) => Object.entries(use.uncacheable))) {
     if (times > 0) uncacheable.set(reason, (uncacheable.get(reason) ?? 0) + times);
   }
-  const figures = hits + misses > 0 ? `${count(hits, "hit")} (${percent(hits, hits + misses)}), ${count(misses, "miss", "misses")}` : "nothing was compiled through it";
+  const figures = hits + misses > 0 ? `${(0, import_chunk_SERESUAE.count)(hits, "hit")} (${percent(hits, hits + misses)}), ${(0, import_chunk_SERESUAE.count)(misses, "miss", "misses")}` : "nothing was compiled through it";
   return [
     `- **ccache**: ${figures}`,
-    ...[...uncacheable].map(([reason, times]) => `  - ${count(times, "compilation")} uncacheable: ${prose(reason)}`),
+    ...[...uncacheable].map(([reason, times]) => `  - ${(0, import_chunk_SERESUAE.count)(times, "compilation")} uncacheable: ${prose(reason)}`),
     ...stories(cells, (cell) => cell.cache.objects?.reason)
   ];
 }
 function checks(cells) {
   const lines2 = stories(cells, ({ cache: { checks: use } }) => {
     if (!use) return void 0;
-    const what = use.outcome === "unused" ? "not reused" : `${use.outcome} ${count(use.count, "result")}`;
+    const what = use.outcome === "unused" ? "not reused" : `${use.outcome} ${(0, import_chunk_SERESUAE.count)(use.count, "result")}`;
     return use.reason ? `${what}; ${use.reason}` : what;
   });
   return lines2.length > 0 ? ["- **Configure checks**", ...lines2] : [];
+}
+function trees(cells) {
+  const lines2 = stories(cells, treeOf);
+  return lines2.length > 0 ? ["- **Build trees**", ...lines2] : [];
 }
 function downloads(cells) {
   const uses = cells.flatMap((cell) => cell.cache.downloads ?? []);
@@ -2830,8 +2955,30 @@ function names(cells) {
   const shown = cells.slice(0, 3).map((cell) => code(cell.name, 120));
   return shown.join(", ") + (cells.length > shown.length ? ` and ${cells.length - shown.length} more` : "");
 }
-
-// src/publish/summary/entries.ts
+var MOST_LISTED = 50;
+var HEAD = ["| Least covered files | Lines | Branches |", "|:--|--:|--:|"];
+function coverage(measured, linkTo) {
+  if (!measured) return "";
+  const { leastCovered = [], changed, html, whyNoChanged } = measured;
+  const linked2 = (text3, file, line) => {
+    const url = linkTo({ file, line });
+    return url ? `[${code(text3, 300)}](${url})` : code(text3, 300);
+  };
+  const item = ({ file, line, endLine }) => `- ${linked2(`${file}:${line}${endLine > line ? `-${endLine}` : ""}`, file, line)}`;
+  const stretches = changed?.uncovered ?? [];
+  const more = `- and ${stretches.length - MOST_LISTED}${stretches.length < MOST_STRETCHES ? "" : " or"} more`;
+  const list2 = [...stretches.slice(0, MOST_LISTED).map(item), ...stretches.length > MOST_LISTED ? [more] : []];
+  const rows = leastCovered.map(
+    ({ file, lines: lines2, covered, branches, coveredBranches }) => tableRow([linked2(file, file, 1), share(covered, lines2), share(coveredBranches, branches)])
+  );
+  return [
+    `${coverageLines({ ...measured, whyNoChanged: void 0 }).join(". ")}.`,
+    whyNoChanged && `The changed lines are not known: ${prose(whyNoChanged)}.`,
+    list2.length > 0 && folded("Changed lines that no test ran", list2.join("\n")),
+    rows.length > 0 && [...HEAD, ...rows].join("\n"),
+    html && `To see each line, open ${code(html)} in the report folder.`
+  ].filter(Boolean).join("\n\n");
+}
 var ALWAYS_IN_FULL = 5;
 var NOTE_ROOM2 = 300;
 var MOST_NAMED2 = 200;
@@ -2861,8 +3008,8 @@ function entries(all, budget, linkTo) {
     }
   }
   const shed = [
-    inFull < listed && `the details of ${count(listed - inFull, "entry", "entries")}`,
-    listed < findings.length && count(findings.length - listed, "more entry", "more entries")
+    inFull < listed && `the details of ${(0, import_chunk_SERESUAE.count)(listed - inFull, "entry", "entries")}`,
+    listed < findings.length && (0, import_chunk_SERESUAE.count)(findings.length - listed, "more entry", "more entries")
   ].filter(Boolean);
   const note = `
 
@@ -2885,6 +3032,16 @@ function brief(finding, linkTo) {
   const spread = finding.spread && ` \u2014 ${prose([finding.spread, ...finding.past ?? []].join("; "))}`;
   return `- ${name(finding, linkTo)}: ${code(finding.message, finding.kind === "warning" ? 400 : 160)}${spread}`;
 }
+function ownCommand({ command, kind, test, title }) {
+  if (!command || command.length > LONGEST_COMMAND) return "";
+  const operands = test === void 0 ? [title] : [test, title.slice(test.length + 2)];
+  const debugging = `To open it in a debugger, put ${code((0, import_chunk_JXTFSOTE.shellLine)(["debug", ...operands]), 1e3)} after ${code("cmake-matrix")}. `;
+  return `${codeBlock(command, "sh")}
+
+${kind === "test" ? debugging : ""}With plain CMake:
+
+`;
+}
 function full(finding, linkTo) {
   if (finding.kind === "warning") return brief(finding, linkTo);
   if (finding.kind === "run") return `- ${prose(finding.message, 2e3)}`;
@@ -2895,7 +3052,7 @@ function full(finding, linkTo) {
     cells.length > 1 && `Cells: ${code(listCells(cells, 32), 4e3)}`,
     commands && example && `To reproduce it in ${code(example.name)}:
 
-${codeBlock(commands, "sh")}`,
+${ownCommand(finding)}${codeBlock(commands, "sh")}`,
     output?.trim() && `Output:
 
 ${codeBlock(firstLines(output, 200, 8e3))}`,
@@ -2912,8 +3069,6 @@ ${codeBlock(firstLines(output, 200, 8e3))}`,
 ${blocks.filter(Boolean).join("\n\n")}
 `;
 }
-
-// src/publish/summary/tests.ts
 var MOST_SLOW = 5;
 var SLOW_SECONDS = 0.5;
 var MOST_NAMED3 = 20;
@@ -2954,8 +3109,6 @@ function missingTests(cells) {
     ...more > 0 ? [`- and ${more} more; \`results.json\` names up to ${MOST_MISSING} for each cell`] : []
   ].join("\n");
 }
-
-// src/publish/summary/timeline.ts
 var MOST_CELLS = 48;
 var MOST_STEPS2 = 8;
 var LETTER_SHARE = 0.012;
@@ -2965,7 +3118,7 @@ function timeline(cells) {
   const started = cells.filter((cell) => cell.steps.length > 0);
   if (started.length === 0) return "";
   const longest = new Set([...started].sort((a, b) => b.seconds - a.seconds).slice(0, MOST_CELLS));
-  const label = labeller();
+  const label = (0, import_chunk_SERESUAE.labeller)();
   const rows = started.filter((cell) => longest.has(cell)).map((cell) => ({ cell, name: label(chartText(cell.name)), steps: cell.steps.slice(0, MOST_STEPS2) }));
   const steps = rows.flatMap((row2) => row2.steps);
   const origin = Math.min(...steps.map((step) => step.start));
@@ -3011,13 +3164,11 @@ function endOf(step) {
   return step.start + step.seconds * 1e3;
 }
 function chartText(name2) {
-  return clip(name2.replace(/[^\p{L}\p{N}.+=-]+/gu, "_"), 48) || "_";
+  return (0, import_chunk_SERESUAE.clip)(name2.replace(/[^\p{L}\p{N}.+=-]+/gu, "_"), 48) || "_";
 }
 function clock(milliseconds) {
   return new Date(Date.UTC(2e3, 0, 1) + milliseconds).toISOString().slice(0, 23).replace("T", " ");
 }
-
-// src/publish/summary/page.ts
 var SUMMARY_BYTES = 1e6;
 var ICONS = { success: "\u2705", failure: "\u274C", cancelled: "\u{1F6AB}" };
 var HEADING_ROOM = 200;
@@ -3036,7 +3187,7 @@ function summaryOf(results, findings, { budget = SUMMARY_BYTES, linkTo = () => v
     section("Artifacts", artifacts(results.cells, budget / 20)),
     section("Slowest tests", slowestTests(results.cells)),
     section("Caches", caches(results, budget / 40)),
-    section("Coverage", results.coverage ? `${coverageLine(results.coverage)}.` : ""),
+    section("Coverage", coverage(results.coverage, linkTo)),
     section("Timeline", timeline(results.cells))
   ].join("");
   const room = budget - bytes(opening) - bytes(closing) - HEADING_ROOM;
@@ -3072,16 +3223,16 @@ var CELL_ICONS = {
   cancelled: "\u{1F6AB}"
 };
 var URGENCY = ["failed", "cancelled", "allowed", "skipped", "built", "passed"];
-var HEAD = ["| Cell | Status | Tests | Time | ccache hits |", "|:--|:--|:--|--:|--:|"];
+var HEAD2 = ["| Cell | Status | Tests | Time | ccache hits |", "|:--|:--|:--|--:|--:|"];
 function grid(cells, budget) {
   if (cells.length === 0) return "";
   const byUrgency = [...cells].sort((a, b) => URGENCY.indexOf(standingOf(a)) - URGENCY.indexOf(standingOf(b)));
   const rows = new Map(fitting(byUrgency.map(row), budget).map((text3, index) => [byUrgency[index], text3]));
-  const table2 = [...HEAD, ...cells.flatMap((cell) => rows.get(cell) ?? [])].join("\n");
+  const table2 = [...HEAD2, ...cells.flatMap((cell) => rows.get(cell) ?? [])].join("\n");
   const missing = cells.length - rows.size;
   return missing > 0 ? `${table2}
 
-Left out for space: ${count(missing, "cell")}. See \`results.json\`.` : table2;
+Left out for space: ${(0, import_chunk_SERESUAE.count)(missing, "cell")}. See \`results.json\`.` : table2;
 }
 function row(cell) {
   const reason = cell.reason ? `: ${prose(cell.reason, 200)}` : "";
@@ -3094,9 +3245,7 @@ function row(cell) {
     ccacheHits(cell)
   ]);
 }
-
-// src/publish/terminal/style.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
+var import_picocolors = (0, import_chunk_7DQDWJI5.__toESM)(require_picocolors(), 1);
 var NO_COLOURS = import_picocolors.default.createColors(false);
 var STATUS_COLOURS = {
   passed: "green",
@@ -3113,9 +3262,15 @@ function coloursFor(stream, env) {
   const wanted = env.FORCE_COLOR ? !["0", "false"].includes(env.FORCE_COLOR) : isInteractive(stream, env);
   return import_picocolors.default.createColors(wanted && !env.NO_COLOR);
 }
-
-// src/publish/terminal/results.ts
-import { join as join5 } from "node:path";
+function columns(head, rows, paints, colours) {
+  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((row2) => row2[column]?.length ?? 0)));
+  const padded = (row2) => row2.map((text3, column) => text3.padEnd(widths[column] ?? 0));
+  const lines2 = rows.map((row2, index) => {
+    const [name2, status, ...rest] = padded(row2);
+    return [name2, paints[index]?.(status), ...rest].join("  ").trimEnd();
+  });
+  return [colours.bold(padded(head).join("  ").trimEnd()), ...lines2];
+}
 var LISTS = {
   error: { most: 25, noun: "failure", label: "ERROR", colour: "red" },
   allowed: { most: 10, noun: "allowed failure", label: "ALLOWED FAILURE", colour: "yellow" },
@@ -3127,7 +3282,8 @@ function printResults(results, reportFolder, stream, env) {
   const colours = coloursFor(stream, env);
   const findings = findingsOf(results);
   const closing = [
-    results.coverage && coverageLine(results.coverage),
+    ...results.coverage ? coverageLines(results.coverage).map(inert) : [],
+    results.coverage?.html && inert(`Coverage by line: ${(0, import_node_path5.join)(reportFolder, results.coverage.html)}`),
     inert(`Report: ${reportFolder}`),
     colours.bold(colours[VERDICT_COLOURS[results.conclusion]](verdict(results)))
   ];
@@ -3150,8 +3306,8 @@ function entries2(all, level, reportFolder, colours) {
   const shown = mostUseful(causesOf(findings), most);
   const more = shown.reduce((rest, { alike }) => rest - 1 - alike.length, findings.length);
   return [
-    ...shown.map((cause) => entry(cause, reportFolder, colours)),
-    ...more > 0 ? [`\u2026 and ${count(more, `more ${noun}`)}; see summary.md in the report.`] : []
+    ...shown.map((cause) => entry(cause, level, reportFolder, colours)),
+    ...more > 0 ? [`\u2026 and ${(0, import_chunk_SERESUAE.count)(more, `more ${noun}`)}; see summary.md in the report.`] : []
   ];
 }
 function table(cells, colours) {
@@ -3163,18 +3319,13 @@ function table(cells, colours) {
     cell.status === "skipped" ? "-" : duration(cell.seconds),
     ccacheHits(cell)
   ]);
-  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((row2) => row2[column]?.length ?? 0)));
-  const padded = (row2) => row2.map((text3, column) => text3.padEnd(widths[column] ?? 0));
-  const lines2 = cells.map((cell, index) => {
-    const [name2, status, ...rest] = padded(rows[index] ?? []);
-    return [name2, colours[STATUS_COLOURS[standingOf(cell)]](status), ...rest].join("  ").trimEnd();
-  });
-  return [colours.bold(padded(head).join("  ").trimEnd()), ...lines2].join("\n");
+  const paints = cells.map((cell) => colours[STATUS_COLOURS[standingOf(cell)]]);
+  return columns(head, rows, paints, colours).join("\n");
 }
-function entry(finding, reportFolder, colours) {
+function entry(finding, level, reportFolder, colours) {
   const { kind, title, location, message, spread, log } = finding;
   const indented = (text3, by = "  ") => inert(text3).replace(/^(?=.)/gm, by);
-  const { label, colour } = LISTS[levelOf(finding)];
+  const { label, colour } = LISTS[level];
   const place = location ? ` at ${inert(oneLine(placeOf(location), 300))}` : "";
   const commands = kind === "warning" ? "" : commandsOf(finding);
   const lines2 = [
@@ -3182,150 +3333,9 @@ function entry(finding, reportFolder, colours) {
     indented(firstLines(message, 15, 2e3)),
     spread && indented([oneLine(spread, 1500), ...remarksOn(finding)].join("\n")),
     indented(othersOf(finding, MOST_NAMED4, oneLine).join("\n")),
-    log && indented(`log: ${oneLine(join5(reportFolder, log), 1e3)}`),
+    log && indented(`log: ${oneLine((0, import_node_path5.join)(reportFolder, log), 1e3)}`),
     commands && `  reproduce:
 ${colours.dim(indented(commands, "    "))}`
   ];
   return lines2.filter(Boolean).join("\n");
 }
-
-export {
-  parseList,
-  firstOf,
-  lastLines,
-  groupBy,
-  parseSwitch,
-  parseInteger,
-  parseSeconds,
-  isPath,
-  fileNameOf,
-  driversOf,
-  fortranDriversOf,
-  packagedCompilerOf,
-  MAX_CELLS,
-  MAX_AXES,
-  checkSize,
-  whyNoSanitizer,
-  whyUnsanitizable,
-  OLDEST_CMAKE,
-  versionRequestOf,
-  beforeRounding,
-  quotingAdvice,
-  withQuotingAdvice,
-  cmakeRequestOf,
-  STANDARD_BUILD_TYPES,
-  AXES,
-  NAMED_AXES,
-  isFirstAxis,
-  compareAxes,
-  sorted,
-  fitOf,
-  isHostedLabel,
-  DEFAULT_RUNNER,
-  labelsOf,
-  platformOf,
-  isOneRunner,
-  doubtAbout,
-  bare,
-  findAxis,
-  valuesOf,
-  canonicalValue,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  Lexer,
-  LineCounter,
-  parse2 as parse,
-  parseDocument,
-  visit,
-  named,
-  namesakesIn,
-  slug,
-  isValiError,
-  maxLength,
-  minValue,
-  regex,
-  transform,
-  array,
-  boolean,
-  literal,
-  number,
-  object,
-  optional,
-  record,
-  string,
-  tuple,
-  union,
-  parse as parse2,
-  pipe,
-  safeParse,
-  MAX_SHARDS,
-  Shard,
-  partSuffix,
-  versionOf,
-  MAX_LENGTH,
-  encodeShard,
-  decodeShard,
-  linkFree,
-  withFile,
-  readUntrusted,
-  writeCheckout,
-  readCheckout,
-  eventOf,
-  printable,
-  oneLine,
-  inert,
-  firstLines,
-  checkTarget,
-  asFarAsTrusted,
-  pathInRepository,
-  sourceLinks,
-  runUrl,
-  repositoryUrl,
-  findCheckout,
-  PHASES,
-  PHASE_NAMES,
-  MOST_CASES,
-  SEVERITY,
-  MOST_MISSING,
-  MOST_ARTIFACTS,
-  ResultsHead,
-  Results,
-  blankResult,
-  conclude,
-  hasFailed,
-  mayFail,
-  failsTheRun,
-  totalsOf,
-  exitCodeOf,
-  listCells,
-  isFailure,
-  placeOf,
-  missingNameIn,
-  inTurns,
-  isTroubled,
-  hasSeveralCases,
-  laterCases,
-  failsByItself,
-  statusOfUnlisted,
-  casesAfterRetry,
-  findingsOf,
-  mostUseful,
-  errorsOf,
-  standingOf,
-  headline,
-  verdict,
-  cellOutcome,
-  remarksOn,
-  commandsOf,
-  SUMMARY_BYTES,
-  overview,
-  summaryOf,
-  STATUS_COLOURS,
-  isInteractive,
-  coloursFor,
-  printResults,
-  failureEntries
-};

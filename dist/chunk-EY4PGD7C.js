@@ -1,32 +1,57 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  ProxyAgent
-} from "./chunk-3M3GVUBW.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// required:http
-var require_http = __commonJS({
-  "required:http"(exports, module) {
-    module.exports = __require("node:http");
+'use strict';
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
   }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  Headers: () => Headers,
+  HttpClient: () => HttpClient,
+  HttpClientError: () => HttpClientError,
+  HttpClientResponse: () => HttpClientResponse,
+  HttpCodes: () => HttpCodes,
+  MediaTypes: () => MediaTypes,
+  getProxyUrl: () => getProxyUrl2,
+  isHttps: () => isHttps
 });
-
-// node_modules/tunnel/lib/tunnel.js
-var require_tunnel = __commonJS({
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_IUX5MR5H = require("./chunk-IUX5MR5H.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var http = __toESM(require("http"));
+var https = __toESM(require("https"));
+var require_tunnel = (0, import_chunk_7DQDWJI5.__commonJS)({
   "node_modules/tunnel/lib/tunnel.js"(exports) {
     "use strict";
-    var net = __require("net");
-    var tls = __require("tls");
-    var http2 = __require("http");
-    var https2 = __require("https");
-    var events = __require("events");
-    var assert = __require("assert");
-    var util = __require("util");
+    var net = (0, import_chunk_7DQDWJI5.__require)("net");
+    var tls = (0, import_chunk_7DQDWJI5.__require)("tls");
+    var http2 = (0, import_chunk_7DQDWJI5.__require)("http");
+    var https2 = (0, import_chunk_7DQDWJI5.__require)("https");
+    var events = (0, import_chunk_7DQDWJI5.__require)("events");
+    var assert = (0, import_chunk_7DQDWJI5.__require)("assert");
+    var util = (0, import_chunk_7DQDWJI5.__require)("util");
     exports.httpOverHttp = httpOverHttp2;
     exports.httpsOverHttp = httpsOverHttp2;
     exports.httpOverHttps = httpOverHttps2;
@@ -245,19 +270,11 @@ var require_tunnel = __commonJS({
     exports.debug = debug;
   }
 });
-
-// node_modules/tunnel/index.js
-var require_tunnel2 = __commonJS({
-  "node_modules/tunnel/index.js"(exports, module) {
-    module.exports = require_tunnel();
+var require_tunnel2 = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/tunnel/index.js"(exports, module2) {
+    module2.exports = require_tunnel();
   }
 });
-
-// node_modules/@actions/http-client/lib/index.js
-var http = __toESM(require_http(), 1);
-import * as https from "https";
-
-// node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
   const usingSsl = reqUrl.protocol === "https:";
   if (checkBypass(reqUrl)) {
@@ -329,9 +346,7 @@ var DecodedURL = class extends URL {
     return this._decodedPassword;
   }
 };
-
-// node_modules/@actions/http-client/lib/index.js
-var tunnel = __toESM(require_tunnel2(), 1);
+var tunnel = (0, import_chunk_7DQDWJI5.__toESM)(require_tunnel2(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
     return value instanceof P ? value : new P(function(resolve) {
@@ -884,7 +899,7 @@ var HttpClient = class {
       return proxyAgent;
     }
     const usingSsl = parsedUrl.protocol === "https:";
-    proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, (proxyUrl.username || proxyUrl.password) && {
+    proxyAgent = new import_chunk_IUX5MR5H.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, (proxyUrl.username || proxyUrl.password) && {
       token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString("base64")}`
     }));
     this._proxyAgentDispatcher = proxyAgent;
@@ -967,15 +982,3 @@ var HttpClient = class {
   }
 };
 var lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
-
-export {
-  require_http,
-  HttpCodes,
-  Headers,
-  MediaTypes,
-  getProxyUrl2 as getProxyUrl,
-  HttpClientError,
-  HttpClientResponse,
-  isHttps,
-  HttpClient
-};

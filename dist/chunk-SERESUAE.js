@@ -1,12 +1,65 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  __commonJS,
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
+'use strict';
+const __fileUrl = require('node:url').pathToFileURL(__filename);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ProcessTree: () => ProcessTree,
+  UsageError: () => UsageError,
+  allOf: () => allOf,
+  at: () => at,
+  childrenOf: () => childrenOf,
+  clip: () => clip,
+  codeOf: () => codeOf,
+  count: () => count,
+  currentRunId: () => currentRunId,
+  debug: () => debug,
+  debugStack: () => debugStack,
+  didYouMean: () => didYouMean,
+  endOrphans: () => endOrphans,
+  escapeRegExp: () => escapeRegExp,
+  isRunning: () => isRunning,
+  keepSecrets: () => keepSecrets,
+  labeller: () => labeller,
+  logDebug: () => logDebug,
+  mapText: () => mapText,
+  mergeEnv: () => mergeEnv,
+  messageOf: () => messageOf,
+  normalEnv: () => normalEnv,
+  normalName: () => normalName,
+  quote: () => quote,
+  require_mod: () => require_mod,
+  sendSignal: () => sendSignal,
+  some: () => some,
+  treeOf: () => treeOf,
+  watchCommand: () => watchCommand,
+  withWatchdog: () => withWatchdog
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_node_child_process = require("node:child_process");
+var import_node_fs = require("node:fs");
+var import_promises = require("node:timers/promises");
+var import_node_url = require("node:url");
+var import_node_child_process2 = require("node:child_process");
+var import_node_crypto = require("node:crypto");
+var import_node_fs2 = require("node:fs");
+var require_mod = (0, import_chunk_7DQDWJI5.__commonJS)({
   "node_modules/fastest-levenshtein/mod.js"(exports) {
     "use strict";
     exports.__esModule = true;
@@ -152,9 +205,7 @@ var require_mod = __commonJS({
     exports.closest = closest;
   }
 });
-
-// src/text/words.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var import_fastest_levenshtein = (0, import_chunk_7DQDWJI5.__toESM)(require_mod(), 1);
 function count(amount, singular, plural = `${singular}s`) {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
@@ -203,8 +254,6 @@ function labeller() {
     return label;
   };
 }
-
-// src/system/errors.ts
 var UsageError = class extends Error {
   name = "UsageError";
 };
@@ -235,11 +284,10 @@ async function allOf(tasks) {
   const message = [...new Set(errors.flatMap((error) => messageOf(error).split("\n")))].join("\n");
   throw errors.some((error) => error instanceof UsageError) ? new UsageError(message) : new Error(message);
 }
-
-// src/system/environment.ts
 var IGNORES_CASE = process.platform === "win32";
 var normalName = (name) => IGNORES_CASE ? name.toUpperCase() : name;
 function mergeEnv(...layers) {
+  if (!IGNORES_CASE) return Object.assign({}, ...layers);
   const variables = /* @__PURE__ */ new Map();
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     variables.set(normalName(name), [variables.get(normalName(name))?.[0] ?? name, value]);
@@ -247,10 +295,9 @@ function mergeEnv(...layers) {
   return Object.fromEntries(variables.values());
 }
 function normalEnv(...layers) {
+  if (!IGNORES_CASE) return mergeEnv(...layers);
   return Object.fromEntries(Object.entries(mergeEnv(...layers)).map(([name, value]) => [normalName(name), value]));
 }
-
-// src/system/secrets.ts
 var TOKENS = ["INPUT_TOKEN", "ACTIONS_RUNTIME_TOKEN", "ACTIONS_ID_TOKEN_REQUEST_TOKEN", "GITHUB_TOKEN"];
 var RUNNER_CHANNELS = /^(ACTIONS_(RUNTIME|CACHE|RESULTS|ID_TOKEN_REQUEST)_URL|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)|CMAKE_MATRIX_SECRET)$/;
 var SHORTEST_SECRET = 8;
@@ -271,8 +318,6 @@ function keepSecrets(env, given) {
   }
   return { env: clean, redact, redactAll: (data) => secrets.length > 0 ? mapText(data, redact) : data };
 }
-
-// src/system/debug.ts
 var write;
 function logDebug({ verbose, secrets }, say) {
   const { redact } = keepSecrets(process.env, secrets);
@@ -284,17 +329,6 @@ function debugStack(error) {
 function debug(message) {
   write?.(`debug: ${message}`);
 }
-
-// src/system/orphans.ts
-import { spawn, spawnSync as spawnSync2 } from "node:child_process";
-import { readdirSync as readdirSync2 } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
-
-// src/system/process-tree.ts
-import { spawnSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 function unlessGone(read) {
   try {
     return read();
@@ -302,14 +336,13 @@ function unlessGone(read) {
     return void 0;
   }
 }
+var allPids = () => (unlessGone(() => (0, import_node_fs2.readdirSync)("/proc")) ?? []).map(Number).filter(Boolean);
 function parentsByPid() {
   const parents = /* @__PURE__ */ new Map();
   if (process.platform === "linux") {
-    for (const name of unlessGone(() => readdirSync("/proc")) ?? []) {
-      if (/^\d+$/.test(name)) parents.set(Number(name), Number(statusOf(name)[1]));
-    }
+    for (const pid of allPids()) parents.set(pid, Number(statusOf(pid)[1]));
   } else {
-    const table = spawnSync("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).stdout ?? "";
+    const table = (0, import_node_child_process2.spawnSync)("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).stdout ?? "";
     for (const [, pid, parent] of table.matchAll(/(\d+) +(\d+)/g)) parents.set(Number(pid), Number(parent));
   }
   return parents;
@@ -321,10 +354,10 @@ function descendantsOf(root, parents) {
   return found;
 }
 function pipesOf(pid) {
-  return (unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? []).map((fd) => unlessGone(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) ?? "").filter((target) => target.startsWith("pipe:"));
+  return (unlessGone(() => (0, import_node_fs2.readdirSync)(`/proc/${pid}/fd`)) ?? []).map((fd) => unlessGone(() => (0, import_node_fs2.readlinkSync)(`/proc/${pid}/fd/${fd}`)) ?? "").filter((target) => target.startsWith("pipe:"));
 }
 function statusOf(pid) {
-  const stat = unlessGone(() => readFileSync(`/proc/${pid}/stat`, "latin1")) ?? "";
+  const stat = unlessGone(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1")) ?? "";
   return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 }
 var isRunning = (pid) => /^[^ZX]/.test(statusOf(pid)[0] ?? "");
@@ -334,22 +367,21 @@ function childrenOf(parent) {
 }
 var treeOf = (root) => [root, ...descendantsOf(root, parentsByPid())];
 var sendSignal = (pid, signal) => unlessGone(() => process.kill(pid, signal));
-var hasInEnvironment = (pid, text) => unlessGone(() => readFileSync(`/proc/${pid}/environ`).includes(text)) ?? false;
+var hasInEnvironment = (pid, text) => unlessGone(() => (0, import_node_fs2.readFileSync)(`/proc/${pid}/environ`).includes(text)) ?? false;
 var MARKER_PREFIX = "CMAKE_MATRIX_PROCESS_";
 var ProcessTree = class {
   marker;
   stalledBefore = /* @__PURE__ */ new Set();
   constructor(runId) {
-    this.marker = MARKER_PREFIX + runId + randomBytes(8).toString("hex");
+    this.marker = MARKER_PREFIX + runId + (0, import_node_crypto.randomBytes)(8).toString("hex");
   }
   /** `root` leads its own process group. `rootAlive` says whether that id still is the child's. */
   kill(root, rootAlive, signal) {
     if (process.platform === "win32") {
-      if (rootAlive) spawnSync("taskkill", ["/pid", String(root), "/t", "/f"], { stdio: "ignore" });
+      if (rootAlive) (0, import_node_child_process2.spawnSync)("taskkill", ["/pid", String(root), "/t", "/f"], { stdio: "ignore" });
       return;
     }
-    const parents = parentsByPid();
-    const members = [...rootAlive ? descendantsOf(root, parents) : [], ...this.marked(parents)];
+    const members = [...rootAlive ? descendantsOf(root, parentsByPid()) : [], ...this.marked()];
     sendSignal(-root, signal);
     for (const pid of members) sendSignal(pid, signal);
   }
@@ -361,11 +393,11 @@ var ProcessTree = class {
     if (process.platform !== "linux") return;
     const parents = parentsByPid();
     const running = descendantsOf(root, parents);
-    const ownOutput = unlessGone(() => readlinkSync(`/proc/${root}/fd/1`));
+    const ownOutput = unlessGone(() => (0, import_node_fs2.readlinkSync)(`/proc/${root}/fd/1`));
     const inUse = /* @__PURE__ */ new Set([ownOutput, ...[...running].flatMap(pipesOf)]);
     const stalled = new Set(pipesOf(root).filter((pipe) => !inUse.has(pipe)));
     const overdue = /* @__PURE__ */ new Set();
-    for (const pid of this.marked(parents)) {
+    for (const pid of this.marked()) {
       if (pid === root || running.has(pid)) continue;
       const held = pipesOf(pid).filter((pipe) => stalled.has(pipe));
       if (held.some((pipe) => this.stalledBefore.has(pipe))) sendSignal(pid, "SIGKILL");
@@ -373,21 +405,19 @@ var ProcessTree = class {
     }
     this.stalledBefore = overdue;
   }
-  marked(parents) {
+  marked() {
     if (process.platform !== "linux") return [];
-    return [...parents.keys()].filter((pid) => hasInEnvironment(pid, this.marker));
+    return allPids().filter((pid) => hasInEnvironment(pid, this.marker));
   }
 };
-
-// src/system/orphans.ts
 var MOST_WAIT_MS = 1e4;
 var POLL_MS = 10;
 var WATCHDOG = 'while read -r line; do sessions=$line; done; exec "$@" $sessions';
 var watch;
 async function withWatchdog(runId, work) {
   if (process.platform === "win32") return work();
-  const script = fileURLToPath(new URL("./end-orphans.js", import.meta.url));
-  const watchdog = spawn("/bin/sh", ["-c", WATCHDOG, "cmake-matrix-watchdog", process.execPath, script, runId], {
+  const script = (0, import_node_url.fileURLToPath)(new URL("./end-orphans.js", __fileUrl));
+  const watchdog = (0, import_node_child_process.spawn)("/bin/sh", ["-c", WATCHDOG, "cmake-matrix-watchdog", process.execPath, script, runId], {
     cwd: "/",
     env: { PATH: "/usr/bin:/bin" },
     stdio: ["pipe", "ignore", "ignore"],
@@ -418,7 +448,7 @@ function watchCommand(pid) {
 async function endOrphans(runId, knownSessions = []) {
   if (process.platform === "win32") return [];
   let sessions = new Set(knownSessions);
-  for (const limit = Date.now() + MOST_WAIT_MS; ; await sleep(POLL_MS)) {
+  for (const limit = Date.now() + MOST_WAIT_MS; ; await (0, import_promises.setTimeout)(POLL_MS)) {
     const all = listProcesses(MARKER_PREFIX + runId);
     if (all.some(({ pid, marked }) => marked && pid === process.pid)) return [];
     const orphans = new Set(all.filter(({ marked, session }) => marked || sessions.has(session)));
@@ -435,7 +465,7 @@ async function endOrphans(runId, knownSessions = []) {
 }
 function listProcesses(marker) {
   if (process.platform === "linux") {
-    return readdirSync2("/proc").flatMap((name) => {
+    return (0, import_node_fs.readdirSync)("/proc").flatMap((name) => {
       const pid = Number(name);
       const [state = "", parent, , session] = pid ? statusOf(pid) : [];
       if (!/^[^ZX]/.test(state)) return [];
@@ -443,7 +473,7 @@ function listProcesses(marker) {
     });
   }
   const args = ["-A", "-E", "-ww", "-o", "pid=,ppid=,pgid=,state=,command="];
-  const table = spawnSync2("/bin/ps", args, { encoding: "utf8", maxBuffer: 1 << 28 }).stdout ?? "";
+  const table = (0, import_node_child_process.spawnSync)("/bin/ps", args, { encoding: "utf8", maxBuffer: 1 << 28 }).stdout ?? "";
   return [...table.matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z ](.*)/gm)].map(([, pid, parent, group, rest = ""]) => ({
     pid: Number(pid),
     parent: Number(parent),
@@ -451,36 +481,3 @@ function listProcesses(marker) {
     marked: rest.includes(` ${marker}`)
   }));
 }
-
-export {
-  require_mod,
-  count,
-  clip,
-  escapeRegExp,
-  didYouMean,
-  mapText,
-  labeller,
-  UsageError,
-  messageOf,
-  codeOf,
-  quote,
-  at,
-  some,
-  allOf,
-  normalName,
-  mergeEnv,
-  normalEnv,
-  keepSecrets,
-  logDebug,
-  debugStack,
-  debug,
-  isRunning,
-  childrenOf,
-  treeOf,
-  sendSignal,
-  ProcessTree,
-  withWatchdog,
-  currentRunId,
-  watchCommand,
-  endOrphans
-};

@@ -1,70 +1,77 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  describeExitCode,
-  findProgram,
-  invocationOf,
-  shellLine
-} from "./chunk-NUSAVMMV.js";
-import {
-  LineSplitter,
-  digest,
-  ignoreInGit,
-  joinLongLines,
-  memoize,
-  readBytes,
-  readText,
-  shown,
-  statOf,
-  unwritableIn
-} from "./chunk-SWPL6LDL.js";
-import {
-  ProcessTree,
-  UsageError,
-  clip,
-  currentRunId,
-  debug,
-  mergeEnv,
-  messageOf,
-  watchCommand
-} from "./chunk-ZVTFJTOK.js";
-
-// src/cache/actions-cache.ts
-import { randomBytes } from "node:crypto";
-import { basename, dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-
-// src/system/process.ts
-import { spawn as spawn2 } from "node:child_process";
-import { once as once2 } from "node:events";
-
-// src/system/job/job.ts
-import { spawn, spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-var launcher = memoize(() => {
+'use strict';
+const __fileUrl = require('node:url').pathToFileURL(__filename);
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ANSWER: () => ANSWER,
+  ActionsCache: () => ActionsCache,
+  CACHE_FOLDER: () => CACHE_FOLDER,
+  HISTORY_FOLDER: () => HISTORY_FOLDER,
+  cachePath: () => cachePath,
+  exitWith: () => exitWith,
+  interruptSignal: () => interruptSignal,
+  keyBaseOf: () => keyBaseOf,
+  keyPart: () => keyPart,
+  lendingTerminal: () => lendingTerminal,
+  makeCacheFolder: () => makeCacheFolder,
+  obstacleIn: () => obstacleIn,
+  projectKeyOf: () => projectKeyOf,
+  readProcess: () => readProcess,
+  runProcess: () => runProcess,
+  unlessInterrupted: () => unlessInterrupted
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_JXTFSOTE = require("./chunk-JXTFSOTE.js");
+var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
+var import_node_crypto = require("node:crypto");
+var import_node_path = require("node:path");
+var import_promises = require("node:timers/promises");
+var import_node_url = require("node:url");
+var import_node_child_process = require("node:child_process");
+var import_node_events = require("node:events");
+var import_node_child_process2 = require("node:child_process");
+var import_node_url2 = require("node:url");
+var import_node_child_process3 = require("node:child_process");
+var import_node_crypto2 = require("node:crypto");
+var import_node_events2 = require("node:events");
+var import_node_fs = require("node:fs");
+var import_node_net = require("node:net");
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
+var import_node_events3 = require("node:events");
+var launcher = (0, import_chunk_MCNNDQZW.memoize)(() => {
   if (process.platform !== "win32") return void 0;
-  const path = fileURLToPath(new URL(`./job-${process.arch}.exe`, import.meta.url));
-  const { status, error } = spawnSync(path, [path], { argv0: "end", windowsHide: true });
+  const path = (0, import_node_url2.fileURLToPath)(new URL(`./job-${process.arch}.exe`, __fileUrl));
+  const { status, error } = (0, import_node_child_process2.spawnSync)(path, [path], { argv0: "end", windowsHide: true });
   if (status === 0) return path;
-  debug(`${path} does not run, so commands get no job object: ${error?.message ?? `exit code ${status}`}`);
+  (0, import_chunk_SERESUAE.debug)(`${path} does not run, so commands get no job object: ${error?.message ?? `exit code ${status}`}`);
   return void 0;
 });
 function spawnInJob(program, args, options, leftovers) {
   const path = launcher();
-  if (path === void 0 || !statOf(program)) return void 0;
+  if (path === void 0 || !(0, import_chunk_MCNNDQZW.statOf)(program)) return void 0;
   const command = [options.windowsVerbatimArguments ? `"${program}"` : program, ...args];
-  return spawn(path, command, { ...options, argv0: leftovers, stdio: ["ignore", "pipe", "ignore"] });
+  return (0, import_node_child_process2.spawn)(path, command, { ...options, argv0: leftovers, stdio: ["ignore", "pipe", "ignore"] });
 }
-
-// src/system/pipe.ts
-import { execFileSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
-import { connect, createServer, Socket } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 var BATCH = 6;
 var LONGEST_ADDRESS = 103;
 var spare = [];
@@ -76,73 +83,71 @@ function namedPipe() {
   if (spare.length === 0) makePipes();
   const ends = spare.pop();
   if (!ends) return void 0;
-  const reader = new Socket({ fd: ends.reader, readable: true, writable: false });
-  return { reader, writer: ends.writer, closeWriter: () => closeSync(ends.writer) };
+  const reader = new import_node_net.Socket({ fd: ends.reader, readable: true, writable: false });
+  return { reader, writer: ends.writer, closeWriter: () => (0, import_node_fs.closeSync)(ends.writer) };
 }
 async function socketPair() {
-  const folder = mkdtempSync(join(tmpdir(), "cmake-matrix-"));
-  const address = join(folder, "out");
-  const server = createServer();
+  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path2.join)((0, import_node_os.tmpdir)(), "cmake-matrix-"));
+  const address = (0, import_node_path2.join)(folder, "out");
+  const server = (0, import_node_net.createServer)();
   try {
     if (Buffer.byteLength(address) > LONGEST_ADDRESS) return void 0;
-    await once(server.listen(address), "listening");
-    const writer = connect(address);
-    const [[reader]] = await Promise.all([once(server, "connection"), once(writer, "connect")]);
+    await (0, import_node_events2.once)(server.listen(address), "listening");
+    const writer = (0, import_node_net.connect)(address);
+    const [[reader]] = await Promise.all([(0, import_node_events2.once)(server, "connection"), (0, import_node_events2.once)(writer, "connect")]);
     return { reader, writer, closeWriter: () => writer.destroy() };
   } finally {
     server.close();
-    rmSync(folder, { recursive: true, force: true });
+    (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function makePipes() {
-  const paths = Array.from({ length: BATCH }, () => join(tmpdir(), `cmake-matrix-${randomUUID()}`));
+  const paths = Array.from({ length: BATCH }, () => (0, import_node_path2.join)((0, import_node_os.tmpdir)(), `cmake-matrix-${(0, import_node_crypto2.randomUUID)()}`));
   try {
-    execFileSync("mkfifo", ["-m", "600", ...paths], {
+    (0, import_node_child_process3.execFileSync)("mkfifo", ["-m", "600", ...paths], {
       stdio: "ignore",
       env: { PATH: `${process.env.PATH}:/usr/bin:/bin` }
     });
     for (const path of paths) {
-      const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-      spare.push({ reader, writer: openSync(path, constants.O_WRONLY) });
+      const reader = (0, import_node_fs.openSync)(path, import_node_fs.constants.O_RDONLY | import_node_fs.constants.O_NONBLOCK);
+      spare.push({ reader, writer: (0, import_node_fs.openSync)(path, import_node_fs.constants.O_WRONLY) });
     }
   } catch {
   } finally {
-    for (const path of paths) rmSync(path, { force: true });
+    for (const path of paths) (0, import_node_fs.rmSync)(path, { force: true });
   }
 }
-
-// src/system/process.ts
 var TIME_TO_STOP_MS = 1e3;
 var QUIET_MS = 200;
 var DRAIN_LIMIT_MS = 1500;
 var DAEMON_CHECK_MS = 1500;
 async function runProcess(command, launch, onLine) {
-  const { program, args, verbatim } = invocationOf(command, launch.env);
+  const { program, args, verbatim } = (0, import_chunk_JXTFSOTE.invocationOf)(command, launch.env);
   const pipe = await openPipe();
   if (launch.signal.aborted) {
     pipe?.closeWriter();
     pipe?.reader.destroy();
     return { ok: false, description: "was cancelled" };
   }
-  debug(`$ ${shellLine(command)} (in ${launch.cwd})`);
-  const processes = new ProcessTree(launch.outlivesKill ? "" : currentRunId());
+  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_JXTFSOTE.shellLine)(command)} (in ${launch.cwd})`);
+  const processes = new import_chunk_SERESUAE.ProcessTree(launch.outlivesKill ? "" : (0, import_chunk_SERESUAE.currentRunId)());
   const options = {
     cwd: launch.cwd,
-    env: mergeEnv(launch.env, { [processes.marker]: "1" }),
+    env: (0, import_chunk_SERESUAE.mergeEnv)(launch.env, { [processes.marker]: "1" }),
     windowsHide: true,
     windowsVerbatimArguments: verbatim
   };
   const job = spawnInJob(program, args, options, launch.endDaemons ? "end" : "keep");
-  const child = job ?? spawn2(program, args, {
+  const child = job ?? (0, import_node_child_process.spawn)(program, args, {
     ...options,
     stdio: ["ignore", pipe?.writer ?? "pipe", pipe?.writer ?? "pipe"],
     detached: process.platform !== "win32"
   });
-  const unwatch = child.pid && !launch.outlivesKill ? watchCommand(child.pid) : void 0;
+  const unwatch = child.pid && !launch.outlivesKill ? (0, import_chunk_SERESUAE.watchCommand)(child.pid) : void 0;
   if (child.pid) launch.onStart?.(child.pid);
   pipe?.closeWriter();
   const streams = [pipe?.reader, child.stdout, child.stderr].filter((stream) => !!stream);
-  const outputs = streams.map((stream) => follow(stream, new LineSplitter(onLine, launch.redact)));
+  const outputs = streams.map((stream) => follow(stream, new import_chunk_MCNNDQZW.LineSplitter(onLine, launch.redact)));
   const kill = (signal) => {
     if (job) job.kill("SIGKILL");
     else if (child.pid) processes.kill(child.pid, child.exitCode === null && child.signalCode === null, signal);
@@ -155,11 +160,11 @@ async function runProcess(command, launch, onLine) {
   launch.signal.addEventListener("abort", stop, { once: true });
   const daemonTimer = launch.endDaemons && setInterval(() => child.pid && launch.endDaemons?.() && processes.releasePipes(child.pid), DAEMON_CHECK_MS);
   try {
-    const [code, signal] = await once2(child, "exit");
+    const [code, signal] = await (0, import_node_events.once)(child, "exit");
     if (launch.endDaemons || launch.signal.aborted || signal) kill("SIGKILL");
-    return { ok: code === 0, description: signal ? `was killed by ${signal}` : describeExitCode(code) };
+    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_JXTFSOTE.describeExitCode)(code) };
   } catch (error) {
-    return { ok: false, description: `could not be started: ${messageOf(error)}` };
+    return { ok: false, description: `could not be started: ${(0, import_chunk_SERESUAE.messageOf)(error)}` };
   } finally {
     unwatch?.();
     launch.signal.removeEventListener("abort", stop);
@@ -173,7 +178,7 @@ async function readProcess(command, launch) {
   const exit = await runProcess(
     command,
     launch,
-    joinLongLines((line) => lines.push(line))
+    (0, import_chunk_MCNNDQZW.joinLongLines)((line) => lines.push(line))
   );
   return { ...exit, output: lines.join("\n") };
 }
@@ -207,36 +212,30 @@ function follow(stream, splitter) {
     if (failure) throw failure.error;
   };
 }
-
-// src/cache/layout.ts
-import { accessSync, constants as constants2, mkdirSync } from "node:fs";
-import { join as join2 } from "node:path";
 var CACHE_FOLDER = "cmake-matrix-v1";
 var HISTORY_FOLDER = "cmake-matrix-history-v1";
 function cachePath({ cacheDir }, part = "") {
-  return join2(cacheDir, CACHE_FOLDER, part);
+  return (0, import_node_path3.join)(cacheDir, CACHE_FOLDER, part);
 }
 function makeCacheFolder(settings) {
   try {
-    mkdirSync(cachePath(settings), { recursive: true });
-    accessSync(cachePath(settings), constants2.W_OK);
-    ignoreInGit(cachePath(settings));
+    (0, import_node_fs2.mkdirSync)(cachePath(settings), { recursive: true });
+    (0, import_node_fs2.accessSync)(cachePath(settings), import_node_fs2.constants.W_OK);
+    (0, import_chunk_MCNNDQZW.ignoreInGit)(cachePath(settings));
     return void 0;
   } catch (error) {
-    if (!settings.cacheDirChosen) return `${settings.cacheDir} cannot be written (${messageOf(error)})`;
-    throw new UsageError(`cache-dir: cannot use ${settings.cacheDir}: ${messageOf(error)}`);
+    if (!settings.cacheDirChosen) return `${settings.cacheDir} cannot be written (${(0, import_chunk_SERESUAE.messageOf)(error)})`;
+    throw new import_chunk_SERESUAE.UsageError(`cache-dir: cannot use ${settings.cacheDir}: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
   }
 }
 function obstacleIn(folder) {
-  const unwritable = unwritableIn(folder, 2);
+  const unwritable = (0, import_chunk_MCNNDQZW.unwritableIn)(folder, 2);
   return unwritable && `${unwritable} cannot be written`;
 }
 function projectKeyOf({ sourceDir, cwd }) {
-  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec(readText(join2(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
-  return digest(`${name} ${shown(sourceDir, cwd)}`);
+  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_MCNNDQZW.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
+  return (0, import_chunk_MCNNDQZW.digest)(`${name} ${(0, import_chunk_MCNNDQZW.shown)(sourceDir, cwd)}`);
 }
-
-// src/cache/actions-cache.ts
 var ANSWER = "cmake-matrix-answer: ";
 var PAUSES = [2, 10];
 var MOST_WAITING = 75;
@@ -304,7 +303,7 @@ var ActionsCache = class {
     return key;
   }
   async upload(folder, prefix) {
-    const key = `${prefix}${Date.now().toString(36)}-${randomBytes(4).toString("hex")}`;
+    const key = `${prefix}${Date.now().toString(36)}-${(0, import_node_crypto.randomBytes)(4).toString("hex")}`;
     const answer = await this.ask("save", folder, [key]);
     const isClear = answer.key || answer.problem || this.launch.signal.aborted;
     return isClear ? answer : { problem: "the service did not accept the entry" };
@@ -317,7 +316,7 @@ var ActionsCache = class {
       if (answer.retryAfter === void 0 || this.waited + seconds > MOST_WAITING) break;
       this.waited += seconds;
       this.progress.info(`The Actions cache's rate limit was reached; trying again in ${seconds} s.`);
-      const isOver = await sleep(seconds * 1e3, true, { signal: this.launch.signal }).catch(() => false);
+      const isOver = await (0, import_promises.setTimeout)(seconds * 1e3, true, { signal: this.launch.signal }).catch(() => false);
       answer = isOver ? await request() : {};
     }
     return answer;
@@ -334,11 +333,11 @@ var ActionsCache = class {
    * become annotations. It gets a relative path, as the service tells entries apart by the path's text.
    */
   async ask(action, folder, keys) {
-    const cwd = dirname(folder);
-    const client = fileURLToPath2(new URL("./cache-client.js", import.meta.url));
-    const request = { action, folder: basename(folder), keys };
+    const cwd = (0, import_node_path.dirname)(folder);
+    const client = (0, import_node_url.fileURLToPath)(new URL("./cache-client.js", __fileUrl));
+    const request = { action, folder: (0, import_node_path.basename)(folder), keys };
     const launch = { ...this.launch, cwd, env: { ...this.launch.env, GITHUB_WORKSPACE: cwd } };
-    debug(`Actions cache: ${action} ${keys.join(", ")}`);
+    (0, import_chunk_SERESUAE.debug)(`Actions cache: ${action} ${keys.join(", ")}`);
     const exit = await readProcess([process.execPath, ...process.execArgv, client, JSON.stringify(request)], launch);
     if (launch.signal.aborted) return {};
     const complaints = [...exit.output.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(
@@ -349,7 +348,7 @@ var ActionsCache = class {
       const said = complaints.join("\n");
       const isLimit = /(?:\(|with )429\b|rate limit|Unable to reserve cache/i.test(said);
       const retryAfter = isLimit ? Number(/reset in (\d+) seconds/.exec(said)?.[1] ?? 0) : void 0;
-      return { problem: clip(problem, 300).replace(/\.$/, ""), retryAfter };
+      return { problem: (0, import_chunk_SERESUAE.clip)(problem, 300).replace(/\.$/, ""), retryAfter };
     }
     const answer = exit.output.split("\n").findLast((line) => line.startsWith(ANSWER));
     return { key: answer?.slice(ANSWER.length) || void 0 };
@@ -371,7 +370,7 @@ function keyPrefixes(recipes, settings, env) {
   );
   const toolchain = keyPart([
     [...new Set(recipes.map((recipe) => recipe.toolchain.cmakeVersion))],
-    [...compilers].map((name) => digest(readBytes(findProgram(name, env) ?? "") ?? name))
+    [...compilers].map((name) => (0, import_chunk_MCNNDQZW.digest)((0, import_chunk_MCNNDQZW.readBytes)((0, import_chunk_JXTFSOTE.findProgram)(name, env) ?? "") ?? name))
   ]);
   const cells = keyPart([
     recipes.map(({ cell }) => cell.axes),
@@ -388,17 +387,26 @@ function keyBaseOf(folder, settings) {
   const parts = [folder, process.platform, process.arch, label, keyPart([projectKeyOf(settings), settings.cacheKey])];
   return `${parts.filter(Boolean).join("-")}-`;
 }
-var keyPart = (parts) => digest(JSON.stringify(parts)).slice(0, 12);
-
-// src/system/interrupt.ts
-import { setMaxListeners } from "node:events";
-function interruptSignal() {
+var keyPart = (parts) => (0, import_chunk_MCNNDQZW.digest)(JSON.stringify(parts)).slice(0, 12);
+var isTerminalLent = false;
+function interruptSignal(also) {
   const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => controller.abort());
+  if (also?.aborted) controller.abort();
+  also?.addEventListener("abort", () => controller.abort());
+  (0, import_node_events3.setMaxListeners)(0, controller.signal);
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(name, () => name === "SIGINT" && isTerminalLent || controller.abort());
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {
   });
   return controller.signal;
+}
+async function lendingTerminal(work) {
+  isTerminalLent = true;
+  try {
+    return await work();
+  } finally {
+    isTerminalLent = false;
+  }
 }
 function unlessInterrupted(work, signal) {
   return new Promise((resolve, reject) => {
@@ -410,21 +418,3 @@ function exitWith(code) {
   process.exitCode = code;
   process.stderr.write("", () => process.stdout.write("", () => process.exit()));
 }
-
-export {
-  runProcess,
-  readProcess,
-  CACHE_FOLDER,
-  HISTORY_FOLDER,
-  cachePath,
-  makeCacheFolder,
-  obstacleIn,
-  projectKeyOf,
-  ANSWER,
-  ActionsCache,
-  keyBaseOf,
-  keyPart,
-  interruptSignal,
-  unlessInterrupted,
-  exitWith
-};

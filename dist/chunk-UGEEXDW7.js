@@ -1,78 +1,61 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  SUMMARY_BYTES,
-  asFarAsTrusted,
-  cellOutcome,
-  checkTarget,
-  commandsOf,
-  failureEntries,
-  findCheckout,
-  findingsOf,
-  firstLines,
-  headline,
-  inTurns,
-  inert,
-  isFailure,
-  listCells,
-  mostUseful,
-  oneLine,
-  overview,
-  pathInRepository,
-  placeOf,
-  printable,
-  readCheckout,
-  remarksOn,
-  repositoryUrl,
-  runUrl,
-  sourceLinks,
-  summaryOf,
-  totalsOf,
-  verdict,
-  writeCheckout
-} from "./chunk-I5IS453Y.js";
-import {
-  error,
-  info,
-  notice,
-  setOutput,
-  warning
-} from "./chunk-JQZQSJAZ.js";
-import {
-  digest,
-  readText,
-  realPath,
-  shown,
-  writeAtomically
-} from "./chunk-SWPL6LDL.js";
-import {
-  clip,
-  codeOf,
-  count,
-  keepSecrets,
-  messageOf
-} from "./chunk-ZVTFJTOK.js";
-
-// src/publish/github/publish.ts
-import { randomUUID } from "node:crypto";
-import { appendFile, stat } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
-
-// src/publish/github/log.ts
-import { randomBytes } from "node:crypto";
-var freeSlots = { error: 10, warning: 10 };
+'use strict';
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  annotateInLog: () => annotateInLog,
+  publishToGitHub: () => publishToGitHub,
+  runnerProgress: () => runnerProgress
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_TDCYDNAQ = require("./chunk-TDCYDNAQ.js");
+var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
+var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
+var import_node_crypto = require("node:crypto");
+var import_promises = require("node:fs/promises");
+var import_node_path = require("node:path");
+var import_node_crypto2 = require("node:crypto");
+var import_promises2 = require("node:timers/promises");
+var import_node_path2 = require("node:path");
+var freeSlots = { error: 10, warning: 10, notice: 10 };
 function annotateInLog(level, message, where) {
   freeSlots[level]--;
-  (level === "error" ? error : warning)(inert(message), where);
+  ({ error: import_chunk_OR5G6ZDV.error, warning: import_chunk_OR5G6ZDV.warning, notice: import_chunk_OR5G6ZDV.notice })[level]((0, import_chunk_TDCYDNAQ.inert)(message), where);
 }
 function warnInLog(message) {
   if (freeSlots.warning > 0) annotateInLog("warning", message);
-  else info(inert(`Warning: ${message}`));
+  else (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_TDCYDNAQ.inert)(`Warning: ${message}`));
 }
 function setEarlyOutputs(paths) {
   if (!process.env.GITHUB_OUTPUT) return;
   try {
-    for (const [name, value] of Object.entries({ conclusion: "cancelled", ...paths })) setOutput(name, value);
+    for (const [name, value] of Object.entries({ conclusion: "cancelled", ...paths })) (0, import_chunk_OR5G6ZDV.setOutput)(name, value);
   } catch {
   }
 }
@@ -82,84 +65,85 @@ function runnerProgress() {
   let lastLine = Date.now();
   const say = (text) => {
     lastLine = Date.now();
-    info(text);
+    (0, import_chunk_OR5G6ZDV.info)(text);
   };
   return {
     reportOpened: setEarlyOutputs,
-    begin: (cells) => say(inert(`Running ${count(cells.length, "cell")}: ${listCells(cells, 24)}`)),
+    begin: (cells) => say((0, import_chunk_TDCYDNAQ.inert)(`Running ${(0, import_chunk_SERESUAE.count)(cells.length, "cell")}: ${(0, import_chunk_TDCYDNAQ.listCells)(cells, 24)}`)),
     update(cell, activity) {
-      if (Date.now() - lastLine >= HEARTBEAT_MS) say(inert(oneLine(`${cell.name}: ${activity}`, 300)));
+      if (Date.now() - lastLine >= HEARTBEAT_MS) say((0, import_chunk_TDCYDNAQ.inert)((0, import_chunk_TDCYDNAQ.oneLine)(`${cell.name}: ${activity}`, 300)));
     },
     finish(cell, transcript) {
-      const title = inert(`${oneLine(cell.name, 200)}: ${cellOutcome(cell)}`).replaceAll("%", "%25");
-      const token = randomBytes(16).toString("hex");
-      const body = printable(transcript).trimEnd();
+      const title = (0, import_chunk_TDCYDNAQ.inert)(`${(0, import_chunk_TDCYDNAQ.oneLine)(cell.name, 200)}: ${(0, import_chunk_TDCYDNAQ.cellOutcome)(cell)}`).replaceAll("%", "%25");
+      const token = (0, import_node_crypto2.randomBytes)(16).toString("hex");
+      const body = (0, import_chunk_TDCYDNAQ.printable)(transcript).trimEnd();
       const quoted = body ? [`::stop-commands::${token}`, body, `::${token}::`] : [];
       say([`::group::${title}`, ...quoted, "::endgroup::"].join("\n"));
     },
-    info: (message) => say(inert(message)),
+    info: (message) => say((0, import_chunk_TDCYDNAQ.inert)(message)),
     warn(message) {
       if (!warned.has(message)) warnInLog(message);
       warned.add(message);
     }
   };
 }
-
-// src/publish/github/annotations.ts
 var MESSAGE_LIMIT = 4e3;
 var TITLE_LIMIT = 255;
+function levelInLog(finding) {
+  const level = (0, import_chunk_TDCYDNAQ.levelOf)(finding);
+  return level === "allowed" ? "warning" : level;
+}
 function messageOf2(finding) {
-  const cells = clip([oneLine(finding.spread, 1200), ...remarksOn(finding)].join("\n"), MESSAGE_LIMIT / 2);
-  const assertion = firstLines(finding.message, 40, MESSAGE_LIMIT - cells.length - 200);
+  const cells = (0, import_chunk_SERESUAE.clip)([(0, import_chunk_TDCYDNAQ.oneLine)(finding.spread, 1200), ...(0, import_chunk_TDCYDNAQ.remarksOn)(finding)].join("\n"), MESSAGE_LIMIT / 2);
+  const assertion = (0, import_chunk_TDCYDNAQ.firstLines)(finding.message, 40, MESSAGE_LIMIT - cells.length - 200);
   return [assertion, cells].filter(Boolean).join("\n\n") || "No message was given.";
 }
 function inRepository(finding, checkout) {
   const { location, message } = finding;
   if (!location) return finding;
-  const file = pathInRepository(checkout, location.file);
+  const file = (0, import_chunk_TDCYDNAQ.pathInRepository)(checkout, location.file);
   if (file) return { ...finding, location: { ...location, file } };
-  return { ...finding, location: void 0, message: `${placeOf(location)}: ${message}` };
+  return { ...finding, location: void 0, message: `${(0, import_chunk_TDCYDNAQ.placeOf)(location)}: ${message}` };
 }
 function checkAnnotation(inWorkspace, checkout) {
   const finding = inRepository(inWorkspace, checkout);
   const line = Math.max(1, finding.location?.line ?? 1);
-  const details = firstLines([commandsOf(finding), finding.output].filter(Boolean).join("\n\n"), 200, 12e3);
+  const details = (0, import_chunk_TDCYDNAQ.firstLines)([(0, import_chunk_TDCYDNAQ.commandsOf)(finding), finding.output].filter(Boolean).join("\n\n"), 200, 12e3);
   return {
     // The API needs a path. This is the one that the runner gives to annotations without a file.
     path: finding.location?.file ?? ".github",
     start_line: line,
-    end_line: line,
-    annotation_level: isFailure(finding) ? "failure" : "warning",
-    title: oneLine(finding.title, TITLE_LIMIT),
+    end_line: (finding.location && finding.endLine) ?? line,
+    annotation_level: (0, import_chunk_TDCYDNAQ.isFailure)(finding) ? "failure" : levelInLog(finding),
+    title: (0, import_chunk_TDCYDNAQ.oneLine)(finding.title, TITLE_LIMIT),
     message: messageOf2(finding),
     ...details && finding.kind !== "warning" && { raw_details: details }
   };
 }
 function annotateThroughLog(findings, checkout) {
   let shown2 = 0;
-  for (const level of ["error", "warning"]) {
-    const ofLevel = findings.filter((finding) => isFailure(finding) === (level === "error"));
-    for (const finding of mostUseful(ofLevel, freeSlots[level]).map((one) => inRepository(one, checkout))) {
+  for (const level of ["error", "warning", "notice"]) {
+    const ofLevel = findings.filter((finding) => levelInLog(finding) === level);
+    const room = freeSlots[level] - Number(level === "notice" && findings.length - shown2 > freeSlots.notice);
+    for (const finding of (0, import_chunk_TDCYDNAQ.mostUseful)(ofLevel, room).map((one) => inRepository(one, checkout))) {
       annotateInLog(level, messageOf2(finding), {
-        title: clip(inert(oneLine(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
-        file: finding.location && inert(finding.location.file),
-        startLine: finding.location?.line
+        title: (0, import_chunk_SERESUAE.clip)((0, import_chunk_TDCYDNAQ.inert)((0, import_chunk_TDCYDNAQ.oneLine)(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
+        file: finding.location && (0, import_chunk_TDCYDNAQ.inert)(finding.location.file),
+        startLine: finding.location?.line,
+        endLine: finding.location && finding.endLine
       });
       shown2++;
     }
   }
   return findings.length - shown2;
 }
-
-// src/publish/github/api.ts
-import { setTimeout as sleep } from "node:timers/promises";
 var REQUEST_MS = 15e3;
 var ALL_WAITS_MS = 13e4;
 var ALL_REQUESTS_MS = 3e5;
 var TRIES = 4;
 var NEVER_SENT = ["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN", "ENETUNREACH", "EHOSTUNREACH", "UND_ERR_CONNECT_TIMEOUT"];
 async function connect({ baseUrl, owner, repo }, token, signal) {
-  const { request } = await import("./dist-bundle-AGCEY2NY.js");
+  const { request } = await Promise.resolve().then(() => __toESM(require("./dist-bundle-DTGDRABH.js")));
   const fetch = await fetchThroughProxy(baseUrl);
   const headers = { authorization: `Bearer ${token}`, "user-agent": "cmake-matrix" };
   const deadline = Date.now() + ALL_REQUESTS_MS;
@@ -167,7 +151,7 @@ async function connect({ baseUrl, owner, repo }, token, signal) {
   const backOff = async (attempt, milliseconds = 500 * 2 ** attempt) => {
     if (attempt >= TRIES || waited + milliseconds > ALL_WAITS_MS) return false;
     waited += milliseconds;
-    return sleep(milliseconds, true, { signal }).catch(() => false);
+    return (0, import_promises2.setTimeout)(milliseconds, true, { signal }).catch(() => false);
   };
   const send = async (route, parameters) => {
     for (let attempt = 1; ; attempt++) {
@@ -189,7 +173,7 @@ async function connect({ baseUrl, owner, repo }, token, signal) {
       }
       if (stop.signal.aborted) return { outcome: "unknown", reason: "it did not answer in time", timedOut: true };
       const { status, headers: received = {} } = error2.response ?? {};
-      const reason = `${status ?? ""} ${messageOf(error2)}`.trim().replaceAll(token, "***");
+      const reason = `${status ?? ""} ${(0, import_chunk_SERESUAE.messageOf)(error2)}`.trim().replaceAll(token, "***");
       const limited = status === 429 || status === 403 && isRateLimit(received, reason);
       if (limited || status === 503 || status === void 0 && neverSent(error2)) {
         if (await backOff(attempt, waitAskedFor(received) ?? (limited ? 6e4 : void 0))) continue;
@@ -202,10 +186,10 @@ async function connect({ baseUrl, owner, repo }, token, signal) {
   return { send, backOff };
 }
 async function fetchThroughProxy(url) {
-  const { HttpClient } = await import("./lib-G7JJ4SNN.js");
+  const { HttpClient } = await Promise.resolve().then(() => __toESM(require("./lib-CLY2WODK.js")));
   const dispatcher = new HttpClient().getAgentDispatcher(url);
   if (!dispatcher) return void 0;
-  const { fetch } = await import("./undici-OIA4VN7K.js");
+  const { fetch } = await Promise.resolve().then(() => __toESM(require("./undici-AF6J53OI.js")));
   return (address, options) => fetch(address, { ...options, dispatcher });
 }
 function isRateLimit(headers, reason) {
@@ -219,12 +203,9 @@ function waitAskedFor(headers) {
   return Number.isNaN(wait) ? void 0 : Math.max(0, wait);
 }
 function neverSent(error2) {
-  if (NEVER_SENT.includes(codeOf(error2) ?? "")) return true;
+  if (NEVER_SENT.includes((0, import_chunk_SERESUAE.codeOf)(error2) ?? "")) return true;
   return typeof error2 === "object" && error2 !== null && "cause" in error2 && neverSent(error2.cause);
 }
-
-// src/publish/github/check-name.ts
-import { join } from "node:path";
 var PLAIN = "cmake-matrix";
 var LONGEST_LABEL = 120;
 async function nameCheck(naming) {
@@ -254,34 +235,32 @@ function stepLabel(ids, { job, subject, env }) {
   const numbered = ids.length > 1 ? /^__.+_(\d+)$/.exec(id)?.[1] : void 0;
   const known = id && ids.indexOf(id) > 0 ? id : numbered;
   const run = short([job, env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT]);
-  const record = env.RUNNER_TEMP && join(env.RUNNER_TEMP, `cmake-matrix-steps-${run}`);
+  const record = env.RUNNER_TEMP && (0, import_node_path2.join)(env.RUNNER_TEMP, `cmake-matrix-steps-${run}`);
   const me = short([env.GITHUB_ACTION, subject]);
-  const earlier = (readText(record ?? "")?.split("\n") ?? []).filter((line) => !line.startsWith(me));
+  const earlier = ((0, import_chunk_MCNNDQZW.readText)(record ?? "")?.split("\n") ?? []).filter((line) => !line.startsWith(me));
   const isTaken = (place2) => earlier.some((line) => line.endsWith(` ${place2}`));
   let place = known ?? "1";
   for (let next = 2; isTaken(place); next++) place = String(next);
-  if (record) writeAtomically(record, [...earlier, `${me} ${place}`].join("\n"));
+  if (record) (0, import_chunk_MCNNDQZW.writeAtomically)(record, [...earlier, `${me} ${place}`].join("\n"));
   return place === "1" ? void 0 : `step ${place}`;
 }
-var short = (value) => digest(JSON.stringify(value)).slice(0, 8);
+var short = (value) => (0, import_chunk_MCNNDQZW.digest)(JSON.stringify(value)).slice(0, 8);
 function fitted(label) {
-  const shown2 = oneLine(label, LONGEST_LABEL);
+  const shown2 = (0, import_chunk_TDCYDNAQ.oneLine)(label, LONGEST_LABEL);
   return shown2 === label ? label : `${shown2} ${short(label)}`;
 }
-
-// src/publish/github/check-run.ts
 var SUMMARY_BYTES2 = 2e4;
 var PER_REQUEST = 50;
 var MOST_FURTHER_CASES = 1e3;
 var CHECK_RUNS = "/repos/{owner}/{repo}/check-runs";
 var CHECK_RUN = `${CHECK_RUNS}/{check_run_id}`;
 async function deliver(results, findings, checkout, { token, checkName, job, env, signal, ...settings }) {
-  const target = token ? checkTarget(checkout, env) : void 0;
+  const target = token ? (0, import_chunk_TDCYDNAQ.checkTarget)(checkout, env) : void 0;
   if (!target) return { left: findings, problem: { reason: "no token or no repository", denied: true } };
   const api = await connect(target, token, signal);
   const subject = [
     results.cells.map(({ axes }) => axes),
-    shown(settings.sourceDir, settings.cwd),
+    (0, import_chunk_MCNNDQZW.shown)(settings.sourceDir, settings.cwd),
     settings.configureArgs
   ];
   const ownersOf = (name) => ownersOfCheck(api, target.sha, name);
@@ -290,8 +269,8 @@ async function deliver(results, findings, checkout, { token, checkName, job, env
     ...checkName ? { name: checkName } : await nameCheck({ job, workflows: checkout.workflows, subject, env, ownersOf }),
     head_sha: target.sha,
     conclusion: results.conclusion === "success" ? "success" : failure,
-    details_url: runUrl(env),
-    output: { title: headline(results), summary: overview(results, SUMMARY_BYTES2) }
+    details_url: (0, import_chunk_TDCYDNAQ.runUrl)(env),
+    output: { title: (0, import_chunk_TDCYDNAQ.headline)(results), summary: (0, import_chunk_TDCYDNAQ.overview)(results, SUMMARY_BYTES2) }
   };
   const delivery = await publishCheckRun(api, run, findings, checkout);
   const { sha, eventSha = sha } = target;
@@ -330,7 +309,7 @@ async function publishCheckRun(api, run, all, checkout) {
 }
 function casesBeyondLimit(findings) {
   const cases = findings.filter(({ test }) => test !== void 0);
-  return inTurns(cases, ({ test }) => test).slice(new Set(cases.map(({ test }) => test)).size + MOST_FURTHER_CASES);
+  return (0, import_chunk_TDCYDNAQ.inTurns)(cases, ({ test }) => test).slice(new Set(cases.map(({ test }) => test)).size + MOST_FURTHER_CASES);
 }
 async function append(api, id, output, before) {
   for (let attempt = 1; ; attempt++) {
@@ -350,70 +329,69 @@ async function sendRepeatable(api, route, parameters) {
     if (answer.outcome !== "unknown" || answer.timedOut || !await api.backOff(attempt)) return answer;
   }
 }
-
-// src/publish/github/publish.ts
 async function publishToGitHub(results, paths, options) {
   const { env } = options;
   await writeOutputs(results, paths, env);
-  const folder = dirname(paths.results);
-  const findings = findingsOf(results);
+  const folder = (0, import_node_path.dirname)(paths.results);
+  const findings = (0, import_chunk_TDCYDNAQ.findingsOf)(results);
   const checkout = await checkoutFor(findings, folder, options);
   let checkLine;
   if (options.shard) {
-    await writeSummary(() => `${verdict(results)} The report job has the details.
+    await writeSummary(() => `${(0, import_chunk_TDCYDNAQ.verdict)(results)} The report job has the details.
 `, env);
-    writeCheckout(checkout, folder);
-    checkLine = `The report job publishes the check${runUrl(env) ? `: ${runUrl(env)}` : "."}`;
+    (0, import_chunk_TDCYDNAQ.writeCheckout)(checkout, folder);
+    checkLine = `The report job publishes the check${(0, import_chunk_TDCYDNAQ.runUrl)(env) ? `: ${(0, import_chunk_TDCYDNAQ.runUrl)(env)}` : "."}`;
   } else {
-    const linkTo = sourceLinks(checkout, env);
-    await writeSummary((used) => summaryOf(results, findings, { budget: SUMMARY_BYTES - used, linkTo }), env);
+    const linkTo = (0, import_chunk_TDCYDNAQ.sourceLinks)(checkout, env);
+    await writeSummary((used) => (0, import_chunk_TDCYDNAQ.summaryOf)(results, findings, { budget: import_chunk_TDCYDNAQ.SUMMARY_BYTES - used, linkTo }), env);
     checkLine = await annotate(results, findings, checkout, options);
   }
   const excused = results.conclusion === "failure" && !options.failOnFailure;
   const closing = [
-    ...checkLine ? [inert(checkLine)] : [],
-    verdict(results) + (excused ? " The step passes because fail-on-failure is false." : "")
+    ...checkLine ? [(0, import_chunk_TDCYDNAQ.inert)(checkLine)] : [],
+    (0, import_chunk_TDCYDNAQ.verdict)(results) + (excused ? " The step passes because fail-on-failure is false." : "")
   ];
-  info([...options.onRunner ? failureEntries(findings, folder) : [], closing.join("\n")].join("\n\n"));
+  (0, import_chunk_OR5G6ZDV.info)([...options.onRunner ? (0, import_chunk_TDCYDNAQ.failureEntries)(findings, folder) : [], closing.join("\n")].join("\n\n"));
 }
 async function checkoutFor(findings, reportFolder, options) {
   const { mode, cwd, sourceDir, secrets, env } = options;
-  const ofShards = mode === "report" && readCheckout([realPath(reportFolder) ?? reportFolder]);
-  if (ofShards) return asFarAsTrusted(ofShards, env);
+  const ofShards = mode === "report" && (0, import_chunk_TDCYDNAQ.readCheckout)([(0, import_chunk_MCNNDQZW.realPath)(reportFolder) ?? reportFolder]);
+  if (ofShards) return (0, import_chunk_TDCYDNAQ.asFarAsTrusted)(ofShards, env);
   const files = findings.flatMap(({ location }) => location?.file ?? []);
-  return findCheckout({ workspace: cwd, sourceDir, files, env: keepSecrets(env, secrets).env });
+  if (files.length === 0 && !options.token && !options.shard) return { version: 1, others: [], workflows: [] };
+  return (0, import_chunk_TDCYDNAQ.findCheckout)({ workspace: cwd, sourceDir, files, env: (0, import_chunk_SERESUAE.keepSecrets)(env, secrets).env });
 }
 async function annotate(results, findings, checkout, options) {
   const cancelled = options.signal.aborted || results.conclusion === "cancelled";
   const { left, problem, check } = cancelled ? { left: findings } : await deliver(results, findings, checkout, options).catch((error2) => ({
     left: findings,
-    problem: { reason: messageOf(error2) }
+    problem: { reason: (0, import_chunk_SERESUAE.messageOf)(error2) }
   }));
-  if (problem && !problem.denied) info(inert(`The Checks API failed: ${oneLine(problem.reason, 300)}`));
+  if (problem && !problem.denied) (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_TDCYDNAQ.inert)(`The Checks API failed: ${(0, import_chunk_TDCYDNAQ.oneLine)(problem.reason, 300)}`));
   const unseen = annotateThroughLog(left, checkout);
-  const rest = `${count(unseen, "more annotation")} did not fit in the log; see the job summary.`;
+  const rest = `${(0, import_chunk_SERESUAE.count)(unseen, "more annotation")} did not fit in the log; see the job summary.`;
   if (unseen > 0 && problem?.denied)
-    notice(`${rest} To annotate them all, give the job's token the permission "checks: write".`);
-  else if (unseen > 0) info(rest);
-  const url = check && (check.url ?? `${repositoryUrl(options.env)}/runs/${check.id}`);
-  const checkLine = check && `Check "${oneLine(check.name, 300)}": ${url}`;
-  if (results.conclusion === "failure" && options.failOnFailure && !left.some(isFailure)) {
-    annotateInLog("error", [verdict(results), checkLine].filter(Boolean).join("\n"), { title: "cmake-matrix" });
+    (0, import_chunk_OR5G6ZDV.notice)(`${rest} To annotate them all, give the job's token the permission "checks: write".`);
+  else if (unseen > 0) (0, import_chunk_OR5G6ZDV.info)(rest);
+  const url = check && (check.url ?? `${(0, import_chunk_TDCYDNAQ.repositoryUrl)(options.env)}/runs/${check.id}`);
+  const checkLine = check && `Check "${(0, import_chunk_TDCYDNAQ.oneLine)(check.name, 300)}": ${url}`;
+  if (results.conclusion === "failure" && options.failOnFailure && !left.some(import_chunk_TDCYDNAQ.isFailure)) {
+    annotateInLog("error", [(0, import_chunk_TDCYDNAQ.verdict)(results), checkLine].filter(Boolean).join("\n"), { title: "cmake-matrix" });
   }
   return checkLine;
 }
 async function writeOutputs(results, paths, env) {
-  const report = dirname(paths.results);
+  const report = (0, import_node_path.dirname)(paths.results);
   const outputs = {
     conclusion: results.conclusion,
-    ...totalsOf(results),
+    ...(0, import_chunk_TDCYDNAQ.totalsOf)(results),
     junit: paths.junit,
     "junit-cases": paths["junit-cases"],
     results: paths.results,
     report,
-    ...results.coverage && { coverage: resolve(report, results.coverage.file) }
+    ...results.coverage && { coverage: (0, import_node_path.resolve)(report, results.coverage.file) }
   };
-  const end = `ghadelimiter_${randomUUID()}`;
+  const end = `ghadelimiter_${(0, import_node_crypto.randomUUID)()}`;
   const text = Object.entries(outputs).map(([name, value]) => `${name}<<${end}
 ${value}
 ${end}
@@ -423,16 +401,10 @@ ${end}
 async function writeSummary(render, env) {
   const path = env.GITHUB_STEP_SUMMARY;
   if (!path) return;
-  const used = (await stat(path).catch(() => void 0))?.size ?? 0;
+  const used = (await (0, import_promises.stat)(path).catch(() => void 0))?.size ?? 0;
   await append2("job summary", path, (used > 0 ? "\n\n" : "") + render(used));
 }
 async function append2(what, path, text) {
   if (!path) return;
-  await appendFile(path, text).catch((error2) => warnInLog(`Could not write the ${what}: ${messageOf(error2)}`));
+  await (0, import_promises.appendFile)(path, text).catch((error2) => warnInLog(`Could not write the ${what}: ${(0, import_chunk_SERESUAE.messageOf)(error2)}`));
 }
-
-export {
-  annotateInLog,
-  runnerProgress,
-  publishToGitHub
-};

@@ -1,52 +1,44 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  require_max_satisfying,
-  require_parse,
-  require_rcompare,
-  require_satisfies,
-  require_valid as require_valid2
-} from "./chunk-FOZ47SUG.js";
-import {
-  require_cmp,
-  require_comparator,
-  require_compare,
-  require_constants,
-  require_eq,
-  require_gt,
-  require_gte,
-  require_identifiers,
-  require_intersects,
-  require_lt,
-  require_lte,
-  require_neq,
-  require_range,
-  require_re,
-  require_semver,
-  require_valid
-} from "./chunk-TZN56FQB.js";
-import {
-  __commonJS
-} from "./chunk-NV5WPINZ.js";
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports, module) {
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  require_semver: () => require_semver2
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
+var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var require_clean = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/clean.js"(exports, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
     var clean = (version, options) => {
       const s = parse(version.trim().replace(/^[=v]+/, ""), options);
       return s ? s.version : null;
     };
-    module.exports = clean;
+    module2.exports = clean;
   }
 });
-
-// node_modules/semver/functions/inc.js
-var require_inc = __commonJS({
-  "node_modules/semver/functions/inc.js"(exports, module) {
+var require_inc = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/inc.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var inc = (version, release, options, identifier, identifierBase) => {
       if (typeof options === "string") {
         identifierBase = identifier;
@@ -62,15 +54,13 @@ var require_inc = __commonJS({
         return null;
       }
     };
-    module.exports = inc;
+    module2.exports = inc;
   }
 });
-
-// node_modules/semver/functions/diff.js
-var require_diff = __commonJS({
-  "node_modules/semver/functions/diff.js"(exports, module) {
+var require_diff = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/diff.js"(exports, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
     var diff = (version1, version2) => {
       const v1 = parse(version1, null, true);
       const v2 = parse(version2, null, true);
@@ -106,104 +96,86 @@ var require_diff = __commonJS({
       }
       return "prerelease";
     };
-    module.exports = diff;
+    module2.exports = diff;
   }
 });
-
-// node_modules/semver/functions/major.js
-var require_major = __commonJS({
-  "node_modules/semver/functions/major.js"(exports, module) {
+var require_major = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/major.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var major = (a, loose) => new SemVer(a, loose).major;
-    module.exports = major;
+    module2.exports = major;
   }
 });
-
-// node_modules/semver/functions/minor.js
-var require_minor = __commonJS({
-  "node_modules/semver/functions/minor.js"(exports, module) {
+var require_minor = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/minor.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var minor = (a, loose) => new SemVer(a, loose).minor;
-    module.exports = minor;
+    module2.exports = minor;
   }
 });
-
-// node_modules/semver/functions/patch.js
-var require_patch = __commonJS({
-  "node_modules/semver/functions/patch.js"(exports, module) {
+var require_patch = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/patch.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var patch = (a, loose) => new SemVer(a, loose).patch;
-    module.exports = patch;
+    module2.exports = patch;
   }
 });
-
-// node_modules/semver/functions/prerelease.js
-var require_prerelease = __commonJS({
-  "node_modules/semver/functions/prerelease.js"(exports, module) {
+var require_prerelease = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/prerelease.js"(exports, module2) {
     "use strict";
-    var parse = require_parse();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
     var prerelease = (version, options) => {
       const parsed = parse(version, options);
       return parsed && parsed.prerelease.length ? parsed.prerelease : null;
     };
-    module.exports = prerelease;
+    module2.exports = prerelease;
   }
 });
-
-// node_modules/semver/functions/compare-loose.js
-var require_compare_loose = __commonJS({
-  "node_modules/semver/functions/compare-loose.js"(exports, module) {
+var require_compare_loose = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/compare-loose.js"(exports, module2) {
     "use strict";
-    var compare = require_compare();
+    var compare = (0, import_chunk_BPBECKF5.require_compare)();
     var compareLoose = (a, b) => compare(a, b, true);
-    module.exports = compareLoose;
+    module2.exports = compareLoose;
   }
 });
-
-// node_modules/semver/functions/compare-build.js
-var require_compare_build = __commonJS({
-  "node_modules/semver/functions/compare-build.js"(exports, module) {
+var require_compare_build = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/compare-build.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var compareBuild = (a, b, loose) => {
       const versionA = new SemVer(a, loose);
       const versionB = new SemVer(b, loose);
       return versionA.compare(versionB) || versionA.compareBuild(versionB);
     };
-    module.exports = compareBuild;
+    module2.exports = compareBuild;
   }
 });
-
-// node_modules/semver/functions/sort.js
-var require_sort = __commonJS({
-  "node_modules/semver/functions/sort.js"(exports, module) {
+var require_sort = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/sort.js"(exports, module2) {
     "use strict";
     var compareBuild = require_compare_build();
     var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
-    module.exports = sort;
+    module2.exports = sort;
   }
 });
-
-// node_modules/semver/functions/rsort.js
-var require_rsort = __commonJS({
-  "node_modules/semver/functions/rsort.js"(exports, module) {
+var require_rsort = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/rsort.js"(exports, module2) {
     "use strict";
     var compareBuild = require_compare_build();
     var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
-    module.exports = rsort;
+    module2.exports = rsort;
   }
 });
-
-// node_modules/semver/functions/coerce.js
-var require_coerce = __commonJS({
-  "node_modules/semver/functions/coerce.js"(exports, module) {
+var require_coerce = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/coerce.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
-    var parse = require_parse();
-    var { safeRe: re, t } = require_re();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
+    var { safeRe: re, t } = (0, import_chunk_BPBECKF5.require_re)();
     var coerce = (version, options) => {
       if (version instanceof SemVer) {
         return version;
@@ -239,17 +211,15 @@ var require_coerce = __commonJS({
       const build = options.includePrerelease && match[6] ? `+${match[6]}` : "";
       return parse(`${major}.${minor}.${patch}${prerelease}${build}`, options);
     };
-    module.exports = coerce;
+    module2.exports = coerce;
   }
 });
-
-// node_modules/semver/functions/truncate.js
-var require_truncate = __commonJS({
-  "node_modules/semver/functions/truncate.js"(exports, module) {
+var require_truncate = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/functions/truncate.js"(exports, module2) {
     "use strict";
-    var parse = require_parse();
-    var constants = require_constants();
-    var SemVer = require_semver();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
+    var constants = (0, import_chunk_BPBECKF5.require_constants)();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
     var truncate = (version, truncation, options) => {
       if (!constants.RELEASE_TYPES.includes(truncation)) {
         return null;
@@ -280,26 +250,22 @@ var require_truncate = __commonJS({
     var isPrerelease = (type) => {
       return type.startsWith("pre");
     };
-    module.exports = truncate;
+    module2.exports = truncate;
   }
 });
-
-// node_modules/semver/ranges/to-comparators.js
-var require_to_comparators = __commonJS({
-  "node_modules/semver/ranges/to-comparators.js"(exports, module) {
+var require_to_comparators = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/to-comparators.js"(exports, module2) {
     "use strict";
-    var Range = require_range();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
     var toComparators = (range, options) => new Range(range, options).set.map((comp) => comp.map((c) => c.value).join(" ").trim().split(" "));
-    module.exports = toComparators;
+    module2.exports = toComparators;
   }
 });
-
-// node_modules/semver/ranges/min-satisfying.js
-var require_min_satisfying = __commonJS({
-  "node_modules/semver/ranges/min-satisfying.js"(exports, module) {
+var require_min_satisfying = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/min-satisfying.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
     var minSatisfying = (versions, range, options) => {
       let min = null;
       let minSV = null;
@@ -319,17 +285,15 @@ var require_min_satisfying = __commonJS({
       });
       return min;
     };
-    module.exports = minSatisfying;
+    module2.exports = minSatisfying;
   }
 });
-
-// node_modules/semver/ranges/min-version.js
-var require_min_version = __commonJS({
-  "node_modules/semver/ranges/min-version.js"(exports, module) {
+var require_min_version = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/min-version.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var gt = require_gt();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
+    var gt = (0, import_chunk_BPBECKF5.require_gt)();
     var minVersion = (range, loose) => {
       range = new Range(range, loose);
       let minver = new SemVer("0.0.0");
@@ -378,23 +342,21 @@ var require_min_version = __commonJS({
       }
       return null;
     };
-    module.exports = minVersion;
+    module2.exports = minVersion;
   }
 });
-
-// node_modules/semver/ranges/outside.js
-var require_outside = __commonJS({
-  "node_modules/semver/ranges/outside.js"(exports, module) {
+var require_outside = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/outside.js"(exports, module2) {
     "use strict";
-    var SemVer = require_semver();
-    var Comparator = require_comparator();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
+    var Comparator = (0, import_chunk_BPBECKF5.require_comparator)();
     var { ANY } = Comparator;
-    var Range = require_range();
-    var satisfies = require_satisfies();
-    var gt = require_gt();
-    var lt = require_lt();
-    var lte = require_lte();
-    var gte = require_gte();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
+    var satisfies = (0, import_chunk_FB5NHDMZ.require_satisfies)();
+    var gt = (0, import_chunk_BPBECKF5.require_gt)();
+    var lt = (0, import_chunk_BPBECKF5.require_lt)();
+    var lte = (0, import_chunk_BPBECKF5.require_lte)();
+    var gte = (0, import_chunk_BPBECKF5.require_gte)();
     var outside = (version, range, hilo, options) => {
       version = new SemVer(version, options);
       range = new Range(range, options);
@@ -447,37 +409,31 @@ var require_outside = __commonJS({
       }
       return true;
     };
-    module.exports = outside;
+    module2.exports = outside;
   }
 });
-
-// node_modules/semver/ranges/gtr.js
-var require_gtr = __commonJS({
-  "node_modules/semver/ranges/gtr.js"(exports, module) {
+var require_gtr = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/gtr.js"(exports, module2) {
     "use strict";
     var outside = require_outside();
     var gtr = (version, range, options) => outside(version, range, ">", options);
-    module.exports = gtr;
+    module2.exports = gtr;
   }
 });
-
-// node_modules/semver/ranges/ltr.js
-var require_ltr = __commonJS({
-  "node_modules/semver/ranges/ltr.js"(exports, module) {
+var require_ltr = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/ltr.js"(exports, module2) {
     "use strict";
     var outside = require_outside();
     var ltr = (version, range, options) => outside(version, range, "<", options);
-    module.exports = ltr;
+    module2.exports = ltr;
   }
 });
-
-// node_modules/semver/ranges/simplify.js
-var require_simplify = __commonJS({
-  "node_modules/semver/ranges/simplify.js"(exports, module) {
+var require_simplify = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/simplify.js"(exports, module2) {
     "use strict";
-    var satisfies = require_satisfies();
-    var compare = require_compare();
-    module.exports = (versions, range, options) => {
+    var satisfies = (0, import_chunk_FB5NHDMZ.require_satisfies)();
+    var compare = (0, import_chunk_BPBECKF5.require_compare)();
+    module2.exports = (versions, range, options) => {
       const set = [];
       let first = null;
       let prev = null;
@@ -520,16 +476,14 @@ var require_simplify = __commonJS({
     };
   }
 });
-
-// node_modules/semver/ranges/subset.js
-var require_subset = __commonJS({
-  "node_modules/semver/ranges/subset.js"(exports, module) {
+var require_subset = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/ranges/subset.js"(exports, module2) {
     "use strict";
-    var Range = require_range();
-    var Comparator = require_comparator();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
+    var Comparator = (0, import_chunk_BPBECKF5.require_comparator)();
     var { ANY } = Comparator;
-    var satisfies = require_satisfies();
-    var compare = require_compare();
+    var satisfies = (0, import_chunk_FB5NHDMZ.require_satisfies)();
+    var compare = (0, import_chunk_BPBECKF5.require_compare)();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -679,20 +633,18 @@ var require_subset = __commonJS({
       const comp = compare(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
-    module.exports = subset;
+    module2.exports = subset;
   }
 });
-
-// node_modules/semver/index.js
-var require_semver2 = __commonJS({
-  "node_modules/semver/index.js"(exports, module) {
+var require_semver2 = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/semver/index.js"(exports, module2) {
     "use strict";
-    var internalRe = require_re();
-    var constants = require_constants();
-    var SemVer = require_semver();
-    var identifiers = require_identifiers();
-    var parse = require_parse();
-    var valid = require_valid2();
+    var internalRe = (0, import_chunk_BPBECKF5.require_re)();
+    var constants = (0, import_chunk_BPBECKF5.require_constants)();
+    var SemVer = (0, import_chunk_BPBECKF5.require_semver)();
+    var identifiers = (0, import_chunk_BPBECKF5.require_identifiers)();
+    var parse = (0, import_chunk_FB5NHDMZ.require_parse)();
+    var valid = (0, import_chunk_FB5NHDMZ.require_valid)();
     var clean = require_clean();
     var inc = require_inc();
     var diff = require_diff();
@@ -700,36 +652,36 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare = require_compare();
-    var rcompare = require_rcompare();
+    var compare = (0, import_chunk_BPBECKF5.require_compare)();
+    var rcompare = (0, import_chunk_FB5NHDMZ.require_rcompare)();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
     var sort = require_sort();
     var rsort = require_rsort();
-    var gt = require_gt();
-    var lt = require_lt();
-    var eq = require_eq();
-    var neq = require_neq();
-    var gte = require_gte();
-    var lte = require_lte();
-    var cmp = require_cmp();
+    var gt = (0, import_chunk_BPBECKF5.require_gt)();
+    var lt = (0, import_chunk_BPBECKF5.require_lt)();
+    var eq = (0, import_chunk_BPBECKF5.require_eq)();
+    var neq = (0, import_chunk_BPBECKF5.require_neq)();
+    var gte = (0, import_chunk_BPBECKF5.require_gte)();
+    var lte = (0, import_chunk_BPBECKF5.require_lte)();
+    var cmp = (0, import_chunk_BPBECKF5.require_cmp)();
     var coerce = require_coerce();
     var truncate = require_truncate();
-    var Comparator = require_comparator();
-    var Range = require_range();
-    var satisfies = require_satisfies();
+    var Comparator = (0, import_chunk_BPBECKF5.require_comparator)();
+    var Range = (0, import_chunk_BPBECKF5.require_range)();
+    var satisfies = (0, import_chunk_FB5NHDMZ.require_satisfies)();
     var toComparators = require_to_comparators();
-    var maxSatisfying = require_max_satisfying();
+    var maxSatisfying = (0, import_chunk_FB5NHDMZ.require_max_satisfying)();
     var minSatisfying = require_min_satisfying();
     var minVersion = require_min_version();
-    var validRange = require_valid();
+    var validRange = (0, import_chunk_BPBECKF5.require_valid)();
     var outside = require_outside();
     var gtr = require_gtr();
     var ltr = require_ltr();
-    var intersects = require_intersects();
+    var intersects = (0, import_chunk_BPBECKF5.require_intersects)();
     var simplifyRange = require_simplify();
     var subset = require_subset();
-    module.exports = {
+    module2.exports = {
       parse,
       valid,
       clean,
@@ -779,7 +731,3 @@ var require_semver2 = __commonJS({
     };
   }
 });
-
-export {
-  require_semver2 as require_semver
-};

@@ -1,39 +1,68 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  require_semver
-} from "./chunk-S6VRMACE.js";
-import {
-  debug,
-  info,
-  isDebug
-} from "./chunk-JQZQSJAZ.js";
-import "./chunk-FOZ47SUG.js";
-import "./chunk-TZN56FQB.js";
-import {
-  HttpClient
-} from "./chunk-IFF2BUA7.js";
-import "./chunk-3M3GVUBW.js";
-import {
-  cp,
-  exec,
-  mkdirP,
-  rmRF,
-  which
-} from "./chunk-SQY5BRLK.js";
-import {
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
-import * as crypto from "crypto";
-import * as fs2 from "fs";
-
-// node_modules/@actions/tool-cache/lib/manifest.js
-var semver = __toESM(require_semver(), 1);
-import * as os from "os";
-import * as cp2 from "child_process";
-import * as fs from "fs";
+'use strict';
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  HTTPError: () => HTTPError,
+  cacheDir: () => cacheDir,
+  cacheFile: () => cacheFile,
+  downloadTool: () => downloadTool,
+  evaluateVersions: () => evaluateVersions,
+  extract7z: () => extract7z,
+  extractTar: () => extractTar,
+  extractXar: () => extractXar,
+  extractZip: () => extractZip,
+  find: () => find,
+  findAllVersions: () => findAllVersions,
+  findFromManifest: () => findFromManifest,
+  getManifestFromRepo: () => getManifestFromRepo,
+  isExplicitVersion: () => isExplicitVersion
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_T2WVFF4Y = require("./chunk-T2WVFF4Y.js");
+var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
+var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
+var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
+var import_chunk_EY4PGD7C = require("./chunk-EY4PGD7C.js");
+var import_chunk_IUX5MR5H = require("./chunk-IUX5MR5H.js");
+var import_chunk_THWUP3IR = require("./chunk-THWUP3IR.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var crypto = __toESM(require("crypto"));
+var fs2 = __toESM(require("fs"));
+var os = __toESM(require("os"));
+var cp2 = __toESM(require("child_process"));
+var fs = __toESM(require("fs"));
+var os2 = __toESM(require("os"));
+var path = __toESM(require("path"));
+var stream = __toESM(require("stream"));
+var util = __toESM(require("util"));
+var import_assert = require("assert");
+var semver = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_T2WVFF4Y.require_semver)(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
     return value instanceof P ? value : new P(function(resolve) {
@@ -82,10 +111,10 @@ function _findMatch(versionSpec, stable, candidates, archFilter) {
     let file;
     for (const candidate of candidates) {
       const version = candidate.version;
-      debug(`check ${version} satisfies ${versionSpec}`);
+      (0, import_chunk_OR5G6ZDV.debug)(`check ${version} satisfies ${versionSpec}`);
       if (semver.satisfies(version, versionSpec) && (!stable || candidate.stable === stable)) {
         file = candidate.files.find((item) => {
-          debug(`${item.arch}===${archFilter} && ${item.platform}===${platFilter}`);
+          (0, import_chunk_OR5G6ZDV.debug)(`${item.arch}===${archFilter} && ${item.platform}===${platFilter}`);
           let chk = item.arch === archFilter && item.platform === platFilter;
           if (chk && item.platform_version) {
             const osVersion = _getOsVersion();
@@ -98,7 +127,7 @@ function _findMatch(versionSpec, stable, candidates, archFilter) {
           return chk;
         });
         if (file) {
-          debug(`matched ${candidate.version}`);
+          (0, import_chunk_OR5G6ZDV.debug)(`matched ${candidate.version}`);
           match = candidate;
           break;
         }
@@ -131,16 +160,7 @@ function _getOsVersion() {
   }
   return version;
 }
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
-import * as os2 from "os";
-import * as path from "path";
-var semver2 = __toESM(require_semver(), 1);
-import * as stream from "stream";
-import * as util from "util";
-import { ok } from "assert";
-
-// node_modules/@actions/tool-cache/lib/retry-helper.js
+var semver2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_T2WVFF4Y.require_semver)(), 1);
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
     return value instanceof P ? value : new P(function(resolve) {
@@ -190,10 +210,10 @@ var RetryHelper = class {
           if (isRetryable && !isRetryable(err)) {
             throw err;
           }
-          info(err.message);
+          (0, import_chunk_OR5G6ZDV.info)(err.message);
         }
         const seconds = this.getSleepAmount();
-        info(`Waiting ${seconds} seconds before trying again`);
+        (0, import_chunk_OR5G6ZDV.info)(`Waiting ${seconds} seconds before trying again`);
         yield this.sleep(seconds);
         attempt++;
       }
@@ -209,8 +229,6 @@ var RetryHelper = class {
     });
   }
 };
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
     return value instanceof P ? value : new P(function(resolve) {
@@ -251,9 +269,9 @@ var userAgent = "actions/tool-cache";
 function downloadTool(url, dest, auth, headers) {
   return __awaiter3(this, void 0, void 0, function* () {
     dest = dest || path.join(_getTempDirectory(), crypto.randomUUID());
-    yield mkdirP(path.dirname(dest));
-    debug(`Downloading ${url}`);
-    debug(`Destination ${dest}`);
+    yield (0, import_chunk_THWUP3IR.mkdirP)(path.dirname(dest));
+    (0, import_chunk_OR5G6ZDV.debug)(`Downloading ${url}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`Destination ${dest}`);
     const maxAttempts = 3;
     const minSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MIN_SECONDS", 10);
     const maxSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MAX_SECONDS", 20);
@@ -275,11 +293,11 @@ function downloadToolAttempt(url, dest, auth, headers) {
     if (fs2.existsSync(dest)) {
       throw new Error(`Destination file path ${dest} already exists`);
     }
-    const http = new HttpClient(userAgent, [], {
+    const http = new import_chunk_EY4PGD7C.HttpClient(userAgent, [], {
       allowRetries: false
     });
     if (auth) {
-      debug("set auth");
+      (0, import_chunk_OR5G6ZDV.debug)("set auth");
       if (headers === void 0) {
         headers = {};
       }
@@ -288,7 +306,7 @@ function downloadToolAttempt(url, dest, auth, headers) {
     const response = yield http.get(url, headers);
     if (response.message.statusCode !== 200) {
       const err = new HTTPError(response.message.statusCode);
-      debug(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
+      (0, import_chunk_OR5G6ZDV.debug)(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
       throw err;
     }
     const pipeline2 = util.promisify(stream.pipeline);
@@ -297,16 +315,16 @@ function downloadToolAttempt(url, dest, auth, headers) {
     let succeeded = false;
     try {
       yield pipeline2(readStream, fs2.createWriteStream(dest));
-      debug("download complete");
+      (0, import_chunk_OR5G6ZDV.debug)("download complete");
       succeeded = true;
       return dest;
     } finally {
       if (!succeeded) {
-        debug("download failed");
+        (0, import_chunk_OR5G6ZDV.debug)("download failed");
         try {
-          yield rmRF(dest);
+          yield (0, import_chunk_THWUP3IR.rmRF)(dest);
         } catch (err) {
-          debug(`Failed to delete '${dest}'. ${err.message}`);
+          (0, import_chunk_OR5G6ZDV.debug)(`Failed to delete '${dest}'. ${err.message}`);
         }
       }
     }
@@ -314,14 +332,14 @@ function downloadToolAttempt(url, dest, auth, headers) {
 }
 function extract7z(file, dest, _7zPath) {
   return __awaiter3(this, void 0, void 0, function* () {
-    ok(IS_WINDOWS, "extract7z() not supported on current OS");
-    ok(file, 'parameter "file" is required');
+    (0, import_assert.ok)(IS_WINDOWS, "extract7z() not supported on current OS");
+    (0, import_assert.ok)(file, 'parameter "file" is required');
     dest = yield _createExtractFolder(dest);
     const originalCwd = process.cwd();
     process.chdir(dest);
     if (_7zPath) {
       try {
-        const logLevel = isDebug() ? "-bb1" : "-bb0";
+        const logLevel = (0, import_chunk_OR5G6ZDV.isDebug)() ? "-bb1" : "-bb0";
         const args = [
           "x",
           // eXtract files with full paths
@@ -336,7 +354,7 @@ function extract7z(file, dest, _7zPath) {
         const options = {
           silent: true
         };
-        yield exec(`"${_7zPath}"`, args, options);
+        yield (0, import_chunk_THWUP3IR.exec)(`"${_7zPath}"`, args, options);
       } finally {
         process.chdir(originalCwd);
       }
@@ -359,8 +377,8 @@ function extract7z(file, dest, _7zPath) {
         silent: true
       };
       try {
-        const powershellPath = yield which("powershell", true);
-        yield exec(`"${powershellPath}"`, args, options);
+        const powershellPath = yield (0, import_chunk_THWUP3IR.which)("powershell", true);
+        yield (0, import_chunk_THWUP3IR.exec)(`"${powershellPath}"`, args, options);
       } finally {
         process.chdir(originalCwd);
       }
@@ -374,9 +392,9 @@ function extractTar(file_1, dest_1) {
       throw new Error("parameter 'file' is required");
     }
     dest = yield _createExtractFolder(dest);
-    debug("Checking tar --version");
+    (0, import_chunk_OR5G6ZDV.debug)("Checking tar --version");
     let versionOutput = "";
-    yield exec("tar --version", [], {
+    yield (0, import_chunk_THWUP3IR.exec)("tar --version", [], {
       ignoreReturnCode: true,
       silent: true,
       listeners: {
@@ -384,7 +402,7 @@ function extractTar(file_1, dest_1) {
         stderr: (data) => versionOutput += data.toString()
       }
     });
-    debug(versionOutput.trim());
+    (0, import_chunk_OR5G6ZDV.debug)(versionOutput.trim());
     const isGnuTar = versionOutput.toUpperCase().includes("GNU TAR");
     let args;
     if (flags instanceof Array) {
@@ -392,7 +410,7 @@ function extractTar(file_1, dest_1) {
     } else {
       args = [flags];
     }
-    if (isDebug() && !flags.includes("v")) {
+    if ((0, import_chunk_OR5G6ZDV.isDebug)() && !flags.includes("v")) {
       args.push("-v");
     }
     let destArg = dest;
@@ -407,14 +425,14 @@ function extractTar(file_1, dest_1) {
       args.push("--overwrite");
     }
     args.push("-C", destArg, "-f", fileArg);
-    yield exec(`tar`, args);
+    yield (0, import_chunk_THWUP3IR.exec)(`tar`, args);
     return dest;
   });
 }
 function extractXar(file_1, dest_1) {
   return __awaiter3(this, arguments, void 0, function* (file, dest, flags = []) {
-    ok(IS_MAC, "extractXar() not supported on current OS");
-    ok(file, 'parameter "file" is required');
+    (0, import_assert.ok)(IS_MAC, "extractXar() not supported on current OS");
+    (0, import_assert.ok)(file, 'parameter "file" is required');
     dest = yield _createExtractFolder(dest);
     let args;
     if (flags instanceof Array) {
@@ -423,11 +441,11 @@ function extractXar(file_1, dest_1) {
       args = [flags];
     }
     args.push("-x", "-C", dest, "-f", file);
-    if (isDebug()) {
+    if ((0, import_chunk_OR5G6ZDV.isDebug)()) {
       args.push("-v");
     }
-    const xarPath = yield which("xar", true);
-    yield exec(`"${xarPath}"`, _unique(args));
+    const xarPath = yield (0, import_chunk_THWUP3IR.which)("xar", true);
+    yield (0, import_chunk_THWUP3IR.exec)(`"${xarPath}"`, _unique(args));
     return dest;
   });
 }
@@ -449,7 +467,7 @@ function extractZipWin(file, dest) {
   return __awaiter3(this, void 0, void 0, function* () {
     const escapedFile = file.replace(/'/g, "''").replace(/"|\n|\r/g, "");
     const escapedDest = dest.replace(/'/g, "''").replace(/"|\n|\r/g, "");
-    const pwshPath = yield which("pwsh", false);
+    const pwshPath = yield (0, import_chunk_THWUP3IR.which)("pwsh", false);
     if (pwshPath) {
       const pwshCommand = [
         `$ErrorActionPreference = 'Stop' ;`,
@@ -466,8 +484,8 @@ function extractZipWin(file, dest) {
         "-Command",
         pwshCommand
       ];
-      debug(`Using pwsh at path: ${pwshPath}`);
-      yield exec(`"${pwshPath}"`, args);
+      (0, import_chunk_OR5G6ZDV.debug)(`Using pwsh at path: ${pwshPath}`);
+      yield (0, import_chunk_THWUP3IR.exec)(`"${pwshPath}"`, args);
     } else {
       const powershellCommand = [
         `$ErrorActionPreference = 'Stop' ;`,
@@ -485,36 +503,36 @@ function extractZipWin(file, dest) {
         "-Command",
         powershellCommand
       ];
-      const powershellPath = yield which("powershell", true);
-      debug(`Using powershell at path: ${powershellPath}`);
-      yield exec(`"${powershellPath}"`, args);
+      const powershellPath = yield (0, import_chunk_THWUP3IR.which)("powershell", true);
+      (0, import_chunk_OR5G6ZDV.debug)(`Using powershell at path: ${powershellPath}`);
+      yield (0, import_chunk_THWUP3IR.exec)(`"${powershellPath}"`, args);
     }
   });
 }
 function extractZipNix(file, dest) {
   return __awaiter3(this, void 0, void 0, function* () {
-    const unzipPath = yield which("unzip", true);
+    const unzipPath = yield (0, import_chunk_THWUP3IR.which)("unzip", true);
     const args = [file];
-    if (!isDebug()) {
+    if (!(0, import_chunk_OR5G6ZDV.isDebug)()) {
       args.unshift("-q");
     }
     args.unshift("-o");
-    yield exec(`"${unzipPath}"`, args, { cwd: dest });
+    yield (0, import_chunk_THWUP3IR.exec)(`"${unzipPath}"`, args, { cwd: dest });
   });
 }
 function cacheDir(sourceDir, tool, version, arch2) {
   return __awaiter3(this, void 0, void 0, function* () {
     version = semver2.clean(version) || version;
     arch2 = arch2 || os2.arch();
-    debug(`Caching tool ${tool} ${version} ${arch2}`);
-    debug(`source dir: ${sourceDir}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`Caching tool ${tool} ${version} ${arch2}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`source dir: ${sourceDir}`);
     if (!fs2.statSync(sourceDir).isDirectory()) {
       throw new Error("sourceDir is not a directory");
     }
     const destPath = yield _createToolPath(tool, version, arch2);
     for (const itemName of fs2.readdirSync(sourceDir)) {
       const s = path.join(sourceDir, itemName);
-      yield cp(s, destPath, { recursive: true });
+      yield (0, import_chunk_THWUP3IR.cp)(s, destPath, { recursive: true });
     }
     _completeToolPath(tool, version, arch2);
     return destPath;
@@ -524,15 +542,15 @@ function cacheFile(sourceFile, targetFile, tool, version, arch2) {
   return __awaiter3(this, void 0, void 0, function* () {
     version = semver2.clean(version) || version;
     arch2 = arch2 || os2.arch();
-    debug(`Caching tool ${tool} ${version} ${arch2}`);
-    debug(`source file: ${sourceFile}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`Caching tool ${tool} ${version} ${arch2}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`source file: ${sourceFile}`);
     if (!fs2.statSync(sourceFile).isFile()) {
       throw new Error("sourceFile is not a file");
     }
     const destFolder = yield _createToolPath(tool, version, arch2);
     const destPath = path.join(destFolder, targetFile);
-    debug(`destination file ${destPath}`);
-    yield cp(sourceFile, destPath);
+    (0, import_chunk_OR5G6ZDV.debug)(`destination file ${destPath}`);
+    yield (0, import_chunk_THWUP3IR.cp)(sourceFile, destPath);
     _completeToolPath(tool, version, arch2);
     return destFolder;
   });
@@ -554,12 +572,12 @@ function find(toolName, versionSpec, arch2) {
   if (versionSpec) {
     versionSpec = semver2.clean(versionSpec) || "";
     const cachePath = path.join(_getCacheDirectory(), toolName, versionSpec, arch2);
-    debug(`checking cache: ${cachePath}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`checking cache: ${cachePath}`);
     if (fs2.existsSync(cachePath) && fs2.existsSync(`${cachePath}.complete`)) {
-      debug(`Found tool in cache ${toolName} ${versionSpec} ${arch2}`);
+      (0, import_chunk_OR5G6ZDV.debug)(`Found tool in cache ${toolName} ${versionSpec} ${arch2}`);
       toolPath = cachePath;
     } else {
-      debug("not found");
+      (0, import_chunk_OR5G6ZDV.debug)("not found");
     }
   }
   return toolPath;
@@ -585,10 +603,10 @@ function getManifestFromRepo(owner_1, repo_1, auth_1) {
   return __awaiter3(this, arguments, void 0, function* (owner, repo, auth, branch = "master") {
     let releases = [];
     const treeUrl = `https://api.github.com/repos/${owner}/${repo}/git/trees/${branch}`;
-    const http = new HttpClient("tool-cache");
+    const http = new import_chunk_EY4PGD7C.HttpClient("tool-cache");
     const headers = {};
     if (auth) {
-      debug("set auth");
+      (0, import_chunk_OR5G6ZDV.debug)("set auth");
       headers.authorization = auth;
     }
     const response = yield http.getJson(treeUrl, headers);
@@ -609,7 +627,7 @@ function getManifestFromRepo(owner_1, repo_1, auth_1) {
       try {
         releases = JSON.parse(versionsRaw);
       } catch (_a) {
-        debug("Invalid json");
+        (0, import_chunk_OR5G6ZDV.debug)("Invalid json");
       }
     }
     return releases;
@@ -626,18 +644,18 @@ function _createExtractFolder(dest) {
     if (!dest) {
       dest = path.join(_getTempDirectory(), crypto.randomUUID());
     }
-    yield mkdirP(dest);
+    yield (0, import_chunk_THWUP3IR.mkdirP)(dest);
     return dest;
   });
 }
 function _createToolPath(tool, version, arch2) {
   return __awaiter3(this, void 0, void 0, function* () {
     const folderPath = path.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch2 || "");
-    debug(`destination ${folderPath}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`destination ${folderPath}`);
     const markerPath = `${folderPath}.complete`;
-    yield rmRF(folderPath);
-    yield rmRF(markerPath);
-    yield mkdirP(folderPath);
+    yield (0, import_chunk_THWUP3IR.rmRF)(folderPath);
+    yield (0, import_chunk_THWUP3IR.rmRF)(markerPath);
+    yield (0, import_chunk_THWUP3IR.mkdirP)(folderPath);
     return folderPath;
   });
 }
@@ -645,18 +663,18 @@ function _completeToolPath(tool, version, arch2) {
   const folderPath = path.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch2 || "");
   const markerPath = `${folderPath}.complete`;
   fs2.writeFileSync(markerPath, "");
-  debug("finished caching tool");
+  (0, import_chunk_OR5G6ZDV.debug)("finished caching tool");
 }
 function isExplicitVersion(versionSpec) {
   const c = semver2.clean(versionSpec) || "";
-  debug(`isExplicit: ${c}`);
+  (0, import_chunk_OR5G6ZDV.debug)(`isExplicit: ${c}`);
   const valid2 = semver2.valid(c) != null;
-  debug(`explicit? ${valid2}`);
+  (0, import_chunk_OR5G6ZDV.debug)(`explicit? ${valid2}`);
   return valid2;
 }
 function evaluateVersions(versions, versionSpec) {
   let version = "";
-  debug(`evaluating ${versions.length} versions`);
+  (0, import_chunk_OR5G6ZDV.debug)(`evaluating ${versions.length} versions`);
   versions = versions.sort((a, b) => {
     if (semver2.gt(a, b)) {
       return 1;
@@ -672,20 +690,20 @@ function evaluateVersions(versions, versionSpec) {
     }
   }
   if (version) {
-    debug(`matched: ${version}`);
+    (0, import_chunk_OR5G6ZDV.debug)(`matched: ${version}`);
   } else {
-    debug("match not found");
+    (0, import_chunk_OR5G6ZDV.debug)("match not found");
   }
   return version;
 }
 function _getCacheDirectory() {
   const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
-  ok(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
+  (0, import_assert.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
 function _getTempDirectory() {
   const tempDirectory = process.env["RUNNER_TEMP"] || "";
-  ok(tempDirectory, "Expected RUNNER_TEMP to be defined");
+  (0, import_assert.ok)(tempDirectory, "Expected RUNNER_TEMP to be defined");
   return tempDirectory;
 }
 function _getGlobal(key, defaultValue) {
@@ -695,19 +713,3 @@ function _getGlobal(key, defaultValue) {
 function _unique(values) {
   return Array.from(new Set(values));
 }
-export {
-  HTTPError,
-  cacheDir,
-  cacheFile,
-  downloadTool,
-  evaluateVersions,
-  extract7z,
-  extractTar,
-  extractXar,
-  extractZip,
-  find,
-  findAllVersions,
-  findFromManifest,
-  getManifestFromRepo,
-  isExplicitVersion
-};

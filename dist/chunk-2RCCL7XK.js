@@ -1,246 +1,295 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  AXES,
-  DEFAULT_RUNNER,
-  Lexer,
-  LineCounter,
-  MAX_AXES,
-  MAX_CELLS,
-  MAX_LENGTH,
-  MAX_SHARDS,
-  MOST_ARTIFACTS,
-  MOST_CASES,
-  MOST_MISSING,
-  NAMED_AXES,
-  OLDEST_CMAKE,
-  PHASES,
-  PHASE_NAMES,
-  Results,
-  ResultsHead,
-  SEVERITY,
-  STANDARD_BUILD_TYPES,
-  Shard,
-  array,
-  asFarAsTrusted,
-  bare,
-  beforeRounding,
-  blankResult,
-  boolean,
-  canonicalValue,
-  casesAfterRetry,
-  checkSize,
-  cmakeRequestOf,
-  compareAxes,
-  conclude,
-  decodeShard,
-  doubtAbout,
-  driversOf,
-  encodeShard,
-  errorsOf,
-  eventOf,
-  failsByItself,
-  failsTheRun,
-  fileNameOf,
-  findAxis,
-  findCheckout,
-  findingsOf,
-  firstOf,
-  fitOf,
-  fortranDriversOf,
-  groupBy,
-  hasFailed,
-  hasSeveralCases,
-  inTurns,
-  isAlias,
-  isFirstAxis,
-  isHostedLabel,
-  isMap,
-  isNode,
-  isOneRunner,
-  isPath,
-  isScalar,
-  isSeq,
-  isTroubled,
-  isValiError,
-  labelsOf,
-  lastLines,
-  laterCases,
-  linkFree,
-  literal,
-  maxLength,
-  mayFail,
-  minValue,
-  missingNameIn,
-  named,
-  namesakesIn,
-  number,
-  object,
-  oneLine,
-  optional,
-  packagedCompilerOf,
-  parse,
-  parse2,
-  parseDocument,
-  parseInteger,
-  parseList,
-  parseSeconds,
-  parseSwitch,
-  partSuffix,
-  pipe,
-  placeOf,
-  platformOf,
-  printable,
-  quotingAdvice,
-  readCheckout,
-  readUntrusted,
-  record,
-  regex,
-  safeParse,
-  slug,
-  sorted,
-  standingOf,
-  statusOfUnlisted,
-  string,
-  summaryOf,
-  totalsOf,
-  transform,
-  tuple,
-  union,
-  valuesOf,
-  versionOf,
-  versionRequestOf,
-  visit,
-  whyNoSanitizer,
-  whyUnsanitizable,
-  withFile,
-  withQuotingAdvice,
-  writeCheckout
-} from "./chunk-I5IS453Y.js";
-import {
-  ActionsCache,
-  CACHE_FOLDER,
-  HISTORY_FOLDER,
-  cachePath,
-  keyBaseOf,
-  keyPart,
-  makeCacheFolder,
-  obstacleIn,
-  projectKeyOf,
-  readProcess,
-  runProcess,
-  unlessInterrupted
-} from "./chunk-D23J35H7.js";
-import {
-  require_max_satisfying,
-  require_rcompare,
-  require_satisfies,
-  require_valid
-} from "./chunk-FOZ47SUG.js";
-import {
-  afterDashes,
-  cmakeString,
-  explainStatus,
-  findProgram,
-  findPrograms,
-  isBatchFile,
-  probe,
-  searchPath,
-  shellLine,
-  splitAtDashes,
-  splitWords,
-  windowsStatusIn
-} from "./chunk-NUSAVMMV.js";
-import {
-  require_gte
-} from "./chunk-TZN56FQB.js";
-import {
-  Certainty,
-  Cursor,
-  SHARDINGS,
-  placesIn,
-  plain,
-  readCases,
-  splitPlace
-} from "./chunk-E5ELIVIP.js";
-import {
-  CLOCK_STEP_MS,
-  LineSplitter,
-  MARKER,
-  asOnDisk,
-  claimFolder,
-  digest,
-  emptyFolder,
-  entriesOf,
-  folderNameOf,
-  ignoreInGit,
-  isInside,
-  joinLongLines,
-  memoize,
-  readBytes,
-  readLines,
-  readText,
-  realPath,
-  removeTree,
-  shortenLongLines,
-  shown,
-  slashes,
-  stampOf,
-  statOf,
-  walk,
-  whileReplaced,
-  withBuildFolder,
-  withUnixLineEnds,
-  writeAtomically
-} from "./chunk-SWPL6LDL.js";
-import {
-  UsageError,
-  allOf,
-  at,
-  childrenOf,
-  clip,
-  codeOf,
-  count,
-  debug,
-  debugStack,
-  didYouMean,
-  escapeRegExp,
-  isRunning,
-  keepSecrets,
-  labeller,
-  mapText,
-  mergeEnv,
-  messageOf,
-  normalEnv,
-  normalName,
-  quote,
-  require_mod,
-  sendSignal,
-  some,
-  treeOf
-} from "./chunk-ZVTFJTOK.js";
-import {
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// src/matrix/plan.ts
-import { createHash } from "node:crypto";
-import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
-var osOf = (cell) => cell?.axes.os ?? DEFAULT_RUNNER;
-var runsOn = (os) => labelsOf(os).length > 1 ? labelsOf(os) : os;
+'use strict';
+const __fileUrl = require('node:url').pathToFileURL(__filename);
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  CODE: () => CODE2,
+  COMMANDS: () => COMMANDS,
+  Debugger: () => Debugger,
+  History: () => History,
+  INPUTS: () => INPUTS,
+  INPUT_NAMES: () => INPUT_NAMES,
+  LOG_NAME: () => LOG_NAME,
+  NothingFailed: () => NothingFailed,
+  PASSED_OVER: () => PASSED_OVER,
+  SIGNS: () => SIGNS2,
+  Values: () => Values,
+  WAITING: () => WAITING,
+  argsForTests: () => argsForTests,
+  asArguments: () => asArguments,
+  buildAndTest: () => buildAndTest2,
+  configure: () => configure,
+  consumersOf: () => consumersOf,
+  defaultCacheDir: () => defaultCacheDir,
+  dependenciesOf: () => dependenciesOf,
+  helpText: () => helpText,
+  inputNamed: () => inputNamed,
+  isOwed: () => isOwed,
+  isOwnProgram: () => isOwnProgram,
+  isScript: () => isScript,
+  keyOf: () => keyOf,
+  listCell: () => listCell,
+  listTests: () => listTests,
+  logNameOf: () => logNameOf,
+  matrixCells: () => matrixCells,
+  namedFiles: () => namedFiles,
+  namesIn: () => namesIn,
+  openCaches: () => openCaches,
+  outcomesByCase: () => outcomesByCase,
+  packPlan: () => packPlan,
+  plan: () => plan,
+  programsOf: () => programsOf2,
+  prospectsOf: () => prospectsOf,
+  readCommandLine: () => readCommandLine,
+  readSettings: () => readSettings,
+  recipesOf: () => recipesOf,
+  report: () => report,
+  repositoryAround: () => repositoryAround,
+  run: () => run,
+  runCells: () => runCells,
+  sanitizersOf: () => sanitizersOf,
+  setup: () => setup,
+  takeFlag: () => takeFlag,
+  testArgsForRerun: () => testArgsForRerun,
+  withCompilers: () => withCompilers,
+  workspaceOf: () => workspaceOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_TDCYDNAQ = require("./chunk-TDCYDNAQ.js");
+var import_chunk_CDOD2YVL = require("./chunk-CDOD2YVL.js");
+var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
+var import_chunk_JXTFSOTE = require("./chunk-JXTFSOTE.js");
+var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
+var import_chunk_BAJVBMM6 = require("./chunk-BAJVBMM6.js");
+var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_node_crypto = require("node:crypto");
+var import_node_zlib = require("node:zlib");
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_fs3 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path2 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_os3 = require("node:os");
+var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
+var import_node_util = require("node:util");
+var import_node_fs5 = require("node:fs");
+var import_node_path8 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path9 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
+var import_node_zlib2 = require("node:zlib");
+var import_node_path12 = require("node:path");
+var import_node_util2 = require("node:util");
+var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path15 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
+var import_node_os4 = require("node:os");
+var import_node_path19 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path20 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path37 = require("node:path");
+var import_node_path38 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path39 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_path40 = require("node:path");
+var import_node_fs16 = require("node:fs");
+var import_node_path41 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path42 = require("node:path");
+var import_node_os5 = require("node:os");
+var import_node_path43 = require("node:path");
+var import_node_fs18 = require("node:fs");
+var import_node_os6 = require("node:os");
+var import_node_path44 = require("node:path");
+var import_node_path45 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_os7 = require("node:os");
+var import_node_path46 = require("node:path");
+var import_node_fs20 = require("node:fs");
+var import_node_path47 = require("node:path");
+var import_node_path48 = require("node:path");
+var import_node_path49 = require("node:path");
+var import_node_path50 = require("node:path");
+var import_node_fs21 = require("node:fs");
+var import_node_path51 = require("node:path");
+var import_node_path52 = require("node:path");
+var import_node_path53 = require("node:path");
+var import_node_crypto2 = require("node:crypto");
+var import_node_fs22 = require("node:fs");
+var import_node_path54 = require("node:path");
+var import_node_path55 = require("node:path");
+var import_node_fs23 = require("node:fs");
+var import_node_path56 = require("node:path");
+var import_node_path57 = require("node:path");
+var import_node_path58 = require("node:path");
+var import_node_path59 = require("node:path");
+var import_node_fs24 = require("node:fs");
+var import_node_path60 = require("node:path");
+var import_node_path61 = require("node:path");
+var import_node_os8 = require("node:os");
+var import_node_path62 = require("node:path");
+var import_node_path63 = require("node:path");
+var import_node_util3 = require("node:util");
+var import_node_path64 = require("node:path");
+var import_node_async_hooks = require("node:async_hooks");
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs25 = require("node:fs");
+var import_promises = require("node:fs/promises");
+var import_node_path65 = require("node:path");
+var import_promises2 = require("node:timers/promises");
+var import_node_fs26 = require("node:fs");
+var import_promises3 = require("node:fs/promises");
+var import_node_os9 = require("node:os");
+var import_node_path66 = require("node:path");
+var import_node_path67 = require("node:path");
+var import_node_fs27 = require("node:fs");
+var import_node_path68 = require("node:path");
+var import_node_path69 = require("node:path");
+var import_node_fs28 = require("node:fs");
+var import_promises4 = require("node:fs/promises");
+var import_node_os10 = require("node:os");
+var import_node_path70 = require("node:path");
+var import_node_path71 = require("node:path");
+var import_promises5 = require("node:timers/promises");
+var import_node_path72 = require("node:path");
+var import_node_fs29 = require("node:fs");
+var import_node_path73 = require("node:path");
+var import_node_path74 = require("node:path");
+var import_node_fs30 = require("node:fs");
+var import_node_fs31 = require("node:fs");
+var import_node_os11 = require("node:os");
+var import_node_path75 = require("node:path");
+var import_node_path76 = require("node:path");
+var import_node_fs32 = require("node:fs");
+var import_node_path77 = require("node:path");
+var import_node_fs33 = require("node:fs");
+var import_node_path78 = require("node:path");
+var import_node_path79 = require("node:path");
+var import_promises6 = require("node:timers/promises");
+var import_node_path80 = require("node:path");
+var import_node_path81 = require("node:path");
+var import_node_fs34 = require("node:fs");
+var import_node_path82 = require("node:path");
+var import_node_path83 = require("node:path");
+var import_node_fs35 = require("node:fs");
+var import_node_path84 = require("node:path");
+var import_node_fs36 = require("node:fs");
+var import_node_path85 = require("node:path");
+var import_node_os12 = require("node:os");
+var import_node_path86 = require("node:path");
+var import_node_path87 = require("node:path");
+var import_node_path88 = require("node:path");
+var import_node_crypto4 = require("node:crypto");
+var import_node_path89 = require("node:path");
+var import_node_fs37 = require("node:fs");
+var import_node_path90 = require("node:path");
+var import_node_path91 = require("node:path");
+var import_promises7 = require("node:timers/promises");
+var import_node_path92 = require("node:path");
+var import_node_fs38 = require("node:fs");
+var import_node_path93 = require("node:path");
+var import_node_path94 = require("node:path");
+var import_node_fs39 = require("node:fs");
+var import_node_path95 = require("node:path");
+var import_node_path96 = require("node:path");
+var import_node_url = require("node:url");
+var import_node_path97 = require("node:path");
+var import_node_fs40 = require("node:fs");
+var import_node_path98 = require("node:path");
+var import_node_fs41 = require("node:fs");
+var import_node_os13 = require("node:os");
+var import_node_path99 = require("node:path");
+var import_node_path100 = require("node:path");
+var import_node_fs42 = require("node:fs");
+var import_node_path101 = require("node:path");
+var import_node_fs43 = require("node:fs");
+var import_node_path102 = require("node:path");
+var import_node_path103 = require("node:path");
+var import_node_events = require("node:events");
+var import_node_os14 = require("node:os");
+var import_node_path104 = require("node:path");
+var import_node_path105 = require("node:path");
+var import_node_querystring = require("node:querystring");
+var import_node_os15 = require("node:os");
+var import_node_path106 = require("node:path");
+var import_node_path107 = require("node:path");
+var osOf = (cell) => cell?.axes.os ?? import_chunk_TDCYDNAQ.DEFAULT_RUNNER;
+var runsOn = (os) => (0, import_chunk_TDCYDNAQ.labelsOf)(os).length > 1 ? (0, import_chunk_TDCYDNAQ.labelsOf)(os) : os;
 var systemOf = (cell) => [osOf(cell), cell?.axes.container].filter(Boolean).join(" with ");
 function planOf(cells, maxShards, testShards = 1) {
   if (maxShards !== void 0 && !(Number.isInteger(maxShards) && maxShards >= 1)) {
-    throw new UsageError(`max-shards must be a whole number from 1, not ${maxShards}`);
+    throw new import_chunk_SERESUAE.UsageError(`max-shards must be a whole number from 1, not ${maxShards}`);
   }
-  const mostJobs = Math.min(maxShards ?? MAX_SHARDS, MAX_SHARDS);
+  const mostJobs = Math.min(maxShards ?? import_chunk_TDCYDNAQ.MAX_SHARDS, import_chunk_TDCYDNAQ.MAX_SHARDS);
   const limit = Math.min(Math.floor(mostJobs / testShards), cells.length);
-  const systems = groupBy(cells, systemOf);
+  const systems = (0, import_chunk_TDCYDNAQ.groupBy)(cells, systemOf);
   if (systems.length > limit) {
-    const names = some(systems.map(([first]) => systemOf(first)));
-    const bound = mostJobs === maxShards ? `max-shards is ${mostJobs}` : `GitHub runs at most ${MAX_SHARDS} jobs`;
+    const names = (0, import_chunk_SERESUAE.some)(systems.map(([first]) => systemOf(first)));
+    const bound = mostJobs === maxShards ? `max-shards is ${mostJobs}` : `GitHub runs at most ${import_chunk_TDCYDNAQ.MAX_SHARDS} jobs`;
     const need = testShards > 1 ? `test-shards needs ${testShards} jobs for each system` : `the matrix has ${systems.length} systems that need a job each`;
-    throw new UsageError(`${bound}, but ${need}: ${names}`);
+    throw new import_chunk_SERESUAE.UsageError(`${bound}, but ${need}: ${names}`);
   }
   const position = (cell) => cell ? cells.indexOf(cell) : 0;
   const parts = Array.from(
@@ -248,11 +297,11 @@ function planOf(cells, maxShards, testShards = 1) {
     (_, index) => testShards > 1 ? { index, count: testShards } : void 0
   );
   const jobs = apportion(systems, limit).flatMap((system) => packSystem(system.cells, system.jobs)).map((job) => job.sort((a, b) => position(a) - position(b))).sort(([a], [b]) => position(a) - position(b)).flatMap((job) => parts.map((part) => ({ cells: job, positions: job.map(position), part })));
-  const plan2 = createHash("sha256").update(JSON.stringify(jobs)).digest("hex").slice(0, 16);
+  const plan2 = (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(jobs)).digest("hex").slice(0, 16);
   return {
     include: jobs.map((job, index) => ({
       name: nameOf(job),
-      shard: encodeShard({ plan: plan2, index, count: jobs.length, ...job }),
+      shard: (0, import_chunk_TDCYDNAQ.encodeShard)({ plan: plan2, index, count: jobs.length, ...job }),
       os: runsOn(osOf(job.cells[0])),
       ...job.cells[0]?.axes.container && { container: job.cells[0].axes.container },
       plan: plan2,
@@ -262,18 +311,18 @@ function planOf(cells, maxShards, testShards = 1) {
 }
 function nameOf({ cells, part }) {
   const more = cells.length > 1 ? `-and-${cells.length - 1}-more` : "";
-  return `${cells[0]?.name}${more}${partSuffix(part)}`;
+  return `${cells[0]?.name}${more}${(0, import_chunk_TDCYDNAQ.partSuffix)(part)}`;
 }
 var PACKED = /^plan(\d{1,9})\.([\w-]*)$/;
 var MAX_PACKED_BYTES = 256 << 20;
-var Packed = object({ hasAxes: boolean(), shards: pipe(array(Shard), maxLength(MAX_SHARDS)) });
+var Packed = (0, import_chunk_TDCYDNAQ.object)({ hasAxes: (0, import_chunk_TDCYDNAQ.boolean)(), shards: (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.array)(import_chunk_TDCYDNAQ.Shard), (0, import_chunk_TDCYDNAQ.maxLength)(import_chunk_TDCYDNAQ.MAX_SHARDS)) });
 function packPlan({ include }) {
-  const shards = include.map(({ shard }) => decodeShard(shard));
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  const version = shards.some((shard) => versionOf(shard) > 2) ? 2 : 1;
-  const pack2 = (data) => `plan${version}.${brotliCompressSync(JSON.stringify(data), { params }).toString("base64url")}`;
+  const shards = include.map(({ shard }) => (0, import_chunk_TDCYDNAQ.decodeShard)(shard));
+  const params = { [import_node_zlib.constants.BROTLI_PARAM_QUALITY]: 5, [import_node_zlib.constants.BROTLI_PARAM_LGWIN]: 24 };
+  const version = shards.some((shard) => (0, import_chunk_TDCYDNAQ.versionOf)(shard) > 2) ? 2 : 1;
+  const pack2 = (data) => `plan${version}.${(0, import_node_zlib.brotliCompressSync)(JSON.stringify(data), { params }).toString("base64url")}`;
   const whole = pack2({ hasAxes: true, shards });
-  if (whole.length <= MAX_LENGTH) return whole;
+  if (whole.length <= import_chunk_TDCYDNAQ.MAX_LENGTH) return whole;
   const bareCell = ({ name, axes }) => ({
     name,
     axes: Object.fromEntries(Object.entries(axes).filter(([key]) => key === "allow-failure"))
@@ -285,10 +334,10 @@ function unpackPlan(text) {
   const [, version, payload = ""] = PACKED.exec(text.trim()) ?? [];
   if (version === void 0) return void 0;
   if (version !== "1" && version !== "2")
-    throw new UsageError(`plan: it has version ${version}; use the same release for plan and report`);
+    throw new import_chunk_SERESUAE.UsageError(`plan: it has version ${version}; use the same release for plan and report`);
   try {
-    const json = brotliDecompressSync(Buffer.from(payload, "base64url"), { maxOutputLength: MAX_PACKED_BYTES });
-    const { hasAxes, shards } = parse2(Packed, JSON.parse(json.toString()));
+    const json = (0, import_node_zlib.brotliDecompressSync)(Buffer.from(payload, "base64url"), { maxOutputLength: MAX_PACKED_BYTES });
+    const { hasAxes, shards } = (0, import_chunk_TDCYDNAQ.parse2)(Packed, JSON.parse(json.toString()));
     return { hasAxes, shards: shards.map((shard) => ({ name: nameOf(shard), shard })) };
   } catch {
     throw invalid("it is cut short or damaged");
@@ -299,14 +348,14 @@ function readPlan(text) {
     hasAxes: true,
     shards: entriesOf2(text).map(({ name, shard }) => ({
       name,
-      shard: at(`plan: ${quote(name)}`, () => decodeShard(shard))
+      shard: (0, import_chunk_SERESUAE.at)(`plan: ${(0, import_chunk_SERESUAE.quote)(name)}`, () => (0, import_chunk_TDCYDNAQ.decodeShard)(shard))
     }))
   };
   shards.sort((a, b) => a.shard.index - b.shard.index);
   const first = shards[0]?.shard;
   if (!first) throw invalid("it has no shards");
   const stranger = shards.find(({ shard }) => shard.plan !== first.plan || shard.count !== first.count);
-  if (stranger) throw invalid(`${quote(stranger.name)} is from another plan`);
+  if (stranger) throw invalid(`${(0, import_chunk_SERESUAE.quote)(stranger.name)} is from another plan`);
   if (shards.length !== first.count || shards.some(({ shard }, index) => shard.index !== index)) {
     throw invalid(`it does not list each of its ${first.count} shards once`);
   }
@@ -321,18 +370,18 @@ function entriesOf2(text) {
     throw invalid("it is not JSON");
   }
   const [NO_LIST, NO_SHARD] = ['it has no "include" list', "an entry lacks its name or its shard"];
-  const entries = array(object({ name: string(NO_SHARD), shard: string(NO_SHARD) }, NO_SHARD), NO_LIST);
-  const include = pipe(entries, maxLength(MAX_SHARDS, `it has over ${MAX_SHARDS} shards`));
-  const parsed3 = safeParse(object({ include }, NO_LIST), data);
+  const entries = (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.object)({ name: (0, import_chunk_TDCYDNAQ.string)(NO_SHARD), shard: (0, import_chunk_TDCYDNAQ.string)(NO_SHARD) }, NO_SHARD), NO_LIST);
+  const include = (0, import_chunk_TDCYDNAQ.pipe)(entries, (0, import_chunk_TDCYDNAQ.maxLength)(import_chunk_TDCYDNAQ.MAX_SHARDS, `it has over ${import_chunk_TDCYDNAQ.MAX_SHARDS} shards`));
+  const parsed3 = (0, import_chunk_TDCYDNAQ.safeParse)((0, import_chunk_TDCYDNAQ.object)({ include }, NO_LIST), data);
   if (!parsed3.success) throw invalid(parsed3.issues[0].message);
   return parsed3.output.include;
 }
 function invalid(reason) {
-  return new UsageError(`plan: ${reason}; pass the plan job's plan or matrix output, unchanged`);
+  return new import_chunk_SERESUAE.UsageError(`plan: ${reason}; pass the plan job's plan or matrix output, unchanged`);
 }
 function packSystem(cells, jobs) {
-  const families = groupBy(cells, ({ axes }) => axes.compiler ?? "").flatMap(
-    (sameCompiler) => groupBy(sameCompiler, ({ axes }) => JSON.stringify({ ...axes, generator: void 0 }))
+  const families = (0, import_chunk_TDCYDNAQ.groupBy)(cells, ({ axes }) => axes.compiler ?? "").flatMap(
+    (sameCompiler) => (0, import_chunk_TDCYDNAQ.groupBy)(sameCompiler, ({ axes }) => JSON.stringify({ ...axes, generator: void 0 }))
   );
   if (jobs <= families.length) return cut(families, jobs);
   return apportion(families, jobs).flatMap(
@@ -344,9 +393,9 @@ function packSystem(cells, jobs) {
 }
 function apportion(groups, jobs) {
   const shares = groups.map((cells) => ({ cells, jobs: 1 }));
-  const load = (share) => share.cells.length / share.jobs;
+  const load = (share2) => share2.cells.length / share2.jobs;
   for (let given = shares.length; given < jobs; given++) {
-    const busiest = shares.reduce((most, share) => load(share) > load(most) ? share : most);
+    const busiest = shares.reduce((most, share2) => load(share2) > load(most) ? share2 : most);
     if (load(busiest) > 1) busiest.jobs++;
   }
   return shares;
@@ -364,11 +413,6 @@ function cut(groups, jobs) {
   }
   return runs;
 }
-
-// src/commands/plan.ts
-import { readFileSync } from "node:fs";
-
-// src/cmake/arguments.ts
 function definitionsIn(args) {
   const definitions = args.map(
     (arg, index) => /^-D([^=:]+)(?::\w+)?=(.*)$/s.exec(args[index - 1] === "-D" ? `-D${arg}` : arg)
@@ -399,8 +443,6 @@ function parallelLevel(args, jobs, variable2) {
   const levels = [takeFlag(args, "-j", "--parallel").value, jobs, variable2];
   return levels.map(Number).find((level) => Number.isInteger(level) && level > 0);
 }
-
-// src/matrix/mistakes.ts
 var MOST_SHOWN = 50;
 var MOST_PLACES = 5;
 var Mistakes = class {
@@ -418,11 +460,11 @@ var Mistakes = class {
     this.#footnotes.add(text);
   }
   /** What `read` returns, or undefined if it finds a mistake. */
-  attempt(place2, read2) {
+  attempt(place2, read) {
     try {
-      return read2();
+      return read();
     } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
+      if (!(error instanceof import_chunk_SERESUAE.UsageError)) throw error;
       this.add(place2, error.message);
       return void 0;
     }
@@ -436,31 +478,29 @@ var Mistakes = class {
     });
     if (this.#places.size > 1) lines.unshift(`the matrix has ${this.#places.size} mistakes:`);
     if (this.#places.size > MOST_SHOWN) lines.push(`and ${this.#places.size - MOST_SHOWN} more`);
-    throw new UsageError([...lines, ...this.#footnotes].join("\n"));
+    throw new import_chunk_SERESUAE.UsageError([...lines, ...this.#footnotes].join("\n"));
   }
 };
 var unread = (text) => `\0${text}`;
 var isUnread = (text) => text.startsWith("\0");
-
-// src/matrix/suggestions.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var import_fastest_levenshtein = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_SERESUAE.require_mod)(), 1);
 var like = (pattern) => (value) => pattern.test(value);
 var takenBy = (axis) => (value) => {
   try {
-    return canonicalValue(axis, value) !== "none";
+    return (0, import_chunk_TDCYDNAQ.canonicalValue)(axis, value) !== "none";
   } catch (error) {
-    if (error instanceof UsageError) return false;
+    if (error instanceof import_chunk_SERESUAE.UsageError) return false;
     throw error;
   }
 };
 var isSwitch = like(/^(true|false|on|off|yes|no)$/i);
 var STANDARD = /^((cxx|cpp|c\+\+)(std|standard|ver|version)?|std|standard)$/;
 var MEANINGS = [
-  { axis: "os", fits: isHostedLabel, telling: true },
+  { axis: "os", fits: import_chunk_TDCYDNAQ.isHostedLabel, telling: true },
   { axis: "os", keys: /^(runson|runner)$/ },
   { axis: "arch", fits: takenBy("arch"), telling: true },
   { axis: "generator", fits: like(/^(Ninja|Visual Studio \d|\w+ Makefiles)/), telling: true },
-  { axis: "build-type", fits: like(new RegExp(`^(${STANDARD_BUILD_TYPES.join("|")})$`, "i")), telling: true },
+  { axis: "build-type", fits: like(new RegExp(`^(${import_chunk_TDCYDNAQ.STANDARD_BUILD_TYPES.join("|")})$`, "i")), telling: true },
   { axis: "compiler", fits: like(/^(gcc|g\+\+|clang(\+\+|-cl)?|msvc|cl|icp?x)(-[\d.]+)?$/i), telling: true },
   { axis: "compiler", keys: /^(cc|cxx|(c|cxx|cpp)compiler)$/, fits: like(/^[a-z/]\S*$/i) },
   { axis: "toolset", fits: like(/^(v1\d\d(_xp)?|ClangCL)$/i), telling: true },
@@ -473,7 +513,7 @@ var MEANINGS = [
   { axis: "container", keys: /^(docker|container)?image$|^docker$/, fits: like(/[:/]/) },
   ...["CFLAGS", "CXXFLAGS", "LDFLAGS"].map((name) => ({
     axis: `env.${name}`,
-    keys: new RegExp(`^(extra)?${bare(name)}$`)
+    keys: new RegExp(`^(extra)?${(0, import_chunk_TDCYDNAQ.bare)(name)}$`)
   })),
   { axis: "configure-args", keys: /^(extra)?(cmake|configure)(extra)?(arg|argument|opt|option|flag|param|define)$/ },
   { axis: "configure-args", keys: /cmake|config|option|arg|extra/, fits: like(/^-D ?\w+(:\w+)?=/) },
@@ -492,11 +532,11 @@ var MEANINGS = [
 var RUN_WIDE = ["fail-fast", "build-dir", "jobs", "cache", "warnings", "require-tests", "install-compilers"];
 var PACKAGES = /^(apt|brew|extra|other|install)?(package|pkg|dep|dependencie)$|^apt(install)?$/;
 function adviceOn(key, values) {
-  const word = bare(key);
+  const word = (0, import_chunk_TDCYDNAQ.bare)(key);
   if (PACKAGES.test(word)) return "; install packages in a setup script";
   const given = values.filter(Boolean);
   const allFit = ({ fits }) => !fits || given.length > 0 && given.every(fits);
-  const meant = MEANINGS.find((meaning) => meaning.keys?.test(word) && allFit(meaning))?.axis ?? [...NAMED_AXES, "include", "exclude"].find((axis) => isTypoOf(word, bare(axis))) ?? MEANINGS.find((meaning) => meaning.telling && allFit(meaning))?.axis;
+  const meant = MEANINGS.find((meaning) => meaning.keys?.test(word) && allFit(meaning))?.axis ?? [...import_chunk_TDCYDNAQ.NAMED_AXES, "include", "exclude"].find((axis) => isTypoOf(word, (0, import_chunk_TDCYDNAQ.bare)(axis))) ?? MEANINGS.find((meaning) => meaning.telling && allFit(meaning))?.axis;
   if (meant) return `; did you mean "${meant}"?`;
   if (RUN_WIDE.includes(key)) return `; ${key} is an input, and holds for all cells`;
   if (/^(gcc|clang|llvm|compiler)ver(sion)?$/.test(word)) return "; a version is part of the compiler, as in clang-18";
@@ -507,8 +547,6 @@ function isTypoOf(typed, word) {
   const isSwap = edits === 2 && [...typed].sort().join("") === [...word].sort().join("");
   return isSwap || edits === 1 && word.length > 4;
 }
-
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
   const len = text.length;
   let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
@@ -928,8 +966,6 @@ var CharacterCodes;
   CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
   CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
 })(CharacterCodes || (CharacterCodes = {}));
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
 var cachedSpaces = new Array(20).fill(0).map((_, index) => {
   return " ".repeat(index);
 });
@@ -958,8 +994,6 @@ var cachedBreakLinesWithSpaces = {
     })
   }
 };
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
 var ParseOptions;
 (function(ParseOptions2) {
   ParseOptions2.DEFAULT = {
@@ -1335,8 +1369,6 @@ function stripComments(text, replaceCh) {
   } while (kind !== 17);
   return parts.join("");
 }
-
-// node_modules/jsonc-parser/lib/esm/main.js
 var createScanner2 = createScanner;
 var ScanError;
 (function(ScanError2) {
@@ -1389,8 +1421,6 @@ var ParseErrorCode;
   ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
   ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
 })(ParseErrorCode || (ParseErrorCode = {}));
-
-// src/matrix/yaml.ts
 var MAX_TOKENS = 12e4;
 var MAX_PARTS = 1e5;
 var MAX_DEPTH = 32;
@@ -1400,45 +1430,45 @@ var WORDING = {
   RESOURCE_EXHAUSTION: "it is nested too deeply"
 };
 function parseYaml(name, content) {
-  const text = withoutJsonComments(at(name, () => textOf(content)));
+  const text = withoutJsonComments((0, import_chunk_SERESUAE.at)(name, () => textOf(content)));
   checkEffort(name, text);
-  const lineCounter = new LineCounter();
+  const lineCounter = new import_chunk_TDCYDNAQ.LineCounter();
   const placeAt = (offset) => `${name}:${lineCounter.linePos(offset).line}`;
-  const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
+  const document = (0, import_chunk_TDCYDNAQ.parseDocument)(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const [error] = document.errors;
   if (error) {
     const message = /^ *(\/[/*]|```)/m.test(text) ? "remove the lines that start with //, /* or ```; a comment starts with #" : WORDING[error.code] ?? error.message;
     const hint = text.split("\n")[lineCounter.linePos(error.pos[0]).line - 1]?.includes("{{") ? `; GitHub expands \${{ }} only in a workflow file` : "";
-    throw new UsageError(`${placeAt(error.pos[0])}: not valid YAML or JSON: ${clip(message, 200)}${hint}`);
+    throw new import_chunk_SERESUAE.UsageError(`${placeAt(error.pos[0])}: not valid YAML or JSON: ${(0, import_chunk_SERESUAE.clip)(message, 200)}${hint}`);
   }
   const anchors = /* @__PURE__ */ new Map();
   const targets = /* @__PURE__ */ new Map();
-  visit(document, {
+  (0, import_chunk_TDCYDNAQ.visit)(document, {
     Node(_, node) {
-      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      if ((0, import_chunk_TDCYDNAQ.isAlias)(node)) targets.set(node, anchors.get(node.source));
       else if (node.anchor) anchors.set(node.anchor, node);
     }
   });
   let parts = 0;
   let characters = 0;
   function convert(node, outer, depth) {
-    if (!isNode(node)) return { kind: "nothing", place: outer };
+    if (!(0, import_chunk_TDCYDNAQ.isNode)(node)) return { kind: "nothing", place: outer };
     const place2 = placeAt(node.range?.[0] ?? 0);
     if (++parts > MAX_PARTS || depth > MAX_DEPTH || characters > 4e6) {
-      throw new UsageError(`${place2}: the matrix is too large or too deep once its aliases are expanded`);
+      throw new import_chunk_SERESUAE.UsageError(`${place2}: the matrix is too large or too deep once its aliases are expanded`);
     }
-    if (isAlias(node)) {
+    if ((0, import_chunk_TDCYDNAQ.isAlias)(node)) {
       const target = targets.get(node);
       if (target) return convert(target, place2, depth + 1);
-      throw new UsageError(`${place2}: no anchor comes before the alias ${quote(`*${node.source}`)}`);
+      throw new import_chunk_SERESUAE.UsageError(`${place2}: no anchor comes before the alias ${(0, import_chunk_SERESUAE.quote)(`*${node.source}`)}`);
     }
     const common = { place: place2, anchored: node.anchor !== void 0 };
-    if (isSeq(node))
+    if ((0, import_chunk_TDCYDNAQ.isSeq)(node))
       return { ...common, kind: "list", items: node.items.map((item) => convert(item, place2, depth + 1)) };
-    if (isMap(node)) {
+    if ((0, import_chunk_TDCYDNAQ.isMap)(node)) {
       const fields2 = node.items.map((pair) => {
         const key = convert(pair.key, place2, depth + 1);
-        if (key.kind !== "text") throw new UsageError(`${key.place}: a key must be a name, such as compiler`);
+        if (key.kind !== "text") throw new import_chunk_SERESUAE.UsageError(`${key.place}: a key must be a name, such as compiler`);
         return { key: key.text.trim(), place: key.place, value: convert(pair.value, key.place, depth + 1) };
       });
       return { ...common, kind: "map", fields: merged(fields2) };
@@ -1446,8 +1476,8 @@ function parseYaml(name, content) {
     const scalar = String(node.source ?? "");
     characters += scalar.length;
     if (scalar.includes("\uFFFD"))
-      throw new UsageError(`${place2}: ${quote(scalar)} is not UTF-8; save the file as UTF-8`);
-    const blank = scalar === "" && isScalar(node) && node.type === "PLAIN";
+      throw new import_chunk_SERESUAE.UsageError(`${place2}: ${(0, import_chunk_SERESUAE.quote)(scalar)} is not UTF-8; save the file as UTF-8`);
+    const blank = scalar === "" && (0, import_chunk_TDCYDNAQ.isScalar)(node) && node.type === "PLAIN";
     return blank ? { ...common, kind: "nothing" } : { ...common, kind: "text", text: scalar };
   }
   return convert(document.contents, name, 0);
@@ -1465,9 +1495,9 @@ function withoutJsonComments(text) {
 }
 function checkEffort(name, text) {
   let tokens = 0;
-  for (const _ of new Lexer().lex(text)) {
+  for (const _ of new import_chunk_TDCYDNAQ.Lexer().lex(text)) {
     if (++tokens > MAX_TOKENS) {
-      throw new UsageError(`${name}: the matrix has too many entries for its limit of ${MAX_CELLS} cells`);
+      throw new import_chunk_SERESUAE.UsageError(`${name}: the matrix has too many entries for its limit of ${import_chunk_TDCYDNAQ.MAX_CELLS} cells`);
     }
   }
 }
@@ -1476,7 +1506,7 @@ function merged(fields2) {
   const keys = new Set(result.map(({ key }) => key));
   for (const { value, place: place2 } of fields2.filter(({ key }) => key === "<<")) {
     for (const source of itemsOf(value)) {
-      if (source.kind !== "map") throw new UsageError(`${place2}: << takes the alias of a mapping`);
+      if (source.kind !== "map") throw new import_chunk_SERESUAE.UsageError(`${place2}: << takes the alias of a mapping`);
       for (const field of source.fields) {
         if (!keys.has(field.key)) result.push(field);
         keys.add(field.key);
@@ -1491,22 +1521,20 @@ function itemsOf(tree) {
 var MAX_MATRIX_BYTES = 1024 * 1024;
 function textOf(content) {
   if (Buffer.byteLength(content) > MAX_MATRIX_BYTES) {
-    throw new UsageError("the matrix text is over the limit of 1 MiB; list axes instead of single cells");
+    throw new import_chunk_SERESUAE.UsageError("the matrix text is over the limit of 1 MiB; list axes instead of single cells");
   }
   return (typeof content === "string" ? content : decode(Buffer.from(content))).replace(/^\ufeff+/, "").replace(/\r+\n?/g, "\n").replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length)).replace(/([:,-])\u00a0/g, "$1 ");
 }
 function decode(bytes) {
   const start = bytes.toString("hex", 0, 4);
   if (/^(0000feff|000000..|fffe0000|..000000)/.test(start)) {
-    throw new UsageError("the file is in UTF-32; save it as UTF-8");
+    throw new import_chunk_SERESUAE.UsageError("the file is in UTF-32; save it as UTF-8");
   }
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (/^(fffe|..00)/.test(start)) return pairs.toString("utf16le");
   if (/^(feff|00)/.test(start)) return pairs.swap16().toString("utf16le");
   return bytes.toString("utf8");
 }
-
-// src/matrix/definition.ts
 var emptyBlock = () => ({ axes: /* @__PURE__ */ new Map(), plain: /* @__PURE__ */ new Set(), include: [], exclude: [] });
 function addValues(axes, axis, values) {
   for (const value of values) axes.set(axis, (axes.get(axis) ?? /* @__PURE__ */ new Set()).add(value));
@@ -1535,9 +1563,9 @@ var BlockReader = class {
   /** The list inputs, by their names. */
   inputs(lists) {
     const block = emptyBlock();
-    for (const [axis, { input = "" }] of Object.entries(AXES)) {
+    for (const [axis, { input = "" }] of Object.entries(import_chunk_TDCYDNAQ.AXES)) {
       for (const text of lists[input] ?? []) {
-        const values = this.checked(axis, input, text, () => [canonicalValue(axis, text)]);
+        const values = this.checked(axis, input, text, () => [(0, import_chunk_TDCYDNAQ.canonicalValue)(axis, text)]);
         addValues(block.axes, axis, values);
       }
     }
@@ -1558,28 +1586,28 @@ var BlockReader = class {
     const fields2 = tree.fields.filter(
       ({ key, value }) => key !== "$schema" && !(/^(x-|\.)/.test(key) && value.anchored)
     );
-    const copiedFromWorkflow = fields2.find(({ key }) => ["strategy", "matrix"].includes(bare(key)));
+    const copiedFromWorkflow = fields2.find(({ key }) => ["strategy", "matrix"].includes((0, import_chunk_TDCYDNAQ.bare)(key)));
     if (!copiedFromWorkflow) return this.block(fields2);
     for (const { key, place: place2 } of fields2.filter((field) => field !== copiedFromWorkflow)) {
       const advice = key === "fail-fast" ? "it is an input" : "move it inside if it is an axis, or else remove it";
-      this.mistakes.add(place2, `${quote(key)} stands beside ${quote(copiedFromWorkflow.key)}; ${advice}`);
+      this.mistakes.add(place2, `${(0, import_chunk_SERESUAE.quote)(key)} stands beside ${(0, import_chunk_SERESUAE.quote)(copiedFromWorkflow.key)}; ${advice}`);
     }
     return this.document(copiedFromWorkflow.value);
   }
   block(fields2) {
     this.#typed = textsByKey(fields2);
     this.#advice.clear();
-    const entriesOf3 = (rule, isOne) => fields2.flatMap(({ key, value }) => bare(key) === rule ? itemsOf(value) : []).flatMap((entry) => this.entry(entry, isOne));
-    const own2 = fields2.filter(({ key }) => !["include", "exclude"].includes(bare(key)));
+    const entriesOf3 = (rule, isOne) => fields2.flatMap(({ key, value }) => (0, import_chunk_TDCYDNAQ.bare)(key) === rule ? itemsOf(value) : []).flatMap((entry2) => this.entry(entry2, isOne));
+    const own2 = fields2.filter(({ key }) => !["include", "exclude"].includes((0, import_chunk_TDCYDNAQ.bare)(key)));
     const { choices: axes, plain: plain2 } = this.choices(own2, () => false);
-    const isAxisValue = (axis, texts) => [...axes.get(axis) ?? []].some((value) => value === AXES[axis]?.join?.(texts));
+    const isAxisValue = (axis, texts) => [...axes.get(axis) ?? []].some((value) => value === import_chunk_TDCYDNAQ.AXES[axis]?.join?.(texts));
     return {
       axes,
       plain: plain2,
       exclude: entriesOf3("exclude", isAxisValue),
       include: entriesOf3(
         "include",
-        (axis, texts) => AXES[axis]?.isList ?? (axis === "os" && (isOneRunner(texts) || isAxisValue(axis, texts)))
+        (axis, texts) => import_chunk_TDCYDNAQ.AXES[axis]?.isList ?? (axis === "os" && ((0, import_chunk_TDCYDNAQ.isOneRunner)(texts) || isAxisValue(axis, texts)))
       )
     };
   }
@@ -1604,7 +1632,7 @@ var BlockReader = class {
         const standIns = items.map((item) => item.kind === "text" ? item.text : item.place);
         addValues(choices, unread(key), standIns);
       } else if (choices.has(axis)) {
-        this.mistakes.add(place2, `${quote(axis)} is given twice; put its values in one list`);
+        this.mistakes.add(place2, `${(0, import_chunk_SERESUAE.quote)(axis)} is given twice; put its values in one list`);
       } else {
         for (const item of items) addValues(choices, axis, this.values(axis, item));
         if (value.kind === "text") plain2.add(axis);
@@ -1617,33 +1645,33 @@ var BlockReader = class {
   }
   axis({ key, place: place2, value }) {
     return this.mistakes.attempt(place2, () => {
-      const axis = findAxis(key);
+      const axis = (0, import_chunk_TDCYDNAQ.findAxis)(key);
       if (axis) return axis;
       const hasMaps = itemsOf(value).some(({ kind }) => kind === "map");
       const advice = hasMaps ? adviceOnMaps(key) : this.#advice.get(key) ?? adviceOn(key, this.#typed.get(key) ?? []);
       if (!hasMaps) this.#advice.set(key, advice);
-      if (!advice) this.mistakes.footnote(`the axes are ${NAMED_AXES.join(", ")}, env.NAME and -DNAME`);
-      throw new UsageError(`unknown axis ${quote(key)}${advice}`);
+      if (!advice) this.mistakes.footnote(`the axes are ${import_chunk_TDCYDNAQ.NAMED_AXES.join(", ")}, env.NAME and -DNAME`);
+      throw new import_chunk_SERESUAE.UsageError(`unknown axis ${(0, import_chunk_SERESUAE.quote)(key)}${advice}`);
     });
   }
   values(axis, item) {
-    if (item.kind === "text") return this.checked(axis, item.place, item.text, () => valuesOf(axis, item.text));
+    if (item.kind === "text") return this.checked(axis, item.place, item.text, () => (0, import_chunk_TDCYDNAQ.valuesOf)(axis, item.text));
     const texts = textsOf(item);
-    const joined4 = texts && AXES[axis]?.join?.(texts);
-    if (joined4 !== void 0) return this.checked(axis, item.place, joined4, () => [canonicalValue(axis, joined4)]);
+    const joined4 = texts && import_chunk_TDCYDNAQ.AXES[axis]?.join?.(texts);
+    if (joined4 !== void 0) return this.checked(axis, item.place, joined4, () => [(0, import_chunk_TDCYDNAQ.canonicalValue)(axis, joined4)]);
     const advice = item.kind === "map" && item.fields.length > 1 ? "write keys that go together as an entry of include" : "quote it if it is text";
     this.mistakes.add(item.place, `a value of ${axis} must be text, not a ${item.kind}; ${advice}`);
     return [unread(item.place)];
   }
-  checked(axis, place2, text, read2) {
+  checked(axis, place2, text, read) {
     const values = this.mistakes.attempt(place2, () => {
       const fault = unexpanded(text);
-      const mayWork = !this.forPlan && isFirstAxis(axis);
-      if (fault && !mayWork) throw new UsageError(fault);
+      const mayWork = !this.forPlan && (0, import_chunk_TDCYDNAQ.isFirstAxis)(axis);
+      if (fault && !mayWork) throw new import_chunk_SERESUAE.UsageError(fault);
       try {
-        return read2();
+        return read();
       } catch (error) {
-        throw fault ? new UsageError(fault) : error;
+        throw fault ? new import_chunk_SERESUAE.UsageError(fault) : error;
       }
     });
     return values ?? [unread(text)];
@@ -1651,7 +1679,7 @@ var BlockReader = class {
 };
 function unexpanded(text) {
   const [expression] = EXPRESSION.exec(text) ?? [];
-  return expression && `${quote(expression)} was not expanded; GitHub does that only in a workflow file, so write its value`;
+  return expression && `${(0, import_chunk_SERESUAE.quote)(expression)} was not expanded; GitHub does that only in a workflow file, so write its value`;
 }
 function adviceOnMaps(key) {
   const advice = adviceOn(key, []);
@@ -1674,29 +1702,27 @@ function textsOf(node) {
   return node.kind === "list" && texts.length === items.length ? texts : void 0;
 }
 function withoutEnvBlock(field) {
-  if (bare(field.key) !== "env" || field.value.kind !== "map") return [field];
+  if ((0, import_chunk_TDCYDNAQ.bare)(field.key) !== "env" || field.value.kind !== "map") return [field];
   return field.value.fields.map((variable2) => ({ ...variable2, key: `env.${variable2.key}` }));
 }
-
-// src/matrix/expand.ts
-var MAX_COMBINATIONS = 32 * MAX_CELLS;
+var MAX_COMBINATIONS = 32 * import_chunk_TDCYDNAQ.MAX_CELLS;
 function expand(blocks, mistakes) {
   checkExcludes(blocks, mistakes);
   const cells = [];
   for (const block of blocks) {
     cells.push(...withIncludes(block, originalsOf(block)));
-    if (cells.length > MAX_COMBINATIONS) checkSize(cells.length, ", counted with repeats");
+    if (cells.length > MAX_COMBINATIONS) (0, import_chunk_TDCYDNAQ.checkSize)(cells.length, ", counted with repeats");
   }
   const last = blocks.flatMap(({ exclude }) => exclude).at(-1);
   if (cells.length === 0 && last) mistakes.add(last.place, "exclude removes every cell of the matrix");
   return cells;
 }
-var isDefault = ({ plain: plain2 }, axis) => plain2.has(axis) && !isFirstAxis(axis) && axis !== "name";
+var isDefault = ({ plain: plain2 }, axis) => plain2.has(axis) && !(0, import_chunk_TDCYDNAQ.isFirstAxis)(axis) && axis !== "name";
 function originalsOf(block) {
   const { axes, include, exclude } = block;
   const axisCount = (/* @__PURE__ */ new Set([...axes.keys(), ...include.flatMap(({ choices }) => [...choices.keys()])])).size;
   const product = productOf(axes, exclude.length > 0 ? ", counted before exclude" : "");
-  if (axisCount > MAX_AXES) throw new UsageError(`the matrix has ${axisCount} axes; the limit is ${MAX_AXES}`);
+  if (axisCount > import_chunk_TDCYDNAQ.MAX_AXES) throw new import_chunk_SERESUAE.UsageError(`the matrix has ${axisCount} axes; the limit is ${import_chunk_TDCYDNAQ.MAX_AXES}`);
   if (include.length > 0 && [...axes.keys()].every((axis) => isDefault(block, axis))) return [];
   const rules = exclude.map(({ choices }) => [...choices]);
   return product.filter(
@@ -1730,7 +1756,7 @@ function withIncludes(block, originals) {
     for (const original2 of fitting2) {
       const cells = grown.get(original2) ?? [];
       size += cells.length * (variants.length - 1);
-      checkSize(size, ", and an include entry with lists passes it");
+      (0, import_chunk_TDCYDNAQ.checkSize)(size, ", and an include entry with lists passes it");
       grown.set(
         original2,
         cells.flatMap((cell) => variants.map((variant) => ({ ...cell, ...variant })))
@@ -1747,7 +1773,7 @@ function additionsOf(block, originals) {
     const part = (picking) => productOf(new Map([...choices].filter(([axis]) => picks(axis) === picking)));
     const [keys, extras] = [part(true), part(false)];
     size += keys.length * extras.length;
-    if (size > MAX_COMBINATIONS) checkSize(size, ", counted with repeats");
+    if (size > MAX_COMBINATIONS) (0, import_chunk_TDCYDNAQ.checkSize)(size, ", counted with repeats");
     return keys.map((key) => {
       const wanted = Object.entries(key);
       return {
@@ -1761,7 +1787,7 @@ function additionsOf(block, originals) {
 function rivalsAmong(additions, originals) {
   const places = new Map(originals.map((cell, index) => [cell, index]));
   const extending = additions.filter(({ fitting: fitting2 }) => fitting2.length > 0);
-  const rivals = groupBy(extending, ({ fitting: fitting2 }) => fitting2.map((cell) => places.get(cell)).join()).flatMap(
+  const rivals = (0, import_chunk_TDCYDNAQ.groupBy)(extending, ({ fitting: fitting2 }) => fitting2.map((cell) => places.get(cell)).join()).flatMap(
     (group) => {
       const claims = group.flatMap(
         (addition) => Object.keys(addition.variants[0] ?? {}).map((axis) => ({
@@ -1770,22 +1796,22 @@ function rivalsAmong(additions, originals) {
           values: JSON.stringify([...new Set(addition.variants.map((variant) => variant[axis]))])
         }))
       );
-      const disputed = groupBy(claims, ({ axis }) => axis).filter(
+      const disputed = (0, import_chunk_TDCYDNAQ.groupBy)(claims, ({ axis }) => axis).filter(
         ([first, ...others]) => others.some(({ axis, values, addition }) => values !== first?.values || axis === "name" && addition.isNamed)
       );
       const parties = disputed.flat().map(({ addition }) => addition);
-      return parties.every(({ variants }) => Object.keys(variants[0] ?? {}).every(isFirstAxis)) ? [] : parties;
+      return parties.every(({ variants }) => Object.keys(variants[0] ?? {}).every(import_chunk_TDCYDNAQ.isFirstAxis)) ? [] : parties;
     }
   );
   return new Set(rivals);
 }
 function productOf(axes, note = "") {
-  checkSize(
+  (0, import_chunk_TDCYDNAQ.checkSize)(
     [...axes.values()].reduce((product, values) => product * BigInt(values.size), 1n),
     note
   );
   let cells = [{}];
-  for (const [axis, values] of [...axes].sort(([a], [b]) => compareAxes(a, b))) {
+  for (const [axis, values] of [...axes].sort(([a], [b]) => (0, import_chunk_TDCYDNAQ.compareAxes)(a, b))) {
     cells = cells.flatMap(
       (cell) => [...values].map((value) => Object.assign(values.size > 1 ? { ...cell } : cell, { [axis]: value }))
     );
@@ -1795,8 +1821,8 @@ function productOf(axes, note = "") {
 function checkExcludes(blocks, mistakes) {
   const faults = /* @__PURE__ */ new Map();
   for (const { axes, exclude } of blocks) {
-    for (const entry of exclude) {
-      if (!faults.has(entry) || faults.get(entry)) faults.set(entry, whyNoMatch(entry.choices, axes));
+    for (const entry2 of exclude) {
+      if (!faults.has(entry2) || faults.get(entry2)) faults.set(entry2, whyNoMatch(entry2.choices, axes));
     }
   }
   for (const [{ place: place2 }, fault] of faults) if (fault) mistakes.add(place2, `this exclude matches nothing: ${fault}`);
@@ -1805,16 +1831,14 @@ function whyNoMatch(choices, axes) {
   for (const [axis, values] of choices) {
     const known = axes.get(axis);
     if (isUnread(axis) || [...known ?? axes.keys()].some(isUnread)) continue;
-    if (!known) return `the matrix has no axis ${quote(axis)}; exclude applies before include and before the defaults`;
+    if (!known) return `the matrix has no axis ${(0, import_chunk_SERESUAE.quote)(axis)}; exclude applies before include and before the defaults`;
     const stray = [...values].find((value) => !known.has(value) && !isUnread(value));
     if (stray === void 0) continue;
-    const advice = didYouMean(stray, [...known].filter(Boolean)) || `; its values are ${some([...known].map(quote))}`;
-    return `${axis} has no value ${quote(stray)}${advice}`;
+    const advice = (0, import_chunk_SERESUAE.didYouMean)(stray, [...known].filter(Boolean)) || `; its values are ${(0, import_chunk_SERESUAE.some)([...known].map(import_chunk_SERESUAE.quote))}`;
+    return `${axis} has no value ${(0, import_chunk_SERESUAE.quote)(stray)}${advice}`;
   }
   return void 0;
 }
-
-// src/matrix/impossible.ts
 var SYSTEMS = { linux: "Linux", win32: "Windows", darwin: "macOS" };
 var BOUND = [
   ["compiler", /^(msvc|mingw)$/, "win32"],
@@ -1828,14 +1852,14 @@ var OWN_COMPILERS = [
   [/^Xcode$/, ["appleclang", "clang", "cc"]]
 ];
 function whyImpossible(axes, complete) {
-  const { compiler: compiler2, generator = "", os = complete ? DEFAULT_RUNNER : "" } = axes;
-  const platform = platformOf(os);
+  const { compiler: compiler2, generator = "", os = complete ? import_chunk_TDCYDNAQ.DEFAULT_RUNNER : "" } = axes;
+  const platform = (0, import_chunk_TDCYDNAQ.platformOf)(os);
   const runner = axes.os ? `its os is ${os}` : `a cell without an os goes to ${os}`;
   const misplaced = BOUND.flatMap(
-    ([axis, values, needed]) => platform && platform !== needed && values.test(axes[axis] ?? "") ? `${axis} ${quote(axes[axis] ?? "")} needs ${SYSTEMS[needed]}, but ${runner}; change the os, or exclude the cell` : []
+    ([axis, values, needed]) => platform && platform !== needed && values.test(axes[axis] ?? "") ? `${axis} ${(0, import_chunk_SERESUAE.quote)(axes[axis] ?? "")} needs ${SYSTEMS[needed]}, but ${runner}; change the os, or exclude the cell` : []
   );
   const mismatched = OWN_COMPILERS.flatMap(
-    ([pattern, compilers]) => compiler2 && pattern.test(generator) && !compilers.includes(compiler2) ? `${generator} builds with ${compilers.slice(0, 2).join(" or ")}, not ${quote(compiler2)}; use Ninja for it, or exclude the cell` : []
+    ([pattern, compilers]) => compiler2 && pattern.test(generator) && !compilers.includes(compiler2) ? `${generator} builds with ${compilers.slice(0, 2).join(" or ")}, not ${(0, import_chunk_SERESUAE.quote)(compiler2)}; use Ninja for it, or exclude the cell` : []
   );
   const usesMicrosofts = compiler2 === "msvc" || compiler2 === "clang-cl" || generator.startsWith("Visual Studio");
   const stray = [
@@ -1844,18 +1868,16 @@ function whyImpossible(axes, complete) {
   ];
   return [...misplaced, ...mismatched, ...stray.flatMap((reason) => reason || [])];
 }
-
-// src/matrix/only.ts
-function select(cells, list2) {
+function select(cells, list) {
   const picked = /* @__PURE__ */ new Set();
-  let rest = list2.trim();
-  const fragile = cells.filter(({ name }) => parseList(name)[0] !== name).sort((a, b) => b.name.length - a.name.length);
+  let rest = list.trim();
+  const fragile = cells.filter(({ name }) => (0, import_chunk_TDCYDNAQ.parseList)(name)[0] !== name).sort((a, b) => b.name.length - a.name.length);
   for (const cell of fragile) {
-    const item = new RegExp(`(?<=^\\[?|[,\\n]) *(- +)?(["']?)${escapeRegExp(cell.name)}\\2 *(?=[,\\r\\n]|\\]?$)`, "gi");
+    const item = new RegExp(`(?<=^\\[?|[,\\n]) *(- +)?(["']?)${(0, import_chunk_SERESUAE.escapeRegExp)(cell.name)}\\2 *(?=[,\\r\\n]|\\]?$)`, "gi");
     if (rest.search(item) >= 0) picked.add(cell);
     rest = rest.replace(item, "");
   }
-  for (const pattern of parseList(rest)) for (const cell of pick(cells, pattern)) picked.add(cell);
+  for (const pattern of (0, import_chunk_TDCYDNAQ.parseList)(rest)) for (const cell of pick(cells, pattern)) picked.add(cell);
   return picked.size > 0 ? cells.filter((cell) => picked.has(cell)) : cells;
 }
 function pick(cells, pattern) {
@@ -1864,18 +1886,18 @@ function pick(cells, pattern) {
     if (found.length > 0) return found;
   }
   const names = cells.map(({ name }) => name);
-  const suggestion = didYouMean(pattern, [...names, ...names.flatMap((name) => name.split(/[- ]/))]);
-  throw new UsageError(`only: no cell matches ${quote(pattern)}${suggestion || "."} The cells are ${some(names, 100)}`);
+  const suggestion = (0, import_chunk_SERESUAE.didYouMean)(pattern, [...names, ...names.flatMap((name) => name.split(/[- ]/))]);
+  throw new import_chunk_SERESUAE.UsageError(`only: no cell matches ${(0, import_chunk_SERESUAE.quote)(pattern)}${suggestion || "."} The cells are ${(0, import_chunk_SERESUAE.some)(names, 100)}`);
 }
 function readingsOf(pattern) {
   const whole = (name) => name === pattern;
   const dashed = (text) => text.replaceAll(" ", "-");
   if (/[*?]/.test(pattern)) return [whole, (name) => matchesGlob(dashed(name), dashed(pattern))];
-  const part = slug(pattern);
+  const part = (0, import_chunk_TDCYDNAQ.slug)(pattern);
   return [
     whole,
-    (name) => part !== "" && `-${slug(name)}-`.includes(`-${part}-`),
-    (name) => name.includes(pattern) || part !== "" && slug(name).includes(part),
+    (name) => part !== "" && `-${(0, import_chunk_TDCYDNAQ.slug)(name)}-`.includes(`-${part}-`),
+    (name) => name.includes(pattern) || part !== "" && (0, import_chunk_TDCYDNAQ.slug)(name).includes(part),
     (_, { axes }) => Object.values(axes).some((value) => [value, ...value.split("+")].some(equals(pattern)))
   ];
 }
@@ -1889,8 +1911,6 @@ function matchesGlob(name, glob) {
   }
   return ends.includes(name.length);
 }
-
-// src/matrix/cells.ts
 function cellsOf(input) {
   const mistakes = new Mistakes();
   const cells = mistakes.attempt("", () => checkedCells(input, mistakes));
@@ -1907,21 +1927,21 @@ function checkedCells(input, mistakes) {
     );
     distinct2.set(JSON.stringify(axes), axes);
   }
-  checkSize(distinct2.size);
+  (0, import_chunk_TDCYDNAQ.checkSize)(distinct2.size);
   const complete = !mistakes.any;
-  const all = named([...distinct2.values()].map(readPartOf));
-  for (const name of namesakesIn(all)) {
+  const all = (0, import_chunk_TDCYDNAQ.named)([...distinct2.values()].map(readPartOf));
+  for (const name of (0, import_chunk_TDCYDNAQ.namesakesIn)(all)) {
     const advice = "give each its own, which differs in more than letter case, or leave name out";
-    mistakes.add("", `several cells have the name ${quote(name)}; ${advice}`);
+    mistakes.add("", `several cells have the name ${(0, import_chunk_SERESUAE.quote)(name)}; ${advice}`);
   }
   const cells = complete ? select(all, input.only) : input.only ? [] : all;
   const refused = /* @__PURE__ */ new Map();
   for (const { name, axes } of cells) {
-    for (const reason of [whyUnsanitizable(axes) ?? [], input.forPlan ? whyImpossible(axes, complete) : []].flat()) {
+    for (const reason of [(0, import_chunk_TDCYDNAQ.whyUnsanitizable)(axes) ?? [], input.forPlan ? whyImpossible(axes, complete) : []].flat()) {
       refused.set(reason, [...refused.get(reason) ?? [], name]);
     }
   }
-  for (const [reason, names] of refused) mistakes.add(`cell${names.length > 1 ? "s" : ""} ${some(names, 3)}`, reason);
+  for (const [reason, names] of refused) mistakes.add(`cell${names.length > 1 ? "s" : ""} ${(0, import_chunk_SERESUAE.some)(names, 3)}`, reason);
   return cells;
 }
 function readPartOf(axes) {
@@ -1930,21 +1950,21 @@ function readPartOf(axes) {
 function combinationsOf({ lists, documents, forPlan = false }, mistakes) {
   const reader = new BlockReader(mistakes, forPlan);
   const inputs = reader.inputs(lists);
-  const read2 = documents.map(({ name, content }) => {
+  const read = documents.map(({ name, content }) => {
     const tree = parseYaml(name, content);
     if (tree.kind === "nothing" && typeof content !== "string") {
-      throw new UsageError(`${name}: the file holds no matrix; add axes, as in "compiler: [gcc, clang]"`);
+      throw new import_chunk_SERESUAE.UsageError(`${name}: the file holds no matrix; add axes, as in "compiler: [gcc, clang]"`);
     }
     return reader.document(tree);
   });
   if (lists["cmake-version"]?.length === 1) {
     const axes = new Map([...inputs.axes].filter(([axis]) => axis !== "cmake-version"));
-    const rest = blocksOf([{ ...inputs, axes }, ...read2]);
+    const rest = blocksOf([{ ...inputs, axes }, ...read]);
     const mayLack = rest.some((block) => block.axes.get("cmake-version")?.has("") ?? true);
     const combinations = mayLack ? expand(rest, mistakes) : [];
     if (combinations.some((cell) => !cell["cmake-version"])) return combinations;
   }
-  return expand(blocksOf([inputs, ...read2]), mistakes);
+  return expand(blocksOf([inputs, ...read]), mistakes);
 }
 function blocksOf(parts) {
   const listed = parts.filter((part) => Array.isArray(part)).flat();
@@ -1952,8 +1972,8 @@ function blocksOf(parts) {
   return listed.length > 0 ? listed.map((block) => merged2([...shared, block])) : [merged2(shared)];
 }
 function completed(expanded, defaultBuildType, mistakes) {
-  const axes = Object.fromEntries(Object.entries(expanded).filter(([axis, value]) => value !== "" || !(axis in AXES)));
-  for (const [axis, { sets, replaces, conflicts = [] }] of Object.entries(AXES)) {
+  const axes = Object.fromEntries(Object.entries(expanded).filter(([axis, value]) => value !== "" || !(axis in import_chunk_TDCYDNAQ.AXES)));
+  for (const [axis, { sets, replaces, conflicts = [] }] of Object.entries(import_chunk_TDCYDNAQ.AXES)) {
     for (const variable2 of [sets, replaces, ...conflicts]) {
       const value = variable2 && axes[`-D${variable2}`];
       if (value === void 0) continue;
@@ -1965,15 +1985,13 @@ function completed(expanded, defaultBuildType, mistakes) {
       delete axes[`-D${variable2}`];
     }
   }
-  if ("build-type" in axes || "preset" in axes) return sorted(axes);
-  return sorted({ ...axes, "build-type": canonicalValue("build-type", defaultBuildType) });
+  if ("build-type" in axes || "preset" in axes) return (0, import_chunk_TDCYDNAQ.sorted)(axes);
+  return (0, import_chunk_TDCYDNAQ.sorted)({ ...axes, "build-type": (0, import_chunk_TDCYDNAQ.canonicalValue)("build-type", defaultBuildType) });
 }
-
-// src/commands/plan.ts
 function plan(settings, warn) {
   const cells = matrixCells(settings, { forPlan: true });
   for (const cell of cells) settings.forCell(cell);
-  for (const doubt of new Set(cells.flatMap(({ axes }) => doubtAbout(axes.os ?? "") ?? []))) warn(doubt);
+  for (const doubt of new Set(cells.flatMap(({ axes }) => (0, import_chunk_TDCYDNAQ.doubtAbout)(axes.os ?? "") ?? []))) warn(doubt);
   return planOf(cells, settings.maxShards, settings.testShards);
 }
 function matrixCells(settings, { forPlan = false } = {}) {
@@ -1985,39 +2003,33 @@ function matrixCells(settings, { forPlan = false } = {}) {
     forPlan,
     documents: [
       ...matrix ? [{ name: "matrix", content: matrix }] : [],
-      ...matrixFile ? [readMatrixFile(matrixFile, shown(matrixFile, settings.cwd))] : []
+      ...matrixFile ? [readMatrixFile(matrixFile, (0, import_chunk_MCNNDQZW.shown)(matrixFile, settings.cwd))] : []
     ],
     defaultBuildType: definitionsIn(settings.configureArgs).CMAKE_BUILD_TYPE || "Release",
-    buildTypeIn: (args) => definitionsIn(splitWords(args) ?? []).CMAKE_BUILD_TYPE
+    buildTypeIn: (args) => definitionsIn((0, import_chunk_JXTFSOTE.splitWords)(args) ?? []).CMAKE_BUILD_TYPE
   });
 }
 function checkCMakeVersion({ lists, onRunner }) {
   const [version, another] = lists["cmake-version"] ?? [];
   try {
-    if (onRunner && version && !another) cmakeRequestOf(version);
+    if (onRunner && version && !another) (0, import_chunk_TDCYDNAQ.cmakeRequestOf)(version);
   } catch (error) {
-    throw withQuotingAdvice(error, "cmake-version", version ?? "");
+    throw (0, import_chunk_TDCYDNAQ.withQuotingAdvice)(error, "cmake-version", version ?? "");
   }
 }
-function readMatrixFile(path, name) {
-  const stat2 = statOf(path);
-  if (stat2?.isCharacterDevice() || (stat2?.size ?? 0) > MAX_MATRIX_BYTES) {
-    throw new UsageError(`${name}: the matrix is too large; the limit is 1 MiB`);
+function readMatrixFile(path2, name) {
+  const stat = (0, import_chunk_MCNNDQZW.statOf)(path2);
+  if (stat?.isCharacterDevice() || (stat?.size ?? 0) > MAX_MATRIX_BYTES) {
+    throw new import_chunk_SERESUAE.UsageError(`${name}: the matrix is too large; the limit is 1 MiB`);
   }
   try {
-    return { name, content: readFileSync(path) };
+    return { name, content: (0, import_node_fs.readFileSync)(path2) };
   } catch (error) {
-    throw new UsageError(
-      `matrix-file: ${codeOf(error) === "ENOENT" ? `there is no file ${name}` : `cannot read ${name}: ${messageOf(error)}`}`
+    throw new import_chunk_SERESUAE.UsageError(
+      `matrix-file: ${(0, import_chunk_SERESUAE.codeOf)(error) === "ENOENT" ? `there is no file ${name}` : `cannot read ${name}: ${(0, import_chunk_SERESUAE.messageOf)(error)}`}`
     );
   }
 }
-
-// src/commands/report.ts
-import { join as join6, resolve as resolve3 } from "node:path";
-
-// src/system/capture.ts
-import { appendFileSync } from "node:fs";
 var MEMORY_LIMIT = 64 * 1024;
 var Capture = class {
   constructor(file) {
@@ -2040,21 +2052,21 @@ var Capture = class {
   save() {
     if (!this.writeError) {
       try {
-        appendFileSync(this.file, this.text);
+        (0, import_node_fs2.appendFileSync)(this.file, this.text);
         this.onDisk = true;
         this.text = "";
       } catch (error) {
-        this.writeError = messageOf(error);
+        this.writeError = (0, import_chunk_SERESUAE.messageOf)(error);
       }
     }
     this.text = this.text.slice(-MEMORY_LIMIT);
   }
   *[Symbol.iterator]() {
     if (this.onDisk && this.text) this.save();
-    if (this.onDisk) yield* readLines(this.file, shortenLongLines);
+    if (this.onDisk) yield* (0, import_chunk_MCNNDQZW.readLines)(this.file, import_chunk_MCNNDQZW.shortenLongLines);
     const lines = [];
-    const add = shortenLongLines((line) => lines.push(line));
-    if (this.text) for (const line of this.text.replace(/\n$/, "").split("\n")) add(line, false);
+    const add = (0, import_chunk_MCNNDQZW.shortenLongLines)((line2) => lines.push(line2));
+    if (this.text) for (const line2 of this.text.replace(/\n$/, "").split("\n")) add(line2, false);
     yield* lines;
   }
 };
@@ -2091,26 +2103,16 @@ ${this.tail}` : this.head + this.tail;
     this.tail = this.tail.slice(cut2);
   }
 };
-
-// src/publish/cdash/identity.ts
-import { hostname } from "node:os";
 function identityOf(cell, job, env, now) {
-  const site = env.GITHUB_ACTIONS ? ["github", job.workflow, job.id, ...job.matrix].join(" ") : hostname();
+  const site = env.GITHUB_ACTIONS ? ["github", job.workflow, job.id, ...job.matrix].join(" ") : (0, import_node_os.hostname)();
   const isPullRequest = env.GITHUB_HEAD_REF || env.CI_MERGE_REQUEST_IID;
   return {
-    site: slug(site).slice(0, 200) || "unknown",
-    name: cell.name + partSuffix(cell.part),
+    site: (0, import_chunk_TDCYDNAQ.slug)(site).slice(0, 200) || "unknown",
+    name: cell.name + (0, import_chunk_TDCYDNAQ.partSuffix)(cell.part),
     group: (env.CI || env.GITHUB_ACTIONS) && !isPullRequest ? "Continuous" : "Experimental",
     tag: now.toISOString().replace(/[-:]/g, "").replace("T", "-").slice(0, 13)
   };
 }
-
-// src/publish/cdash/send.ts
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-
-// src/publish/xml.ts
 var ENTITIES = {
   "&": "&amp;",
   "<": "&lt;",
@@ -2122,13 +2124,13 @@ var ENTITIES = {
 function attributes(values) {
   let text = "";
   for (const [name, value] of Object.entries(values)) {
-    if (value !== void 0) text += ` ${name}="${printable(String(value)).replace(/[&<>"\n\t]/g, entity)}"`;
+    if (value !== void 0) text += ` ${name}="${(0, import_chunk_TDCYDNAQ.printable)(String(value)).replace(/[&<>"\n\t]/g, entity)}"`;
   }
   return text;
 }
 function element(tag, values, text) {
   if (!text) return `<${tag}${attributes(values)}/>`;
-  const content = printable(text).replace(/[&<>]/g, entity).replaceAll("[[ATTACHMENT|", "[[ATTACHMENT |");
+  const content = (0, import_chunk_TDCYDNAQ.printable)(text).replace(/[&<>]/g, entity).replaceAll("[[ATTACHMENT|", "[[ATTACHMENT |");
   return `<${tag}${attributes(values)}>${content}</${tag}>`;
 }
 function parent(tag, values, children) {
@@ -2137,8 +2139,6 @@ function parent(tag, values, children) {
 function entity(character) {
   return ENTITIES[character] ?? character;
 }
-
-// src/publish/cdash/documents.ts
 var DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 var GENERATOR = "cmake-matrix";
 var COLUMN = 255;
@@ -2146,7 +2146,7 @@ var MOST_TEST_LOGS = 50;
 var DISABLED = "The test is disabled.";
 function documentsOf(build2) {
   const { cell, commit } = build2;
-  const reached = (phase) => [...cell.steps, ...errorsOf(cell)].some((part) => part.phase === phase);
+  const reached = (phase) => [...cell.steps, ...(0, import_chunk_TDCYDNAQ.errorsOf)(cell)].some((part) => part.phase === phase);
   return {
     ...commit && { "Update.xml": [DECLARATION, updateXml(build2, commit)] },
     "Configure.xml": inSite(build2, "Configure", configureXml(build2)),
@@ -2162,7 +2162,7 @@ function* inSite({ site, name, tag, group, cell }, step, content) {
   yield `${DECLARATION}<Site${attributes({ ...head, CompilerName: compiler2, CompilerVersion: version })}>
 <${step}>
 `;
-  for (const line of content) yield `${line}
+  for (const line2 of content) yield `${line2}
 `;
   yield `</${step}>
 </Site>
@@ -2193,14 +2193,14 @@ function* buildXml({ cell }) {
   const { start, end, minutes } = timeOf(cell, "build");
   yield fields({ StartBuildTime: start, BuildCommand: cell.reproduce.slice(1).join("\n") });
   let position = 0;
-  const entry = (tag, { location, ...rest }) => parent(tag, {}, [
+  const entry2 = (tag, { location, ...rest }) => parent(tag, {}, [
     // CDash sorts by the line of the log.
     fields({ BuildLogLine: ++position, Text: described({ ...rest, location }) }),
-    location && printable(location.file).length <= COLUMN ? fields({ SourceFile: location.file, SourceLineNumber: location.line }) : "",
+    location && (0, import_chunk_TDCYDNAQ.printable)(location.file).length <= COLUMN ? fields({ SourceFile: location.file, SourceLineNumber: location.line }) : "",
     fields({ PreContext: "", PostContext: rest.output ?? "", RepeatCount: 0 })
   ]);
-  for (const error of errorsIn(cell, "build")) yield entry("Error", error);
-  for (const warning of cell.warnings) yield entry("Warning", warning);
+  for (const error of errorsIn(cell, "build")) yield entry2("Error", error);
+  for (const warning of cell.warnings) yield entry2("Warning", warning);
   yield fields({ EndBuildTime: end, ElapsedMinutes: minutes });
 }
 function* testingXml({ cell, readLog }) {
@@ -2208,7 +2208,7 @@ function* testingXml({ cell, readLog }) {
   const failures = lateErrors(cell).map(
     (error) => ({ ...error, name: `(${error.phase})`, status: "failed", seconds: 0 })
   );
-  const label = labeller();
+  const label = (0, import_chunk_SERESUAE.labeller)();
   let logsLeft = MOST_TEST_LOGS;
   yield fields({ StartTestTime: start });
   for (const test2 of [...failures, ...cell.tests]) {
@@ -2240,9 +2240,9 @@ function testXml({ name, status, seconds, message, location, attempts, output, r
   ]);
 }
 function shortName(name) {
-  const text = printable(name);
-  const { read: read2 } = new TextEncoder().encodeInto(text, new Uint8Array(COLUMN - 15));
-  return read2 < text.length ? `${text.slice(0, read2)}\u2026` : text;
+  const text = (0, import_chunk_TDCYDNAQ.printable)(name);
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(COLUMN - 15));
+  return read < text.length ? `${text.slice(0, read)}\u2026` : text;
 }
 function timeOf({ steps }, phase) {
   const own2 = steps.filter((step) => step.phase === phase);
@@ -2251,13 +2251,13 @@ function timeOf({ steps }, phase) {
   return { start: Math.round(start), end: Math.round(start + seconds), minutes: (seconds / 60).toFixed(1) };
 }
 function errorsIn(cell, ...phases) {
-  return errorsOf(cell).filter(({ phase }) => phases.includes(phase));
+  return (0, import_chunk_TDCYDNAQ.errorsOf)(cell).filter(({ phase }) => phases.includes(phase));
 }
 function lateErrors(cell) {
-  return errorsIn(cell, ...PHASE_NAMES.slice(PHASE_NAMES.indexOf("test")));
+  return errorsIn(cell, ...import_chunk_TDCYDNAQ.PHASE_NAMES.slice(import_chunk_TDCYDNAQ.PHASE_NAMES.indexOf("test")));
 }
 function described({ message, location }) {
-  return location ? `${placeOf(location)}: ${message}` : message;
+  return location ? `${(0, import_chunk_TDCYDNAQ.placeOf)(location)}: ${message}` : message;
 }
 function paragraphs(...texts) {
   return texts.flatMap((text) => text?.trimEnd() || []).join("\n\n");
@@ -2265,14 +2265,10 @@ function paragraphs(...texts) {
 function fields(values) {
   return Object.entries(values).map(([tag, value]) => element(tag, {}, String(value))).join("");
 }
-
-// src/publish/cdash/submit.cmake
 var submit_default = '# Submits the XML files that are in Testing/ beside this script. What it needs comes through the environment, which\n# keeps the token and the URL out of files and command lines.\ncmake_minimum_required(VERSION 3.21)\n\nset(CTEST_SOURCE_DIRECTORY "${CMAKE_CURRENT_LIST_DIR}")\nset(CTEST_BINARY_DIRECTORY "${CMAKE_CURRENT_LIST_DIR}")\nset(CTEST_SITE "$ENV{CMAKE_MATRIX_CDASH_SITE}")\nset(CTEST_BUILD_NAME "$ENV{CMAKE_MATRIX_CDASH_BUILD}")\nset(CTEST_SUBMIT_URL "$ENV{CMAKE_MATRIX_CDASH_URL}")\n\n# APPEND takes the stamp from Testing/TAG.\nctest_start(APPEND)\nif("$ENV{CMAKE_MATRIX_CDASH_TOKEN}" STREQUAL "")\n  ctest_submit(BUILD_ID id)\nelse()\n  ctest_submit(BUILD_ID id HTTPHEADER "Authorization: Bearer $ENV{CMAKE_MATRIX_CDASH_TOKEN}")\nendif()\nmessage("Build id: ${id}")\n';
-
-// src/publish/cdash/send.ts
 var BYTES_PER_SECOND = 2e4;
 async function send(build2, { ctest, cdash, seconds, ...launch }) {
-  const folder = mkdtempSync(join(tmpdir(), "cmake-matrix-"));
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path2.join)((0, import_node_os2.tmpdir)(), "cmake-matrix-"));
   const late = new AbortController();
   let limit = seconds;
   let timer;
@@ -2291,30 +2287,30 @@ async function send(build2, { ctest, cdash, seconds, ...launch }) {
       CMAKE_MATRIX_CDASH_TOKEN: cdash.token
     };
     const signal = AbortSignal.any([launch.signal, late.signal]);
-    const exit = await runProcess(
+    const exit = await (0, import_chunk_CDOD2YVL.runProcess)(
       [ctest, "-V", "-S", "submit.cmake"],
       { ...launch, cwd: folder, env, signal },
       (text, continues) => transcript.add(text, continues)
     );
     const output = transcript.toString().replace(/^ *SubmitURL: .*\n/m, "");
-    debug(output.trimEnd());
+    (0, import_chunk_SERESUAE.debug)(output.trimEnd());
     return late.signal.aborted ? { problem: `no answer within ${limit} s`, timedOut: true } : receiptOf(exit, output);
   } finally {
     clearTimeout(timer);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 function writeFiles(build2, folder) {
-  writeAtomically(join(folder, "submit.cmake"), submit_default);
-  writeAtomically(join(folder, "Testing", "TAG"), `${build2.tag}
+  (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path2.join)(folder, "submit.cmake"), submit_default);
+  (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path2.join)(folder, "Testing", "TAG"), `${build2.tag}
 ${build2.group}
 ${build2.group}
 `);
   let bytes = 0;
   for (const [name, content] of Object.entries(documentsOf(build2))) {
-    const path = join(folder, "Testing", build2.tag, name);
-    writeAtomically(path, content);
-    bytes += statSync(path).size;
+    const path2 = (0, import_node_path2.join)(folder, "Testing", build2.tag, name);
+    (0, import_chunk_MCNNDQZW.writeAtomically)(path2, content);
+    bytes += (0, import_node_fs3.statSync)(path2).size;
   }
   return bytes;
 }
@@ -2324,11 +2320,9 @@ function receiptOf(exit, output) {
   const said = patterns.map((pattern) => pattern.exec(output)?.[1]?.trim()).find(Boolean);
   const isServer = /Problems when submitting|Errors occurred/.test(output);
   return {
-    problem: oneLine(said ?? (isServer ? "the server answered with an error" : `ctest ${exit.description}`), 300)
+    problem: (0, import_chunk_TDCYDNAQ.oneLine)(said ?? (isServer ? "the server answered with an error" : `ctest ${exit.description}`), 300)
   };
 }
-
-// src/publish/cdash/publish.ts
 var MOST_FAILURES = 3;
 var LOG_MIB = 8;
 var LOG_LENGTH = 3e5;
@@ -2337,24 +2331,24 @@ async function publishToCDash({ results, folder }, options) {
   const { cdash } = settings;
   const cells = results.cells.filter(({ status }) => status === "passed" || status === "failed");
   if (!cdash || cells.length === 0 || signal.aborted) return;
-  const root = realPath(folder) ?? folder;
-  const readLog = (path) => logIn(root, path, secrets.redact);
+  const root = (0, import_chunk_MCNNDQZW.realPath)(folder) ?? folder;
+  const readLog = (path2) => logIn(root, path2, secrets.redact);
   const commit = await commitOf(root, options);
   const now = /* @__PURE__ */ new Date();
   const submit = async (cell) => {
-    const ctest = ctestOf?.(cell) ?? findProgram("ctest", secrets.env);
+    const ctest = ctestOf?.(cell) ?? (0, import_chunk_JXTFSOTE.findProgram)("ctest", secrets.env);
     if (!ctest) return { problem: "ctest is not on PATH" };
     const build2 = { ...identityOf(cell, settings.job, secrets.env, now), cell, commit, readLog };
     return send(build2, { ...secrets, ctest, cdash, signal, seconds });
   };
   const [arrived, problems] = [[], []];
   for (const cell of cells) {
-    const receipt = await submit(cell).catch((error) => ({ problem: messageOf(error) }));
+    const receipt = await submit(cell).catch((error) => ({ problem: (0, import_chunk_SERESUAE.messageOf)(error) }));
     if (receipt.problem === void 0) arrived.push(receipt);
     else problems.push(signal.aborted ? "the run was cancelled" : receipt.problem);
     if (signal.aborted || receipt.timedOut || problems.length >= MOST_FAILURES) break;
   }
-  const [all, place2] = [count(cells.length, "cell"), `CDash at ${cdash.host}`];
+  const [all, place2] = [(0, import_chunk_SERESUAE.count)(cells.length, "cell"), `CDash at ${cdash.host}`];
   if (arrived.length < cells.length) {
     const problem2 = secrets.redact(problems[0] ?? "the run was cancelled");
     progress.warn(`Could not submit ${cells.length - arrived.length} of ${all} to ${place2}: ${problem2}`);
@@ -2366,39 +2360,314 @@ async function publishToCDash({ results, folder }, options) {
 async function commitOf(reportFolder, { settings, secrets: { env } }) {
   const { mode, cwd, sourceDir } = settings;
   if (mode === "report") {
-    const ofShards = readCheckout([reportFolder]);
-    return ofShards && asFarAsTrusted(ofShards, env).commit;
+    const ofShards = (0, import_chunk_TDCYDNAQ.readCheckout)([reportFolder]);
+    return ofShards && (0, import_chunk_TDCYDNAQ.asFarAsTrusted)(ofShards, env).commit;
   }
-  return (await findCheckout({ workspace: isInside(sourceDir, cwd) ? cwd : sourceDir, sourceDir, files: [], env })).commit;
+  return (await (0, import_chunk_TDCYDNAQ.findCheckout)({ workspace: (0, import_chunk_MCNNDQZW.isInside)(sourceDir, cwd) ? cwd : sourceDir, sourceDir, files: [], env })).commit;
 }
-function logIn(reportFolder, path, redact) {
+function logIn(reportFolder, path2, redact) {
   try {
     const log2 = new Transcript(LOG_LENGTH);
-    for (const line of redact(readUntrusted(reportFolder, path, LOG_MIB)).split("\n")) log2.add(line);
+    for (const line2 of redact((0, import_chunk_TDCYDNAQ.readUntrusted)(reportFolder, path2, LOG_MIB)).split("\n")) log2.add(line2);
     return log2.toString();
   } catch {
     return void 0;
   }
 }
-
-// src/publish/report.ts
-import { resolve } from "node:path";
-
-// src/publish/junit.ts
+function readLcov(text, files = /* @__PURE__ */ new Map()) {
+  let file;
+  for (const [line2] of text.matchAll(/[^\r\n]+/g)) {
+    if (line2.startsWith("SF:")) {
+      const path2 = line2.slice(3).replaceAll("\\", "/");
+      file = files.get(path2) ?? { lines: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), branches: /* @__PURE__ */ new Map() };
+      files.set(path2, file);
+    } else if (line2 === "end_of_record") file = void 0;
+    else if (file) addEntry(file, line2);
+  }
+  return files;
+}
+var lcovOf = (files) => [...files].sort(byName).map(([path2, file]) => record2(path2, file)).join("");
+function countsOf(files) {
+  const counts = { lines: 0, covered: 0, branches: 0, coveredBranches: 0 };
+  for (const { lines, branches } of files) {
+    counts.lines += lines.size;
+    counts.covered += reachedCount(lines.values());
+    counts.branches += branches.size;
+    counts.coveredBranches += reachedCount(branches.values());
+  }
+  return counts;
+}
+function branchesByLine({ branches }) {
+  const byLine = /* @__PURE__ */ new Map();
+  for (const [key, hits] of branches) {
+    const line2 = Number.parseInt(key, 10);
+    if (!byLine.get(line2)?.push(hits)) byLine.set(line2, [hits]);
+  }
+  return byLine;
+}
+function addEntry({ lines, functions, branches }, entry2) {
+  const [, line2, hits] = /^DA:(\d{1,9}),(\d{1,20})(?:,|$)/.exec(entry2) ?? [];
+  if (line2) {
+    lines.set(Number(line2), sum(lines.get(Number(line2)), hits));
+    return;
+  }
+  const [, branch, taken] = /^BRDA:(\d{1,9},.+),(-|\d{1,20})$/.exec(entry2) ?? [];
+  if (branch) {
+    const before = branches.get(branch) ?? -1;
+    branches.set(branch, taken === "-" ? before : sum(Math.max(before, 0), taken));
+    return;
+  }
+  const [, type, number2, name] = /^(FN|FNDA):(\d{1,20}),(?:\d+,)?(.+)$/.exec(entry2) ?? [];
+  if (!name) return;
+  const known = functions.get(name) ?? { line: Number.POSITIVE_INFINITY, hits: 0 };
+  if (type === "FN") known.line = Math.min(known.line, Number(number2));
+  else known.hits = sum(known.hits, number2);
+  functions.set(name, known);
+}
+function sum(before, digits) {
+  return Math.min((before ?? 0) + Number(digits), Number.MAX_SAFE_INTEGER);
+}
+function record2(path2, file) {
+  const functions = [...file.functions].filter(([, { line: line2 }]) => Number.isFinite(line2)).sort(byName);
+  const branches = [...file.branches].sort(
+    (a, b) => Number.parseInt(a[0], 10) - Number.parseInt(b[0], 10) || byName(a, b)
+  );
+  return [
+    `SF:${path2}`,
+    ...functions.map(([name, { line: line2 }]) => `FN:${line2},${name}`),
+    ...functions.map(([name, { hits }]) => `FNDA:${hits},${name}`),
+    `FNF:${functions.length}`,
+    `FNH:${reachedCount(functions.map(([, { hits }]) => hits))}`,
+    ...branches.map(([branch, hits]) => `BRDA:${branch},${hits < 0 ? "-" : hits}`),
+    `BRF:${branches.length}`,
+    `BRH:${reachedCount(file.branches.values())}`,
+    ...[...file.lines].sort((a, b) => a[0] - b[0]).map(([line2, hits]) => `DA:${line2},${hits}`),
+    `LF:${file.lines.size}`,
+    `LH:${reachedCount(file.lines.values())}`,
+    "end_of_record\n"
+  ].join("\n");
+}
+function reachedCount(hits) {
+  return [...hits].filter((times) => times > 0).length;
+}
+function byName([a], [b]) {
+  return a < b ? -1 : Number(a > b);
+}
+function listingOf(path2, source, lines, branchesOf2) {
+  const rows = source.split(/\r?\n/).flatMap((text, index) => {
+    const count2 = lines.get(index + 1);
+    const branches = (count2 === void 0 ? [] : branchesOf2(index + 1)).map(
+      ({ taken, kind = "" }, number2) => `branch ${number2} ${taken < 0 ? "never executed" : `taken ${taken}`}${kind}`
+    );
+    const quoted2 = text.replace(/(?!\t)[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
+    return [`${count2 === 0 ? "#####" : count2 ?? "-"}:${index + 1}:${quoted2}`, ...branches];
+  });
+  return [`-:0:Source:${path2}`, ...rows, ""].join("\n");
+}
+var COVERAGE_FILE = "coverage.lcov";
+var COVERAGE_FOLDER = "coverage";
+var CONTEXT_FILE = "coverage-context.json";
+var MOST_COVERAGE_MIB = 128;
+var LEAST_COVERED = 10;
+var line = (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.number)(), (0, import_chunk_TDCYDNAQ.integer)(), (0, import_chunk_TDCYDNAQ.minValue)(0), (0, import_chunk_TDCYDNAQ.maxValue)(1e9));
+var Changes = (0, import_chunk_TDCYDNAQ.union)([
+  (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.tuple)([(0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.tuple)([line, line]))])),
+  (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.maxLength)(2e3))
+]);
+var Context = (0, import_chunk_TDCYDNAQ.object)({
+  version: (0, import_chunk_TDCYDNAQ.literal)(1),
+  sources: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.tuple)([import_chunk_TDCYDNAQ.path, (0, import_chunk_TDCYDNAQ.string)()])),
+  changes: (0, import_chunk_TDCYDNAQ.optional)(Changes)
+});
+var CoverageSum = class {
+  files = /* @__PURE__ */ new Map();
+  /** The files' texts. */
+  sources = /* @__PURE__ */ new Map();
+  /** For a pull request. */
+  changes;
+  hasData = false;
+  add(lcov) {
+    readLcov(lcov, this.files);
+    this.hasData = true;
+    for (const name of this.files.keys()) if (!(0, import_chunk_TDCYDNAQ.is)(import_chunk_TDCYDNAQ.path, name)) this.files.delete(name);
+  }
+  /** From a report folder, by its real path. That of an earlier release has no context. Throws if a file is damaged. */
+  addReport(folder, { file }) {
+    this.add((0, import_chunk_TDCYDNAQ.readUntrusted)(folder, file, MOST_COVERAGE_MIB));
+    if (!(0, import_chunk_MCNNDQZW.statOf)((0, import_node_path4.join)(folder, CONTEXT_FILE))) return;
+    let context;
+    try {
+      context = (0, import_chunk_TDCYDNAQ.parse2)(Context, JSON.parse((0, import_chunk_TDCYDNAQ.readUntrusted)(folder, CONTEXT_FILE, MOST_COVERAGE_MIB)));
+    } catch {
+      throw new Error(`${CONTEXT_FILE} is damaged`);
+    }
+    for (const [name, text] of context.sources) if (this.files.has(name)) this.sources.set(name, text);
+    if (typeof this.changes !== "object") this.changes = context.changes ?? this.changes;
+  }
+  write(folder, redact) {
+    const { files, changes } = this;
+    if (!this.hasData) return void 0;
+    (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path4.join)(folder, COVERAGE_FILE), redact(lcovOf(files)));
+    const leastCovered = [...files].map(([file, counts]) => ({ file: redact(file), ...countsOf([counts]) })).filter(({ lines, covered }) => covered < lines).sort((a, b) => a.covered / a.lines - b.covered / b.lines || b.lines - a.lines || (a.file < b.file ? -1 : 1)).slice(0, LEAST_COVERED);
+    const ofChanges = typeof changes === "string" ? { whyNoChanged: redact(changes) } : changes && { changed: changedIn(files, changes) };
+    return { ...countsOf(files.values()), file: COVERAGE_FILE, leastCovered, ...ofChanges };
+  }
+  /** For a shard. */
+  writeContext(folder, redact) {
+    const context = { version: 1, sources: [...this.sources], changes: this.changes };
+    if (this.hasData) (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path4.join)(folder, CONTEXT_FILE), redact(JSON.stringify(context)));
+  }
+};
+function changedIn(files, changes) {
+  const found = { lines: 0, covered: 0, uncovered: [] };
+  for (const [file, ranges] of new Map(changes)) {
+    const lines = [...files.get(file)?.lines ?? []].sort(([a], [b]) => a - b);
+    const waiting = ranges.toSorted(([a], [b]) => b - a);
+    let open;
+    for (const [number2, hits] of lines) {
+      while ((waiting.at(-1)?.[1] ?? number2) < number2) waiting.pop();
+      const isChanged = (waiting.at(-1)?.[0] ?? Number.POSITIVE_INFINITY) <= number2;
+      if (isChanged) found.lines++;
+      if (isChanged && hits > 0) found.covered++;
+      if (!isChanged || hits > 0) open = void 0;
+      else if (open) open.endLine = number2;
+      else {
+        open = { file, line: number2, endLine: number2 };
+        found.uncovered.push(open);
+      }
+    }
+  }
+  return { ...found, uncovered: found.uncovered.slice(0, import_chunk_TDCYDNAQ.MOST_STRETCHES) };
+}
+function shortfallOf(coverage2, threshold) {
+  if (threshold === void 0) return [];
+  if (!coverage2?.lines) {
+    return [
+      `coverage-threshold is ${threshold}%, but no coverage was measured; give a cell that builds and runs tests coverage: true`
+    ];
+  }
+  const { covered, lines } = coverage2;
+  const needed = Math.ceil(Number((threshold * lines / 100).toPrecision(14)));
+  const share2 = Math.floor(covered * 1e4 / lines) / 100;
+  const problem2 = `line coverage is ${share2}% (${covered} of ${lines}), below the coverage-threshold of ${threshold}%`;
+  return covered < needed ? [`${problem2}; cover ${needed - covered} more`] : [];
+}
+var STYLE = `body { font-family: sans-serif; color: #000; background: #fff }
+td, th { padding: 0 0.6em; text-align: right }
+td:last-child, th:last-child { text-align: left }
+code { white-space: pre }
+.covered { background: #dfd } .partly { background: #ffc } .uncovered { background: #fdd }`;
+var escaped = (text) => (0, import_chunk_TDCYDNAQ.printable)(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+var row = (cells, attributes2 = "") => `<tr${attributes2}>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
+function writePlainPages(pages, index) {
+  const nameOf2 = (file) => `${(0, import_chunk_MCNNDQZW.digest)(file)}.html`;
+  const totalsRow = (files, label) => {
+    const { lines, covered, branches, coveredBranches } = countsOf(files);
+    return row([(0, import_chunk_TDCYDNAQ.share)(covered, lines), (0, import_chunk_TDCYDNAQ.share)(coveredBranches, branches), label]);
+  };
+  const rows = pages.toSorted((a, b) => a.file < b.file ? -1 : 1).map(({ file, counts }) => totalsRow([counts], `<a href="${nameOf2(file)}">${escaped(file)}</a>`));
+  const all = totalsRow(
+    pages.map(({ counts }) => counts),
+    "All files"
+  );
+  (0, import_chunk_MCNNDQZW.writeAtomically)(index, html("Coverage", ["Lines", "Branches", "File"], [all, ...rows]));
+  for (const page of pages) {
+    const title = `<a href="${(0, import_node_path5.basename)(index)}">Coverage</a> of ${escaped(page.file)}`;
+    (0, import_chunk_MCNNDQZW.writeAtomically)(
+      (0, import_node_path5.join)((0, import_node_path5.dirname)(index), nameOf2(page.file)),
+      html(title, ["Line", "Branches", "Runs", "Source"], linesOf(page))
+    );
+  }
+}
+function linesOf({ counts, source }) {
+  const byLine = branchesByLine(counts);
+  return source.split(/\r?\n/).map((text, index) => {
+    const [line2, hits, branches = []] = [index + 1, counts.lines.get(index + 1), byLine.get(index + 1)];
+    const taken = branches.filter((times) => times > 0).length;
+    const kind = hits === void 0 ? "" : hits === 0 ? "uncovered" : taken < branches.length ? "partly" : "covered";
+    const cells = [`${line2}`, branches.length > 0 ? `${taken}/${branches.length}` : "", `${hits ?? ""}`];
+    return row([...cells, `<code>${escaped(text)}</code>`], ` id="L${line2}" class="${kind}"`);
+  });
+}
+function html(title, head, rows) {
+  return `<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<title>${title.replace(/<.*?>/g, "")}</title>
+<style>${STYLE}</style>
+<h1>${title}</h1>
+<table>
+<tr>${head.map((name) => `<th>${name}</th>`).join("")}</tr>
+${rows.join("\n")}
+</table>
+</html>
+`;
+}
+var INDEX = "index.html";
+var MOST_EMPTY_LINES = 1e5;
+async function withCoveragePages(results, sum2, reportFolder, launch) {
+  const { coverage: coverage2 } = results;
+  if (!coverage2?.lines || launch.signal.aborted) return results;
+  const folder = (0, import_node_path3.join)(reportFolder, COVERAGE_FOLDER);
+  const redact = launch.redact ?? String;
+  const pages = [...sum2.files].map(([file, counts]) => ({
+    file: redact(file),
+    counts,
+    source: redact(sum2.sources.get(file) ?? emptyLinesFor(counts))
+  }));
+  try {
+    (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
+    await runGcovr(pages, (0, import_node_path3.join)(folder, INDEX), launch);
+  } catch (error) {
+    (0, import_chunk_SERESUAE.debug)(`coverage: the pages are written without gcovr: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
+    (0, import_chunk_MCNNDQZW.removeTree)(folder);
+    writePlainPages(pages, (0, import_node_path3.join)(folder, INDEX));
+  }
+  return { ...results, coverage: { ...coverage2, html: import_node_path3.posix.join(COVERAGE_FOLDER, INDEX) } };
+}
+function emptyLinesFor({ lines }) {
+  const last = [...lines.keys()].reduce((most, line2) => Math.max(most, line2), 0);
+  return "\n".repeat(Math.min(last, MOST_EMPTY_LINES));
+}
+async function runGcovr(pages, index, launch) {
+  const gcovr = (0, import_chunk_JXTFSOTE.findProgram)("gcovr", launch.env);
+  if (!gcovr) throw new Error("it is not on PATH");
+  const made = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)((0, import_node_os3.tmpdir)(), "cmake-matrix-"));
+  const scratch = (0, import_chunk_MCNNDQZW.realPath)(made) ?? made;
+  const [root, listings, config] = [(0, import_node_path3.join)(scratch, "sources"), (0, import_node_path3.join)(scratch, "listings"), (0, import_node_path3.join)(scratch, "gcovr.cfg")];
+  try {
+    (0, import_node_fs4.mkdirSync)(listings);
+    (0, import_node_fs4.writeFileSync)(config, "");
+    for (const [number2, { file, counts, source }] of pages.entries()) {
+      const path2 = (0, import_node_path3.join)(root, file);
+      const branches = branchesByLine(counts);
+      const branchesOf2 = (line2) => (branches.get(line2) ?? []).map((taken) => ({ taken }));
+      (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path2), { recursive: true });
+      (0, import_node_fs4.writeFileSync)(path2, source);
+      (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(listings, `${number2}.gcov`), listingOf((0, import_chunk_MCNNDQZW.slashes)(path2), source, counts.lines, branchesOf2));
+    }
+    const input = ["--root", root, "--config", config, "--source-encoding", "utf-8", "--use-gcov-files"];
+    const output = ["--html-title", "Coverage", "--html-details", index];
+    const exit = await (0, import_chunk_CDOD2YVL.readProcess)([gcovr, ...input, ...output, listings], { ...launch, cwd: listings });
+    if (!exit.ok) throw new Error(`it ${exit.description}: ${exit.output}`);
+  } finally {
+    (0, import_chunk_MCNNDQZW.removeTree)(scratch);
+  }
+}
 var RUN_SUITE = "cmake-matrix";
 function* junitXml(results) {
   const suites = results.cells.map((cell) => suiteOf(cell, results.conclusion === "cancelled"));
   const errors = results.errors.map((message) => ({ name: "(run)", message }));
   if (errors.length > 0) suites.push({ name: RUN_SUITE, tests: [], errors });
-  const { total, failed } = totalsOf(results);
+  const { total, failed } = (0, import_chunk_TDCYDNAQ.totalsOf)(results);
   const errorCount = suites.reduce((sum2, suite) => sum2 + suite.errors.length, 0);
   const time = results.cells.reduce((sum2, cell) => sum2 + cell.seconds, 0).toFixed(3);
   const counts = { tests: total + errorCount, failures: failed, errors: errorCount };
   yield `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites${attributes({ name: RUN_SUITE, ...counts, time })}>
 `;
-  const label = labeller();
-  for (const suite of suites) yield* suiteXml({ ...suite, name: label(printable(suite.name)) });
+  const label = (0, import_chunk_SERESUAE.labeller)();
+  for (const suite of suites) yield* suiteXml({ ...suite, name: label((0, import_chunk_TDCYDNAQ.printable)(suite.name)) });
   yield "</testsuites>\n";
 }
 function withCasesAsTests(results) {
@@ -2406,24 +2675,24 @@ function withCasesAsTests(results) {
     const { name: owner, cases = [], caseCounts, status, log: log2 } = test2;
     const entries = cases.map(
       (one) => ({
-        ...{ ...one, owner, seconds: one.seconds ?? 0, log: isTroubled(one) ? log2 : void 0 },
+        ...{ ...one, owner, seconds: one.seconds ?? 0, log: (0, import_chunk_TDCYDNAQ.isTroubled)(one) ? log2 : void 0 },
         status: one.flaky ? "flaky" : one.status === "not-run" ? "skipped" : one.status
       })
     );
     const hasUnlisted = status === "passed" && (caseCounts?.passed ?? 0) > cases.filter((one) => one.status === "passed").length;
-    return cases.length === 0 || failsByItself(test2) || hasUnlisted ? [...entries, test2] : entries;
+    return cases.length === 0 || (0, import_chunk_TDCYDNAQ.failsByItself)(test2) || hasUnlisted ? [...entries, test2] : entries;
   };
   return { ...results, cells: results.cells.map((cell) => ({ ...cell, tests: cell.tests.flatMap(entriesOf3) })) };
 }
 function suiteOf(cell, runCancelled) {
-  const errors = errorsOf(cell).map((error) => ({ ...error, name: `(${error.phase})` }));
+  const errors = (0, import_chunk_TDCYDNAQ.errorsOf)(cell).map((error) => ({ ...error, name: `(${error.phase})` }));
   if (runCancelled && cell.status === "cancelled") {
     errors.push({ name: "(cancelled)", message: "The run was cancelled before this cell finished." });
   }
   return { name: cell.name, tests: cell.tests, errors, cell };
 }
 function* suiteXml({ name, tests, errors, cell }) {
-  const { total, failed, skipped } = totalsOf({ cells: cell ? [cell] : [] });
+  const { total, failed, skipped } = (0, import_chunk_TDCYDNAQ.totalsOf)({ cells: cell ? [cell] : [] });
   const start = cell?.steps[0]?.start;
   const counts = { tests: total + errors.length, failures: failed, errors: errors.length, skipped };
   const timestamp = start === void 0 ? void 0 : new Date(start).toISOString().slice(0, 19);
@@ -2434,14 +2703,14 @@ function* suiteXml({ name, tests, errors, cell }) {
 `;
   const labellers = /* @__PURE__ */ new Map();
   const testCase = (title, seconds, body, owner) => {
-    const classname = owner === void 0 ? name : `${name}.${printable(owner)}`;
-    const label = labellers.get(classname) ?? labeller();
+    const classname = owner === void 0 ? name : `${name}.${(0, import_chunk_TDCYDNAQ.printable)(owner)}`;
+    const label = labellers.get(classname) ?? (0, import_chunk_SERESUAE.labeller)();
     labellers.set(classname, label);
-    const head = { name: label(printable(title)), classname, time: seconds.toFixed(3) };
+    const head = { name: label((0, import_chunk_TDCYDNAQ.printable)(title)), classname, time: seconds.toFixed(3) };
     return `    <testcase${attributes(head)}${body ? `>${body}</testcase>` : "/>"}
 `;
   };
-  const remark = cell && mayFail(cell) && cell.status === "failed" ? "Allowed to fail: " : "";
+  const remark = cell && (0, import_chunk_TDCYDNAQ.mayFail)(cell) && cell.status === "failed" ? "Allowed to fail: " : "";
   for (const error of errors) {
     yield testCase(
       error.name,
@@ -2454,7 +2723,7 @@ function* suiteXml({ name, tests, errors, cell }) {
   }
   const note = systemOut(
     cell?.reason && `${cell.status}: ${cell.reason}`,
-    cell && standingOf(cell) === "built" && "built: this cell runs no tests"
+    cell && (0, import_chunk_TDCYDNAQ.standingOf)(cell) === "built" && "built: this cell runs no tests"
   );
   if (note) yield `    ${note}
 `;
@@ -2471,24 +2740,22 @@ function bodyOf({ status, message, location, output, log: log2 }, remark) {
 function problem(tag, { message, location }) {
   const frame2 = location ? `
     at (${location.file}:${location.line}:1)` : "";
-  return element(tag, { message: clip(message, 1e3) }, message + frame2);
+  return element(tag, { message: (0, import_chunk_SERESUAE.clip)(message, 1e3) }, message + frame2);
 }
 function systemOut(...parts) {
   const text = parts.filter(Boolean).join("\n");
   return text ? element("system-out", {}, text) : "";
 }
-
-// src/publish/report.ts
 function writeReport(results, folder) {
   const paths = {
-    results: resolve(folder, "results.json"),
-    junit: resolve(folder, "junit.xml"),
-    "junit-cases": resolve(folder, "junit-cases.xml")
+    results: (0, import_node_path6.resolve)(folder, "results.json"),
+    junit: (0, import_node_path6.resolve)(folder, "junit.xml"),
+    "junit-cases": (0, import_node_path6.resolve)(folder, "junit-cases.xml")
   };
-  writeAtomically(paths.results, resultsJson(results));
-  writeAtomically(paths.junit, junitXml(results));
-  writeAtomically(paths["junit-cases"], junitXml(withCasesAsTests(results)));
-  writeAtomically(resolve(folder, "summary.md"), summaryOf(results, findingsOf(results)));
+  (0, import_chunk_MCNNDQZW.writeAtomically)(paths.results, resultsJson(results));
+  (0, import_chunk_MCNNDQZW.writeAtomically)(paths.junit, junitXml(results));
+  (0, import_chunk_MCNNDQZW.writeAtomically)(paths["junit-cases"], junitXml(withCasesAsTests(results)));
+  (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path6.resolve)(folder, "summary.md"), (0, import_chunk_TDCYDNAQ.summaryOf)(results, (0, import_chunk_TDCYDNAQ.findingsOf)(results)));
   return { results, folder, paths };
 }
 function* resultsJson({ cells, ...run2 }) {
@@ -2503,140 +2770,34 @@ function* resultsJson({ cells, ...run2 }) {
   }
   yield "\n]}\n";
 }
-
-// src/results/shards/merge.ts
-import { resolve as resolve2 } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-
-// src/results/lcov.ts
-import { join as join2 } from "node:path";
-function mergeLcov(texts) {
-  const files = /* @__PURE__ */ new Map();
-  for (const text of texts) read(text, files);
-  const merged3 = { text: "", lines: 0, covered: 0 };
-  for (const [path, file] of [...files].sort(byName)) {
-    merged3.text += record2(path, file);
-    merged3.lines += file.lines.size;
-    merged3.covered += reachedCount(file.lines.values());
-  }
-  return merged3;
-}
-function read(text, files) {
-  let file;
-  for (const [line] of text.matchAll(/[^\r\n]+/g)) {
-    if (line.startsWith("SF:")) {
-      const path = line.slice(3).replaceAll("\\", "/");
-      file = files.get(path) ?? { lines: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), branches: /* @__PURE__ */ new Map() };
-      files.set(path, file);
-    } else if (line === "end_of_record") file = void 0;
-    else if (file) addEntry(file, line);
-  }
-}
-function addEntry({ lines, functions, branches }, entry) {
-  const [, line, hits] = /^DA:(\d{1,9}),(\d{1,20})(?:,|$)/.exec(entry) ?? [];
-  if (line) {
-    lines.set(Number(line), sum(lines.get(Number(line)), hits));
-    return;
-  }
-  const [, branch, taken] = /^BRDA:(\d{1,9},.+),(-|\d{1,20})$/.exec(entry) ?? [];
-  if (branch) {
-    const before = branches.get(branch) ?? -1;
-    branches.set(branch, taken === "-" ? before : sum(Math.max(before, 0), taken));
-    return;
-  }
-  const [, type, number2, name] = /^(FN|FNDA):(\d{1,20}),(?:\d+,)?(.+)$/.exec(entry) ?? [];
-  if (!name) return;
-  const known = functions.get(name) ?? { line: Number.POSITIVE_INFINITY, hits: 0 };
-  if (type === "FN") known.line = Math.min(known.line, Number(number2));
-  else known.hits = sum(known.hits, number2);
-  functions.set(name, known);
-}
-function sum(before, digits) {
-  return Math.min((before ?? 0) + Number(digits), Number.MAX_SAFE_INTEGER);
-}
-function record2(path, file) {
-  const functions = [...file.functions].filter(([, { line }]) => Number.isFinite(line)).sort(byName);
-  const branches = [...file.branches].sort(
-    (a, b) => Number.parseInt(a[0], 10) - Number.parseInt(b[0], 10) || byName(a, b)
-  );
-  return [
-    `SF:${path}`,
-    ...functions.map(([name, { line }]) => `FN:${line},${name}`),
-    ...functions.map(([name, { hits }]) => `FNDA:${hits},${name}`),
-    `FNF:${functions.length}`,
-    `FNH:${reachedCount(functions.map(([, { hits }]) => hits))}`,
-    ...branches.map(([branch, hits]) => `BRDA:${branch},${hits < 0 ? "-" : hits}`),
-    `BRF:${branches.length}`,
-    `BRH:${reachedCount(file.branches.values())}`,
-    ...[...file.lines].sort((a, b) => a[0] - b[0]).map(([line, hits]) => `DA:${line},${hits}`),
-    `LF:${file.lines.size}`,
-    `LH:${reachedCount(file.lines.values())}`,
-    "end_of_record\n"
-  ].join("\n");
-}
-function reachedCount(hits) {
-  return [...hits].filter((times) => times > 0).length;
-}
-function byName([a], [b]) {
-  return a < b ? -1 : Number(a > b);
-}
-var COVERAGE_FILE = "coverage.lcov";
-var BATCH = 32 * 2 ** 20;
-var CoverageSum = class {
-  #texts = [];
-  #unmerged = 0;
-  add(text) {
-    this.#texts.push(text);
-    this.#unmerged += text.length;
-    if (this.#unmerged < BATCH) return;
-    this.#texts = [mergeLcov(this.#texts).text];
-    this.#unmerged = 0;
-  }
-  write(folder, redact) {
-    if (this.#texts.length === 0) return void 0;
-    const { text, lines, covered } = mergeLcov(this.#texts);
-    writeAtomically(join2(folder, COVERAGE_FILE), redact(text));
-    return { lines, covered, file: COVERAGE_FILE };
-  }
-};
-
-// src/results/artifacts.ts
-import { statSync as statSync2 } from "node:fs";
-import { join as join3, posix } from "node:path";
-
-// src/results/copy-file.ts
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync as rmSync2, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 var OVERLAP = 16 * 1024;
 var buffer = Buffer.alloc(2 ** 20);
 function copyRedacted(from, to, redact, admit) {
-  withFile(from, (input, size) => {
+  (0, import_chunk_TDCYDNAQ.withFile)(from, (input, size) => {
     admit(size);
-    mkdirSync(dirname(to), { recursive: true });
-    const output = openSync(to, "wx", fstatSync(input).mode & 64 ? 511 : 438);
+    (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(to), { recursive: true });
+    const output = (0, import_node_fs6.openSync)(to, "wx", (0, import_node_fs6.fstatSync)(input).mode & 64 ? 511 : 438);
     try {
       let held = "";
-      for (let left = size, read2 = 1; left > 0 && read2 > 0; left -= read2) {
-        read2 = readSync(input, buffer, 0, Math.min(left, buffer.length), null);
-        const text = redact(held + buffer.toString("latin1", 0, read2));
-        writeFileSync(output, text.slice(0, -OVERLAP), "latin1");
+      for (let left = size, read = 1; left > 0 && read > 0; left -= read) {
+        read = (0, import_node_fs6.readSync)(input, buffer, 0, Math.min(left, buffer.length), null);
+        const text = redact(held + buffer.toString("latin1", 0, read));
+        (0, import_node_fs6.writeFileSync)(output, text.slice(0, -OVERLAP), "latin1");
         held = text.slice(-OVERLAP);
       }
-      writeFileSync(output, held, "latin1");
+      (0, import_node_fs6.writeFileSync)(output, held, "latin1");
     } catch (error) {
-      rmSync2(to, { force: true });
+      (0, import_node_fs6.rmSync)(to, { force: true });
       throw error;
     } finally {
-      closeSync(output);
+      (0, import_node_fs6.closeSync)(output);
     }
   });
 }
-
-// src/results/artifacts.ts
 var ARTIFACTS_FOLDER = "artifacts";
 var MOST_MIB = 512;
 var UNPORTABLE = /["*:<>?|\\\r\n]/;
-var artifactsFolderOf = (cellName) => posix.join(ARTIFACTS_FOLDER, folderNameOf(cellName));
+var artifactsFolderOf = (cellName) => import_node_path8.posix.join(ARTIFACTS_FOLDER, (0, import_chunk_MCNNDQZW.folderNameOf)(cellName));
 var ArtifactCopier = class {
   /** `folder` is relative to the report folder. `shared` is the room that all cells have left, in bytes. */
   constructor(reportFolder, folder, redact, shared = { room: Number.POSITIVE_INFINITY }) {
@@ -2654,38 +2815,36 @@ var ArtifactCopier = class {
   room = MOST_MIB * 2 ** 20;
   /** `name` is the file's path below the cell's build folder. */
   copy(from, name) {
-    const file = posix.join(this.folder, name);
-    const to = join3(this.reportFolder, file);
+    const file = import_node_path8.posix.join(this.folder, name);
+    const to = (0, import_node_path8.join)(this.reportFolder, file);
     try {
       if (UNPORTABLE.test(name))
         throw new Error('a name with one of " * : < > ? | \\ or a line break cannot be uploaded');
       if (this.redact(name) !== name) throw new Error("the name holds a secret");
-      if (this.artifacts.length >= MOST_ARTIFACTS) throw new Error(`a cell keeps at most ${MOST_ARTIFACTS} files`);
+      if (this.artifacts.length >= import_chunk_TDCYDNAQ.MOST_ARTIFACTS) throw new Error(`a cell keeps at most ${import_chunk_TDCYDNAQ.MOST_ARTIFACTS} files`);
       copyRedacted(from, to, this.redact, (size) => {
         if (size > this.room) throw new Error(`a cell keeps at most ${MOST_MIB} MiB`);
         if (size > this.shared.room) throw new Error("the merged report is full");
       });
-      const bytes = statSync2(to).size;
+      const bytes = (0, import_node_fs5.statSync)(to).size;
       this.room -= bytes;
       this.shared.room -= bytes;
       this.artifacts.push({ file, bytes });
     } catch (error) {
-      this.leaveOut(name, codeOf(error) ? `copying failed with ${codeOf(error)}` : messageOf(error));
+      this.leaveOut(name, (0, import_chunk_SERESUAE.codeOf)(error) ? `copying failed with ${(0, import_chunk_SERESUAE.codeOf)(error)}` : (0, import_chunk_SERESUAE.messageOf)(error));
     }
   }
   leaveOut(name, reason) {
     const names = this.leftOut.get(reason) ?? [];
-    names.push(clip(name, 200));
+    names.push((0, import_chunk_SERESUAE.clip)(name, 200));
     this.leftOut.set(reason, names);
   }
   warnings() {
     return [...this.leftOut].map(([reason, names]) => ({
-      message: `artifacts: left out ${count(names.length, "file")} (${some(names, 5)}): ${reason}.`
+      message: `artifacts: left out ${(0, import_chunk_SERESUAE.count)(names.length, "file")} (${(0, import_chunk_SERESUAE.some)(names, 5)}): ${reason}.`
     }));
   }
 };
-
-// src/results/shards/copy-artifacts.ts
 var MOST_BYTES = 8 * 2 ** 30;
 function artifactAdopter(target, redact) {
   const shared = { room: MOST_BYTES };
@@ -2694,7 +2853,7 @@ function artifactAdopter(target, redact) {
     const own2 = `${artifactsFolderOf(cell.name)}/`;
     const copier = new ArtifactCopier(target, part ? `${own2}part-${part.index + 1}` : own2, redact, shared);
     for (const file of new Set(cell.artifacts.map((artifact) => artifact.file))) {
-      const from = linkFree(source, file);
+      const from = (0, import_chunk_TDCYDNAQ.linkFree)(source, file);
       if (!file.startsWith(own2)) copier.leaveOut(file, "not in the cell's own folder");
       else if (from) copier.copy(from, file.slice(own2.length));
       else copier.leaveOut(file.slice(own2.length), "missing from the shard's upload, or a link");
@@ -2703,10 +2862,6 @@ function artifactAdopter(target, redact) {
     cell.warnings = [...cell.warnings, ...copier.warnings()];
   };
 }
-
-// src/results/shards/copy-logs.ts
-import { existsSync, lstatSync } from "node:fs";
-import { join as join4, posix as posix2 } from "node:path";
 var MOST_BYTES2 = 8 * 2 ** 30;
 var OVERFLOW = "shards";
 var RESERVED = [
@@ -2715,6 +2870,7 @@ var RESERVED = [
   "junit-cases.xml",
   "summary.md",
   COVERAGE_FILE,
+  COVERAGE_FOLDER,
   ARTIFACTS_FOLDER,
   OVERFLOW
 ];
@@ -2733,20 +2889,20 @@ var LogCopier = class {
   /** Copies what the cells name from the shard's folder `source`, and corrects their paths in place. */
   adopt(cells, source, shardIndex) {
     const copied = /* @__PURE__ */ new Map();
-    const bring = (path) => {
-      const from = copied.has(path) ? void 0 : linkFree(source, path);
-      if (!from) return copied.get(path);
-      const place2 = this.#placeFor(path, shardIndex);
+    const bring = (path2) => {
+      const from = copied.has(path2) ? void 0 : (0, import_chunk_TDCYDNAQ.linkFree)(source, path2);
+      if (!from) return copied.get(path2);
+      const place2 = this.#placeFor(path2, shardIndex);
       const copy = (file, rest) => {
-        if (copied.has(path + rest) || !this.#copy(file, place2 + rest)) return;
-        copied.set(path + rest, place2 + rest).set(path, place2);
+        if (copied.has(path2 + rest) || !this.#copy(file, place2 + rest)) return;
+        copied.set(path2 + rest, place2 + rest).set(path2, place2);
       };
-      if (!lstatSync(from).isDirectory()) copy(from, "");
+      if (!(0, import_node_fs7.lstatSync)(from).isDirectory()) copy(from, "");
       else {
-        for (const file of walk(from, (folder) => folder === this.#target))
-          if (lstatSync(file).isFile()) copy(file, `/${shown(file, from)}`);
+        for (const file of (0, import_chunk_MCNNDQZW.walk)(from, (folder) => folder === this.#target))
+          if ((0, import_node_fs7.lstatSync)(file).isFile()) copy(file, `/${(0, import_chunk_MCNNDQZW.shown)(file, from)}`);
       }
-      return copied.get(path);
+      return copied.get(path2);
     };
     for (const cell of cells) {
       if (cell.logs) cell.logs = bring(cell.logs);
@@ -2754,29 +2910,26 @@ var LogCopier = class {
     }
   }
   /** The same path as in the shard, unless that would let a shard write into another's logs or the report's files. */
-  #placeFor(path, shardIndex) {
-    let free = !existsSync(join4(this.#target, path));
-    for (let part = path; free && part !== "."; part = posix2.dirname(part)) free = !this.#taken.has(part.toLowerCase());
-    if (!free) return `${OVERFLOW}/${shardIndex}/${path}`;
-    this.#taken.add(path.toLowerCase());
-    return path;
+  #placeFor(path2, shardIndex) {
+    let free = !(0, import_node_fs7.existsSync)((0, import_node_path10.join)(this.#target, path2));
+    for (let part = path2; free && part !== "."; part = import_node_path10.posix.dirname(part)) free = !this.#taken.has(part.toLowerCase());
+    if (!free) return `${OVERFLOW}/${shardIndex}/${path2}`;
+    this.#taken.add(path2.toLowerCase());
+    return path2;
   }
   #copy(from, place2) {
     try {
-      copyRedacted(from, join4(this.#target, place2), this.#redact, (size) => {
+      copyRedacted(from, (0, import_node_path10.join)(this.#target, place2), this.#redact, (size) => {
         if (size > this.#room) throw new Error("the logs are too large");
         this.#room -= size;
       });
       return true;
     } catch (error) {
-      if (codeOf(error) !== "EEXIST") this.missed++;
+      if ((0, import_chunk_SERESUAE.codeOf)(error) !== "EEXIST") this.missed++;
       return false;
     }
   }
 };
-
-// src/results/shards/find.ts
-import { basename, dirname as dirname2, join as join5 } from "node:path";
 var LONGEST_TEXT = 65536;
 var MOST_MIB_EACH = 256;
 var MOST_MIB_IN_ALL = 1024;
@@ -2784,16 +2937,16 @@ function findShards({ root, skip, plan: plan2, redact }) {
   const newest = /* @__PURE__ */ new Map();
   const errors = [];
   let held = 0;
-  const holdsArtifacts = (folder) => basename(folder) === ARTIFACTS_FOLDER && !!statOf(join5(dirname2(folder), "results.json"));
-  const files = [...walk(root, (folder) => folder === skip || holdsArtifacts(folder))].filter(
-    (file) => basename(file) === "results.json"
+  const holdsArtifacts = (folder) => (0, import_node_path11.basename)(folder) === ARTIFACTS_FOLDER && !!(0, import_chunk_MCNNDQZW.statOf)((0, import_node_path11.join)((0, import_node_path11.dirname)(folder), "results.json"));
+  const files = [...(0, import_chunk_MCNNDQZW.walk)(root, (folder) => folder === skip || holdsArtifacts(folder))].filter(
+    (file) => (0, import_node_path11.basename)(file) === "results.json"
   );
-  for (const path of files.sort().map((file) => shown(file, root))) {
-    const label = `"${clip(path, 300)}"`;
+  for (const path2 of files.sort().map((file) => (0, import_chunk_MCNNDQZW.shown)(file, root))) {
+    const label = `"${(0, import_chunk_SERESUAE.clip)(path2, 300)}"`;
     try {
-      const text = readUntrusted(root, path, MOST_MIB_EACH);
+      const text = (0, import_chunk_TDCYDNAQ.readUntrusted)(root, path2, MOST_MIB_EACH);
       const data = JSON.parse(text);
-      const stamp = parse2(ResultsHead, data).shard;
+      const stamp = (0, import_chunk_TDCYDNAQ.parse2)(import_chunk_TDCYDNAQ.ResultsHead, data).shard;
       if (stamp?.plan !== plan2.id || stamp.count !== plan2.count || stamp.index >= plan2.count) {
         const what = stamp ? "is from another plan" : "is not from a shard";
         errors.push(`${label} ${what}; results-dir must hold only the report folders of this plan's shards`);
@@ -2806,7 +2959,7 @@ function findShards({ root, skip, plan: plan2, redact }) {
       const results = fits ? parsed(data, redact) : `the shards' results exceed ${MOST_MIB_IN_ALL} MiB together`;
       const size = typeof results === "string" ? 0 : text.length;
       held += size;
-      newest.set(stamp.index, { folder: dirname2(join5(root, path)), label, stamp, results, size });
+      newest.set(stamp.index, { folder: (0, import_node_path11.dirname)((0, import_node_path11.join)(root, path2)), label, stamp, results, size });
     } catch (error) {
       errors.push(`${label} is unreadable: ${faultOf(error)}; run the job that wrote it again`);
     }
@@ -2815,35 +2968,33 @@ function findShards({ root, skip, plan: plan2, redact }) {
 }
 function parsed(data, redact) {
   try {
-    const { cells, ...run2 } = parse2(Results, data, { abortEarly: true });
-    const clean = (value) => mapText(value, (text) => clip(redact(text), LONGEST_TEXT));
+    const { cells, ...run2 } = (0, import_chunk_TDCYDNAQ.parse2)(import_chunk_TDCYDNAQ.Results, data, { abortEarly: true });
+    const clean = (value) => (0, import_chunk_SERESUAE.mapText)(value, (text) => (0, import_chunk_SERESUAE.clip)(redact(text), LONGEST_TEXT));
     return { ...clean(run2), cells: cells.map(({ name, axes, ...cell }) => ({ name, axes, ...clean(cell) })) };
   } catch (error) {
     return faultOf(error);
   }
 }
 function faultOf(error) {
-  if (isValiError(error)) {
+  if ((0, import_chunk_TDCYDNAQ.isValiError)(error)) {
     const steps = error.issues[0].path?.map(
       ({ key }) => /^[a-z]+$/i.test(String(key)) ? `.${key}` : `[${typeof key === "number" ? key : "*"}]`
     );
     return `${steps?.join("").slice(1) ?? "its content"} is not ${error.message}`;
   }
-  return error instanceof Error && error.name === "SyntaxError" ? "it is not valid JSON" : messageOf(error);
+  return error instanceof Error && error.name === "SyntaxError" ? "it is not valid JSON" : (0, import_chunk_SERESUAE.messageOf)(error);
 }
-
-// src/results/shards/join-parts.ts
 function joinParts(parts) {
   const ran = /* @__PURE__ */ new Map();
   for (const [label, test2] of parts.flatMap(({ tests: tests2 }) => labelled(tests2, ({ name }) => name))) {
     const other = ran.get(label);
-    if (!other || SEVERITY[test2.status] > SEVERITY[other.status]) ran.set(label, test2);
+    if (!other || import_chunk_TDCYDNAQ.SEVERITY[test2.status] > import_chunk_TDCYDNAQ.SEVERITY[other.status]) ran.set(label, test2);
   }
   const listed = new Map(parts.flatMap(({ part: part2 }) => labelled(part2?.listed ?? [], (name) => name)));
   const tests = [.../* @__PURE__ */ new Set([...listed.keys(), ...ran.keys()])].flatMap((label) => ran.get(label) ?? []);
   const notRun2 = [...listed.keys()].filter((label) => !ran.has(label));
   const slowest = parts.reduce((most, part2) => part2.seconds > most.seconds ? part2 : most);
-  const { part, ...shown2 } = parts.find((one) => one.errors.length > 0) ?? parts.find(hasFailed) ?? slowest;
+  const { part, ...shown2 } = parts.find((one) => one.errors.length > 0) ?? parts.find(import_chunk_TDCYDNAQ.hasFailed) ?? slowest;
   const errors = distinct(parts.flatMap((one) => one.errors));
   const unfinished = parts.find(({ status }) => status === "cancelled");
   const needsOne = errors.length === 0 && !unfinished && parts.some((one) => one.part?.requiresTests);
@@ -2857,14 +3008,14 @@ function joinParts(parts) {
     // Each part fetched the base's record itself.
     base: parts.find(({ base }) => base)?.base
   };
-  if (hasFailed(cell)) return { ...cell, status: "failed" };
+  if ((0, import_chunk_TDCYDNAQ.hasFailed)(cell)) return { ...cell, status: "failed" };
   return unfinished ? { ...cell, status: "cancelled", reason: unfinished.reason } : cell;
 }
 function gapIn(tests, notRun2, needsOne) {
   if (notRun2.length > 0) {
-    const names = some(notRun2.map((name) => clip(name, 200)));
+    const names = (0, import_chunk_SERESUAE.some)(notRun2.map((name) => (0, import_chunk_SERESUAE.clip)(name, 200)));
     const advice = "Check that every part finished, and that the project lists the same tests on each machine.";
-    return { phase: "test", message: `${count(notRun2.length, "test")} ran in no part: ${names}. ${advice}` };
+    return { phase: "test", message: `${(0, import_chunk_SERESUAE.count)(notRun2.length, "test")} ran in no part: ${names}. ${advice}` };
   }
   if (!needsOne || tests.some(({ status }) => status !== "skipped")) return void 0;
   return {
@@ -2873,23 +3024,20 @@ function gapIn(tests, notRun2, needsOne) {
   };
 }
 function labelled(items, nameOf2) {
-  const label = labeller();
+  const label = (0, import_chunk_SERESUAE.labeller)();
   return items.map((item) => [label(nameOf2(item)), item]);
 }
 function distinct(items) {
   return [...new Map(items.map((item) => [JSON.stringify([item.message, item.location]), item])).values()];
 }
-
-// src/results/shards/merge.ts
-var MOST_COVERAGE_MIB = 128;
-function mergeShards({ plan: plan2, resultsDir, folder, redact }) {
+function mergeShards(options) {
+  const { plan: plan2, resultsDir, folder, redact, coverage: coverage2 = new CoverageSum() } = options;
   const { id, hasAxes, shards } = readPlan(plan2);
-  const root = realPath(resultsDir) ?? resolve2(resultsDir);
-  const target = realPath(folder) ?? folder;
+  const root = (0, import_chunk_MCNNDQZW.realPath)(resultsDir) ?? (0, import_node_path7.resolve)(resultsDir);
+  const target = (0, import_chunk_MCNNDQZW.realPath)(folder) ?? folder;
   const found = findShards({ root, skip: target, plan: { id, count: shards.length }, redact });
   const logs = new LogCopier(target, redact);
   const adoptArtifacts = artifactAdopter(target, redact);
-  const coverage2 = new CoverageSum();
   const placed = /* @__PURE__ */ new Map();
   const parts = shards.map(({ name, shard }) => {
     const attempt = found.newest.get(shard.index);
@@ -2903,17 +3051,20 @@ function mergeShards({ plan: plan2, resultsDir, folder, redact }) {
     }
     return part;
   });
-  const checkout = readCheckout([...found.newest.values()].map((attempt) => attempt.folder));
-  if (checkout) writeCheckout(checkout, folder);
+  const checkout = (0, import_chunk_TDCYDNAQ.readCheckout)([...found.newest.values()].map((attempt) => attempt.folder));
+  if (checkout) (0, import_chunk_TDCYDNAQ.writeCheckout)(checkout, folder);
   const errors = [...parts.flatMap((part) => part.errors), ...found.errors];
   if (logs.missed > 0) {
-    errors.push(`${count(logs.missed, "log")} could not be copied into the report; check that the disk has room`);
+    errors.push(`${(0, import_chunk_SERESUAE.count)(logs.missed, "log")} could not be copied into the report; check that the disk has room`);
   }
   const cells = [...placed].sort(([a], [b]) => a - b).map(([, same]) => same.length > 1 ? joinParts(same) : same[0]);
-  return conclude(cells, {
-    errors: errors.map((error) => redact(error)),
+  const sum2 = coverage2.write(folder, redact);
+  const thresholds = [...found.newest.values()].flatMap(({ stamp }) => stamp.coverageThreshold ?? []);
+  const threshold = options.coverageThreshold ?? (thresholds.length > 0 ? Math.max(...thresholds) : void 0);
+  return (0, import_chunk_TDCYDNAQ.conclude)(cells, {
+    errors: [...errors.map((error) => redact(error)), ...shortfallOf(sum2, threshold)],
     cacheNotes: parts.flatMap((part) => part.cacheNotes),
-    coverage: coverage2.write(folder, redact)
+    coverage: sum2
   });
 }
 function withReportedAxes(cells, attempt) {
@@ -2934,12 +3085,12 @@ function accept(name, cells, { results, label, folder }, coverage2) {
   try {
     part = contributionOf(name, cells, results);
   } catch (error) {
-    return absence(cells, unreadable(messageOf(error)));
+    return absence(cells, unreadable((0, import_chunk_SERESUAE.messageOf)(error)));
   }
   try {
-    if (results.coverage) coverage2.add(readUntrusted(folder, results.coverage.file, MOST_COVERAGE_MIB));
+    if (results.coverage) coverage2.addReport(folder, results.coverage);
   } catch (error) {
-    part.errors.push(`shard ${name}: its coverage file is unreadable: ${messageOf(error)}; run its job again`);
+    part.errors.push(`shard ${name}: its coverage file is unreadable: ${(0, import_chunk_SERESUAE.messageOf)(error)}; run its job again`);
   }
   return part;
 }
@@ -2948,15 +3099,15 @@ function contributionOf(name, planned, results) {
   const cells = planned.map(({ name: cellName, axes }) => {
     const cell = byName4.get(cellName);
     if (!cell) throw new Error(`it lacks the cell ${cellName}`);
-    if (!isDeepStrictEqual({ ...cell.axes }, { ...axes })) throw new Error(`${cellName} has other axes than planned`);
+    if (!(0, import_node_util.isDeepStrictEqual)({ ...cell.axes }, { ...axes })) throw new Error(`${cellName} has other axes than planned`);
     byName4.delete(cellName);
     return judged(cell);
   });
   const [stranger] = byName4.keys();
-  if (stranger !== void 0) throw new Error(`the cell "${clip(stranger, 100)}" is not one of this shard's`);
+  if (stranger !== void 0) throw new Error(`the cell "${(0, import_chunk_SERESUAE.clip)(stranger, 100)}" is not one of this shard's`);
   if (results.cells.length > cells.length) throw new Error("it lists a cell twice");
   const errors = results.errors.map((error) => `shard ${name}: ${error}`);
-  const failed = errors.length > 0 || cells.some(failsTheRun);
+  const failed = errors.length > 0 || cells.some(import_chunk_TDCYDNAQ.failsTheRun);
   if (results.conclusion === "cancelled" || !failed && cells.some((cell) => cell.status === "cancelled")) {
     errors.push(`shard ${name} was cancelled; run its job again`);
   } else if (results.conclusion === "failure" && !failed) {
@@ -2966,53 +3117,47 @@ function contributionOf(name, planned, results) {
 }
 function absence(planned, error) {
   const cells = planned.map(
-    (cell) => ({ ...blankResult(cell), status: "cancelled", reason: "no results from its shard" })
+    (cell) => ({ ...(0, import_chunk_TDCYDNAQ.blankResult)(cell), status: "cancelled", reason: "no results from its shard" })
   );
   return { cells, errors: [error], cacheNotes: [] };
 }
 function judged(claimed) {
   const cell = { ...claimed, tests: claimed.tests.map(judgedTest) };
-  return cell.status !== "cancelled" && hasFailed(cell) ? { ...cell, status: "failed" } : cell;
+  return cell.status !== "cancelled" && (0, import_chunk_TDCYDNAQ.hasFailed)(cell) ? { ...cell, status: "failed" } : cell;
 }
 function judgedTest(test2) {
   const provesNothing = test2.buildFailure === "bogus" || test2.buildFailure === "built";
   return provesNothing && test2.status === "passed" ? { ...test2, status: "failed" } : test2;
 }
-
-// src/commands/report.ts
 var MOST_PLAN_BYTES = 64 << 20;
 async function report(settings, progress, signal) {
   const { resultsDir, buildDir } = settings;
   if (!settings.plan)
-    throw new UsageError("plan: mode report needs the plan's matrix output, to know which shards to expect");
-  if (!resultsDir) throw new UsageError("results-dir: mode report needs the folder that holds the shards' reports");
-  const wanted = join6(buildDir, "merged-report");
-  if (isInside(resultsDir, wanted))
-    throw new UsageError(`results-dir: ${wanted} is where the merged report goes; choose another folder`);
-  const plan2 = settings.plan.startsWith("{") ? settings.plan : readText(resolve3(settings.cwd, settings.plan), MOST_PLAN_BYTES) ?? settings.plan;
-  const secrets = keepSecrets(process.env, settings.secrets);
-  return withBuildFolder(buildDir, async () => {
-    const folder = claimFolder(wanted);
-    const merged3 = writeReport(mergeShards({ plan: plan2, resultsDir, folder, redact: secrets.redact }), folder);
+    throw new import_chunk_SERESUAE.UsageError("plan: mode report needs the plan's matrix output, to know which shards to expect");
+  if (!resultsDir) throw new import_chunk_SERESUAE.UsageError("results-dir: mode report needs the folder that holds the shards' reports");
+  const wanted = (0, import_node_path.join)(buildDir, "merged-report");
+  if ((0, import_chunk_MCNNDQZW.isInside)(resultsDir, wanted))
+    throw new import_chunk_SERESUAE.UsageError(`results-dir: ${wanted} is where the merged report goes; choose another folder`);
+  const plan2 = settings.plan.startsWith("{") ? settings.plan : (0, import_chunk_MCNNDQZW.readText)((0, import_node_path.resolve)(settings.cwd, settings.plan), MOST_PLAN_BYTES) ?? settings.plan;
+  const secrets = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
+  return (0, import_chunk_MCNNDQZW.withBuildFolder)(buildDir, async () => {
+    const folder = (0, import_chunk_MCNNDQZW.claimFolder)(wanted);
+    const coverage2 = new CoverageSum();
+    const { coverageThreshold, cwd } = settings;
+    const results = mergeShards({ plan: plan2, resultsDir, folder, redact: secrets.redact, coverage: coverage2, coverageThreshold });
+    const merged3 = writeReport(await withCoveragePages(results, coverage2, folder, { cwd, signal, ...secrets }), folder);
     await publishToCDash(merged3, { settings, secrets, progress, signal });
     return merged3;
   });
 }
-
-// src/cache/history/record.ts
-import { gunzipSync, gzipSync } from "node:zlib";
-
-// src/cache/history/outcomes.ts
 var MOST_OUTCOMES = 20;
 var LONGEST_NAME = 200;
 var LETTERS = { passed: "p", failed: "f", flaky: "r", skipped: "s", unknown: "u" };
-var keyOf = (name) => name.length > LONGEST_NAME ? `${clip(name, LONGEST_NAME - 24)}${digest(name)}` : name;
-
-// src/cache/history/cases.ts
+var keyOf = (name) => name.length > LONGEST_NAME ? `${(0, import_chunk_SERESUAE.clip)(name, LONGEST_NAME - 24)}${(0, import_chunk_MCNNDQZW.digest)(name)}` : name;
 var MOST_CASES2 = 5e4;
 var OUTSIDE_CASES = "";
-var Outcomes = pipe(string(), regex(/^[pfrsu]{0,20}$/));
-var PastCases = object({ named: array(tuple([string(), Outcomes])), others: Outcomes });
+var Outcomes = (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.regex)(/^[pfrsu]{0,20}$/));
+var PastCases = (0, import_chunk_TDCYDNAQ.object)({ named: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.tuple)([(0, import_chunk_TDCYDNAQ.string)(), Outcomes])), others: Outcomes });
 var wasTroubled = (outcomes) => /[fr]/.test(outcomes);
 function outcomesByCase(past) {
   const named2 = new Map(past?.named);
@@ -3022,12 +3167,12 @@ function letterOf({ status, flaky }) {
   return status === "not-run" ? LETTERS.unknown : LETTERS[flaky ? "flaky" : status];
 }
 function withCases(past, test2) {
-  const isOneCase = !hasSeveralCases(test2) && !test2.cases?.some((one) => isTroubled(one) && !test2.name.includes(one.name));
+  const isOneCase = !(0, import_chunk_TDCYDNAQ.hasSeveralCases)(test2) && !test2.cases?.some((one) => (0, import_chunk_TDCYDNAQ.isTroubled)(one) && !test2.name.includes(one.name));
   if (!past.cases && isOneCase) return void 0;
   const before = past.cases ?? { named: [], others: past.outcomes.replace(/[fr]/g, LETTERS.unknown) };
   const now = new Map(test2.cases?.map((one) => [keyOf(one.name), letterOf(one)]));
-  now.set(OUTSIDE_CASES, failsByItself(test2) ? LETTERS.failed : test2.cutShort ? LETTERS.unknown : LETTERS.passed);
-  const unlisted = statusOfUnlisted(test2);
+  now.set(OUTSIDE_CASES, (0, import_chunk_TDCYDNAQ.failsByItself)(test2) ? LETTERS.failed : test2.cutShort ? LETTERS.unknown : LETTERS.passed);
+  const unlisted = (0, import_chunk_TDCYDNAQ.statusOfUnlisted)(test2);
   const other = unlisted === "absent" ? LETTERS.skipped : LETTERS[unlisted ?? "unknown"];
   const earlier = new Map(before.named);
   const after2 = (outcomes, letter) => (outcomes + letter).slice(-MOST_OUTCOMES);
@@ -3056,47 +3201,45 @@ function failsOtherCases({ cases = [], status }, past) {
   const failed = cases.filter((one) => one.status === "failed");
   return cases.some(({ flaky }) => flaky) || failed.length !== before.size || failed.some(({ name }) => !before.has(keyOf(name)));
 }
-
-// src/cache/history/record.ts
 var MOST_TESTS = 5e4;
 var MOST_BYTES3 = 64 << 20;
 var NO_FILTER = "";
-var PastTest = object({
+var PastTest = (0, import_chunk_TDCYDNAQ.object)({
   /** When it last ran, and for how long. */
-  at: number(),
-  seconds: pipe(number(), minValue(0)),
+  at: (0, import_chunk_TDCYDNAQ.number)(),
+  seconds: (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.number)(), (0, import_chunk_TDCYDNAQ.minValue)(0)),
   /** A letter for each run, oldest first. Empty for a test that another part of the cell ran. */
-  outcomes: pipe(string(), regex(/^[pfrs]{0,20}$/)),
+  outcomes: (0, import_chunk_TDCYDNAQ.pipe)((0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.regex)(/^[pfrs]{0,20}$/)),
   /** Whether the cell's last whole run was to run it. */
-  selected: boolean(),
+  selected: (0, import_chunk_TDCYDNAQ.boolean)(),
   /** The --test-dir that it last ran with. */
-  folder: optional(string()),
+  folder: (0, import_chunk_TDCYDNAQ.optional)((0, import_chunk_TDCYDNAQ.string)()),
   /** The framework by which its cases can be split. `seconds` are those of all parts together. */
-  splitsBy: optional(string()),
-  cases: optional(PastCases)
+  splitsBy: (0, import_chunk_TDCYDNAQ.optional)((0, import_chunk_TDCYDNAQ.string)()),
+  cases: (0, import_chunk_TDCYDNAQ.optional)(PastCases)
 });
-var FirstRecord = object({
-  version: literal(1),
-  name: string(),
+var FirstRecord = (0, import_chunk_TDCYDNAQ.object)({
+  version: (0, import_chunk_TDCYDNAQ.literal)(1),
+  name: (0, import_chunk_TDCYDNAQ.string)(),
   /** When the last run started. */
-  at: number(),
+  at: (0, import_chunk_TDCYDNAQ.number)(),
   /** Whether the cell then failed in another way than by a test. */
-  broken: boolean(),
-  tests: pipe(
-    array(tuple([string(), PastTest])),
-    transform((pairs) => new Map(pairs))
+  broken: (0, import_chunk_TDCYDNAQ.boolean)(),
+  tests: (0, import_chunk_TDCYDNAQ.pipe)(
+    (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.tuple)([(0, import_chunk_TDCYDNAQ.string)(), PastTest])),
+    (0, import_chunk_TDCYDNAQ.transform)((pairs) => new Map(pairs))
   )
 });
-var CellRecord = union([
-  object({
+var CellRecord = (0, import_chunk_TDCYDNAQ.union)([
+  (0, import_chunk_TDCYDNAQ.object)({
     ...FirstRecord.entries,
-    version: literal(2),
+    version: (0, import_chunk_TDCYDNAQ.literal)(2),
     /** The filters of the runs that did not get through their tests, and that no later run has made up for. */
-    unfinished: array(string())
+    unfinished: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.string)())
   }),
-  pipe(
+  (0, import_chunk_TDCYDNAQ.pipe)(
     FirstRecord,
-    transform((record3) => ({ ...record3, version: 2, unfinished: record3.broken ? [NO_FILTER] : [] }))
+    (0, import_chunk_TDCYDNAQ.transform)((record3) => ({ ...record3, version: 2, unfinished: record3.broken ? [NO_FILTER] : [] }))
   )
 ]);
 var failedLast = (test2) => !!test2?.outcomes.endsWith(LETTERS.failed);
@@ -3110,15 +3253,15 @@ function withStart(before, name, at2, filter) {
   return { ...before ?? blankRecord(name, at2), name, at: at2, unfinished };
 }
 function readRecord(file) {
-  const bytes = readBytes(file, MOST_BYTES3);
+  const bytes = (0, import_chunk_MCNNDQZW.readBytes)(file, MOST_BYTES3);
   try {
-    return bytes && parse2(CellRecord, JSON.parse(gunzipSync(bytes, { maxOutputLength: MOST_BYTES3 }).toString()));
+    return bytes && (0, import_chunk_TDCYDNAQ.parse2)(CellRecord, JSON.parse((0, import_node_zlib2.gunzipSync)(bytes, { maxOutputLength: MOST_BYTES3 }).toString()));
   } catch {
     return void 0;
   }
 }
 function writeRecord(file, record3) {
-  writeAtomically(file, gzipSync(JSON.stringify({ ...record3, tests: [...record3.tests] })));
+  (0, import_chunk_MCNNDQZW.writeAtomically)(file, (0, import_node_zlib2.gzipSync)(JSON.stringify({ ...record3, tests: [...record3.tests] })));
 }
 function withRun(before, cell, listing, at2, filter = NO_FILTER) {
   const head = { ...withStart(before, cell.name, at2, filter), broken: cell.errors.length > 0 };
@@ -3128,7 +3271,7 @@ function withRun(before, cell, listing, at2, filter = NO_FILTER) {
   }
   if (!listing) return head;
   const ran = /* @__PURE__ */ new Map();
-  for (const test2 of cell.tests.toSorted((a, b) => SEVERITY[a.status] - SEVERITY[b.status])) ran.set(test2.name, test2);
+  for (const test2 of cell.tests.toSorted((a, b) => import_chunk_TDCYDNAQ.SEVERITY[a.status] - import_chunk_TDCYDNAQ.SEVERITY[b.status])) ran.set(test2.name, test2);
   const selected = listing.selected && new Set(listing.selected);
   const tests = [.../* @__PURE__ */ new Set([...ran.keys(), ...listing.all])].map((name) => {
     const past = before?.tests.get(keyOf(name)) ?? { at: 0, seconds: 0, outcomes: "", selected: true };
@@ -3164,16 +3307,58 @@ function joined(records, areAll) {
   });
   return { ...newest, tests: new Map(tests) };
 }
-
-// src/run/failed-cells.ts
+var OUTPUT_FLAG = /^(-Q|--quiet|-VV?|--(extra-)?verbose|--debug|--progress|--output-on-failure)$/;
+var FILTER_FLAG = /^(-(R|E|L|LE|I|U)|--((tests|exclude)-(regex|from-file)|label-(regex|exclude)|tests-information|union|rerun-failed))(=|$)/;
+var FIXTURE_FLAG = /^(-F[ASC]|--fixture-exclude-\w+)(=|$)/;
+var ORDER_FLAG = /^(-(O|j\d*)|--(parallel|schedule-random|stop-on-failure|output-(junit|log)))(=|$)/;
+var testFolderOf = (recipe, folder) => (0, import_node_path12.resolve)(folder, ctestOptions(recipe, {}).subfolder);
+function ctestOptions({ cell, preset, settings }, env) {
+  const [typed, passed] = (0, import_chunk_JXTFSOTE.splitAtDashes)(settings.testArgs);
+  const { value: subfolder = ".", rest: others } = takeFlag(typed, "--test-dir");
+  const { value: configuration, rest } = takeFlag(others, "-C", "--build-config");
+  const timeout = settings.testTimeout ?? preset?.test.timeout;
+  let flags = [
+    ...timeout === void 0 ? [] : ["--timeout", String(timeout)],
+    ...preset?.test.args ?? [],
+    ...rest.filter((arg) => !OUTPUT_FLAG.test(arg))
+  ];
+  if (settings.retries > 0 && !rest.some((arg) => arg.startsWith("--repeat"))) {
+    flags = [...takeFlag(flags, "--repeat").rest, "--repeat", `until-pass:${settings.retries + 1}`];
+  }
+  const presets = preset?.test.configuration && (cell.axes["build-type"] ?? preset.test.configuration);
+  return {
+    subfolder,
+    configuration: configuration ?? presets,
+    flags,
+    passthrough: [...preset?.test.passthrough ?? [], ...passed],
+    leavesTimeout: !flags.some((arg) => /^--timeout\b|^(--overwrite=)?TimeOut=/.test(arg)),
+    dashboard: flags.some((arg) => /^(-[TM]|-D(?!.*=)|--(test-(action|model)|dashboard)\b)/.test(arg)),
+    parallel: parallelLevel(rest, preset?.test.jobs, (0, import_chunk_SERESUAE.normalEnv)(env).CTEST_PARALLEL_LEVEL)
+  };
+}
+function argsForTests({ flags, passthrough }, names) {
+  const kept = flags.filter((_, index) => !belongsTo([FILTER_FLAG, ORDER_FLAG], flags, index));
+  return [...kept, ...selectionOf(names), ...(0, import_chunk_JXTFSOTE.afterDashes)(passthrough)];
+}
+function selectionOf(names) {
+  const choices = names.map(import_chunk_SERESUAE.escapeRegExp).join("|");
+  return ["-R", names.length > 1 ? `^(${choices})$` : `^${choices}$`];
+}
+var filtersIn = (flags) => flags.filter((_, index) => belongsTo([FILTER_FLAG, FIXTURE_FLAG], flags, index));
+var withoutFilters = (flags) => flags.filter((_, index) => !belongsTo([FILTER_FLAG], flags, index));
+function belongsTo(kinds, flags, index) {
+  const [before = "", word = ""] = [flags[index - 1], flags[index]];
+  const isValue = !word.startsWith("-") || /^(-(R|E|L|LE)|--[\w-]+-(regex|exclude))$/.test(before);
+  return kinds.some((kind) => kind.test(isValue ? before : word));
+}
 var NothingFailed = class extends Error {
   message = "Nothing failed last time, so nothing was run.";
 };
 var owesAny = (record3) => owesAll(record3) || [...record3?.tests.values() ?? []].some(isOwed);
 function failedCells(cells, history, { only }, progress) {
   if (!history.isOn)
-    throw new UsageError("--rerun-failed: runs are not remembered with both --no-cache and --no-reuse-checks");
-  const namesOf = (items) => some(items.map(({ name }) => name).sort(), 10);
+    throw new import_chunk_SERESUAE.UsageError("--rerun-failed: runs are not remembered with both --no-cache and --no-reuse-checks");
+  const namesOf = (items) => (0, import_chunk_SERESUAE.some)(items.map(({ name }) => name).sort(), 10);
   const damaged = cells.filter((cell) => history.isDamaged(cell));
   if (damaged.length > 0)
     progress.warn(`--rerun-failed: the record of ${namesOf(damaged)} cannot be read, so all tests are run there`);
@@ -3186,48 +3371,442 @@ function failedCells(cells, history, { only }, progress) {
   if (outside.length > 0) {
     const problem2 = `--rerun-failed: this matrix lacks cells that failed or did not finish (${namesOf(outside)}); give the same flags again`;
     if (owed.length === 0 && only.length === 0 && outside.some(({ at: at2 }) => at2 === latest))
-      throw new UsageError(problem2);
+      throw new import_chunk_SERESUAE.UsageError(problem2);
     progress.warn(problem2);
   }
   if (owed.length > 0) return owed;
   if (hasRun) throw new NothingFailed();
-  throw new UsageError("--rerun-failed: these cells have no earlier run on this branch; run them without it first");
+  throw new import_chunk_SERESUAE.UsageError("--rerun-failed: these cells have no earlier run on this branch; run them without it first");
 }
+function reachingFailures(testArgs, records) {
+  const [own2, passed] = (0, import_chunk_JXTFSOTE.splitAtDashes)(testArgs);
+  const owed = records.flatMap((record3) => [...record3?.tests.values() ?? []].filter(isOwed));
+  const { value: testDir = ".", rest } = takeFlag(own2, "--test-dir");
+  const args = owed.every(({ folder = "." }) => (0, import_chunk_MCNNDQZW.isInside)(folder, testDir)) ? own2 : rest;
+  return [
+    ...records.some((record3) => record3 && owesAll(record3)) ? args : withoutFilters(args),
+    ...(0, import_chunk_JXTFSOTE.afterDashes)(passed)
+  ];
+}
+var LEVELS = ["normal", "strict", "off"];
+var INPUTS = {
+  generators: {
+    value: "LIST",
+    description: "The CMake generators to build with, such as Ninja or Unix Makefiles.",
+    otherwise: "Ninja if present, else CMake's choice",
+    givesCells: true
+  },
+  "build-types": {
+    value: "LIST",
+    description: "The build types to build, such as Debug and Release.",
+    otherwise: "Release",
+    givesCells: true,
+    offers: ["Debug", "Release", "RelWithDebInfo", "MinSizeRel"]
+  },
+  compilers: {
+    value: "LIST",
+    description: "The compilers to use, such as gcc, clang-14, msvc or a path. One name covers C and C++.",
+    otherwise: "the machine's",
+    givesCells: true,
+    offers: ["gcc", "clang"]
+  },
+  "install-compilers": {
+    description: "Install a missing gcc-N or clang-N through apt, with what its sanitizers, arch and stdlib need.",
+    default: "false"
+  },
+  presets: {
+    value: "LIST",
+    description: "Configure or workflow presets to build. Other axes override them.",
+    givesCells: true
+  },
+  matrix: {
+    value: "YAML",
+    description: "The configurations (cells) to build, as YAML or JSON. Lists such as compilers add to it.",
+    givesCells: true
+  },
+  "matrix-file": {
+    value: "FILE",
+    description: "A YAML or JSON file that holds the matrix.",
+    otherwise: "none; for the command, cmake-matrix.yml if no other flag gives the cells",
+    givesCells: true
+  },
+  only: { value: "LIST", description: "Run only the cells whose names match one of these." },
+  "rerun-failed": {
+    description: "Run only the cells and tests that failed last time on this branch, with the last run's flags.",
+    default: "false",
+    commandOnly: true
+  },
+  incremental: {
+    description: "Keep each cell's build tree, unless its settings or tools have changed.",
+    default: "false",
+    commandOnly: true
+  },
+  watch: {
+    description: "Run again, incrementally and with the last failures first, whenever a project's file changes.",
+    default: "false",
+    commandOnly: true
+  },
+  debugger: {
+    value: "PROGRAM",
+    description: "The gdb or lldb that the debug command opens.",
+    otherwise: "gdb if present, else lldb",
+    offers: ["gdb", "lldb"],
+    commandOnly: true
+  },
+  "source-dir": {
+    value: "DIR",
+    description: "The folder with the top CMakeLists.txt.",
+    default: ".",
+    reproduces: true,
+    perCell: "replaces"
+  },
+  "build-dir": { value: "DIR", description: "Where the builds and the report go.", default: "build/matrix" },
+  "configure-args": {
+    value: "ARGS",
+    description: "Extra arguments for configuring. Quote one that has spaces. No shell reads them.",
+    reproduces: true,
+    perCell: "adds"
+  },
+  "build-args": { value: "ARGS", description: "Extra arguments for cmake --build.", reproduces: true, perCell: "adds" },
+  "test-args": { value: "ARGS", description: "Extra arguments for ctest.", reproduces: true, perCell: "adds" },
+  "build-targets": {
+    value: "LIST",
+    description: "The targets to build. The install and package targets write only into the cell's folder.",
+    otherwise: "all",
+    reproduces: true,
+    perCell: "replaces"
+  },
+  "run-tests": {
+    description: "Run the tests. With false, cells are only built.",
+    reproduces: true,
+    default: "true",
+    perCell: "replaces"
+  },
+  setup: {
+    value: "SCRIPT",
+    description: "A bash script to run for each cell before it is configured.",
+    reproduces: true,
+    perCell: "adds"
+  },
+  after: {
+    value: "SCRIPT",
+    description: "A bash script to run for each cell after its tests.",
+    reproduces: true,
+    perCell: "adds"
+  },
+  "script-secret": {
+    value: "TEXT",
+    description: "A secret that setup and after get as CMAKE_MATRIX_SECRET, and builds and tests do not.",
+    otherwise: "that variable"
+  },
+  consumers: {
+    value: "LIST",
+    description: "Folders of projects to build and test against each cell's installed package.",
+    reproduces: true,
+    perCell: "adds"
+  },
+  artifacts: {
+    value: "LIST",
+    description: "Globs, from each cell's build folder, of files to copy into the report folder.",
+    perCell: "adds"
+  },
+  jobs: { value: "N", description: "How many cores the whole run may use.", otherwise: "the usable cores" },
+  "test-timeout": {
+    value: "SECONDS",
+    description: "The time limit for each test that has no TIMEOUT of its own.",
+    otherwise: "the preset's or the project's, else 1500",
+    reproduces: true,
+    perCell: "replaces"
+  },
+  retries: {
+    value: "N",
+    description: "How many times to run a failed test again. If it then passes, it is reported as flaky.",
+    reproduces: true,
+    default: "0",
+    perCell: "replaces"
+  },
+  investigate: {
+    description: "Get the stack of a test that crashes or hangs, and try a test alone that may have collided with another.",
+    default: "true"
+  },
+  "investigate-tests": { value: "N", description: "How many failed tests a run may investigate.", default: "10" },
+  "investigate-timeout": { value: "SECONDS", description: "How long a run may spend on that in all.", default: "60" },
+  "overlap-tests": {
+    description: "Let several cells run their tests at once. Use it only if the tests share no ports or files.",
+    default: "false"
+  },
+  "split-cases": {
+    description: "Spread the cases of a long GoogleTest, Catch2 3 or doctest program over the cores. They must share no files.",
+    default: "false"
+  },
+  "fail-fast": { description: "Cancel the other cells when one fails.", default: "false" },
+  "fail-on-failure": { description: "Fail the step or command when the run fails.", default: "true" },
+  "require-tests": { description: "Fail a cell that runs no test.", reproduces: true, default: "true" },
+  "build-failure-check": {
+    value: "LEVEL",
+    description: "How closely to check that a test which must not compile fails for the right reason: normal, strict or off.",
+    offers: LEVELS,
+    reproduces: true,
+    default: "normal"
+  },
+  "case-check": {
+    value: "LEVEL",
+    description: "How closely to hold a test framework's verdict against ctest's: normal, strict, which also fails a test that ran no case, or off.",
+    offers: LEVELS,
+    reproduces: true,
+    default: "normal"
+  },
+  warnings: {
+    description: "Annotate compiler, clang-tidy and cppcheck warnings in the project's own files.",
+    default: "false"
+  },
+  coverage: {
+    description: "Measure line and branch coverage with GCC or Clang, as one lcov file and as HTML. Needs gcovr.",
+    default: "false",
+    reproduces: true,
+    perCell: "replaces"
+  },
+  "coverage-threshold": {
+    value: "PERCENT",
+    description: "Fail the run if the line coverage of all cells together is below this, or was not measured."
+  },
+  cache: { description: "Speed up builds with ccache and the Actions cache.", default: "true" },
+  "cache-dir": {
+    value: "DIR",
+    description: "The folder that keeps compiled objects and other results between runs.",
+    otherwise: "in the runner's temp; locally under XDG_CACHE_HOME"
+  },
+  "cache-key": { value: "TEXT", description: "Added to the Actions cache key. Change it to start afresh." },
+  "cache-save": { description: "Save to the Actions cache. With false, it is only restored.", default: "true" },
+  "cache-max-size": {
+    value: "SIZE",
+    description: "The most disk space for each of objects, downloads and vcpkg packages, such as 500M or 2G.",
+    otherwise: "2G; for objects, your ccache's max_size if set"
+  },
+  "reuse-checks": {
+    orWord: "verify",
+    description: "Reuse the results of configure checks and compiler detection. With verify, run them too, use the fresh results, and warn of any difference.",
+    default: "true"
+  },
+  "reuse-downloads": {
+    description: "Keep what FetchContent, CPM and ExternalProject download, for all cells and later runs.",
+    default: "true"
+  },
+  token: {
+    value: "TOKEN",
+    description: "The GitHub token. With checks: write, every annotation is published in a check run.",
+    otherwise: "github.token"
+  },
+  "check-name": {
+    value: "NAME",
+    description: "The name of the check run on GitHub.",
+    otherwise: "cmake-matrix, followed by the job's name if other jobs publish one too"
+  },
+  "job-matrix": {
+    value: "JSON",
+    description: "What tells this job from the others of its strategy.matrix, for the check's name and the cache key.",
+    otherwise: "the job's matrix values"
+  },
+  "in-container": {
+    value: "IMAGE",
+    description: "The image that this run is in. A cell with a container is built only if it names this one.",
+    otherwise: "matrix.container, in a job that has a container"
+  },
+  "cdash-url": {
+    value: "URL",
+    description: "Submit each cell's results to CDash. This is the whole submit URL, with its ?project=."
+  },
+  "cdash-token": {
+    value: "TOKEN",
+    description: "The token for cdash-url, if the project on CDash asks for one.",
+    otherwise: "the variable CDASH_TOKEN"
+  },
+  "cmake-version": {
+    value: "LIST",
+    description: "The CMake to use: an exact version, a range or latest. List several to build with each.",
+    reproduces: true,
+    otherwise: "what is on PATH"
+  },
+  "ninja-version": {
+    value: "VERSION",
+    description: "The Ninja to use: an exact version, a range or latest.",
+    otherwise: "what is on PATH"
+  },
+  "ccache-version": {
+    value: "VERSION",
+    description: "The ccache to use: an exact version, a range or latest.",
+    otherwise: "what is on PATH"
+  },
+  verbose: {
+    description: "Log each command, each cache decision, and the stack of an unexpected error. RUNNER_DEBUG does too.",
+    default: "false"
+  },
+  mode: {
+    value: "MODE",
+    description: "Use run for one job, or plan and report for several.",
+    default: "run",
+    offers: ["run", "plan", "report"]
+  },
+  shard: {
+    value: "SHARD",
+    description: "The cells for this job, as mode plan gave them. The matrix inputs are then ignored.",
+    givesCells: true
+  },
+  "max-shards": {
+    value: "N",
+    description: "In mode plan, the most jobs to spread the cells over.",
+    otherwise: "one per cell"
+  },
+  "test-shards": {
+    value: "N",
+    description: "In mode plan, how many jobs to spread each cell's tests over. Each of them builds the cell.",
+    default: "1"
+  },
+  plan: { value: "JSON", description: "In mode report, the plan or matrix output of mode plan, or a file with it." },
+  "results-dir": { value: "DIR", description: "In mode report, the folder that holds the jobs' reports." }
+};
+var INPUT_NAMES = Object.keys(INPUTS);
+var inputNamed = (name) => INPUTS[name];
+var placeholderOf = (name) => inputNamed(name).value;
+var COMMANDS = {
+  run: { description: "Build and test the cells. This is the default." },
+  plan: { description: "Print the jobs of a matrix that is spread over several machines." },
+  report: { description: "Merge those jobs' reports." },
+  list: { description: "Show the cells, and which of them can run on this machine." },
+  debug: {
+    operands: "TEST [CASE]",
+    description: "Build one cell, and open gdb or lldb on a test or one of its cases."
+  },
+  completion: { operands: "SHELL", description: "Print the completion script for bash or zsh." }
+};
+var COMMAND_NAMES = Object.keys(COMMANDS);
+var FLAGS = [...INPUT_NAMES, "help", "version"].map((name) => `--${name}`);
+function readCommandLine(args) {
+  const options = Object.fromEntries(
+    INPUT_NAMES.filter(placeholderOf).map((name) => [name, { type: "string" }])
+  );
+  const raw = {};
+  const line2 = { operands: [], flags: raw };
+  let lastSwitch;
+  for (const token of (0, import_node_util2.parseArgs)({ args, options, strict: false, tokens: true }).tokens) {
+    const arg = args[token.index] ?? "";
+    if (arg === "--help" || arg === "-h") return "help";
+    if (arg === "--version") return "version";
+    if (token.kind === "option-terminator") {
+      raw["test-args"] = withTestArgs(raw["test-args"], args.slice(token.index + 1));
+      break;
+    }
+    if (token.kind !== "option" || !arg.startsWith("--")) {
+      const isWord = !arg.startsWith("-");
+      const switched = lastSwitch?.index === token.index - 1 && isWord ? lastSwitch.name : void 0;
+      const hasRoom = isWord && line2.operands.length < operandsOf(line2.command).length;
+      const command = line2.command || hasRoom ? void 0 : COMMAND_NAMES.find((name2) => name2 === arg);
+      if (command === "run" || command === "plan" || command === "report") raw.mode = command;
+      else if (command) line2.command = command;
+      else if (switched && (!hasRoom || (0, import_chunk_TDCYDNAQ.parseSwitch)(arg) !== void 0)) raw[switched] = arg || "true";
+      else if (hasRoom) line2.operands.push(arg);
+      else throw new import_chunk_SERESUAE.UsageError(`unexpected argument "${arg}"${adviceOn2(arg, line2)}`);
+      continue;
+    }
+    const { rawName, value, inlineValue, index } = token;
+    const negated = INPUT_NAMES.find((name2) => arg === `--no-${name2}` && !placeholderOf(name2));
+    const name = negated ?? INPUT_NAMES.find((known) => known === token.name);
+    if (!name) throw new import_chunk_SERESUAE.UsageError(`unknown flag ${rawName}${(0, import_chunk_SERESUAE.didYouMean)(rawName, FLAGS) || "; see --help"}`);
+    const placeholder = placeholderOf(name);
+    const tookFlag = !inlineValue && placeholder !== "ARGS" && FLAGS.includes(value ?? "");
+    if (placeholder && (value === void 0 || tookFlag)) throw new import_chunk_SERESUAE.UsageError(`${rawName} needs a value`);
+    if (value === void 0 && !negated) lastSwitch = { name, index };
+    const adds = raw[name] !== void 0 && (placeholder === "LIST" || placeholder === "ARGS");
+    raw[name] = adds ? `${raw[name]}
+${value}` : value ?? String(!negated);
+  }
+  const [needed] = operandsOf(line2.command);
+  if (needed && line2.operands.length === 0) throw new import_chunk_SERESUAE.UsageError(`${line2.command} needs a ${needed}; see --help`);
+  if (line2.command && raw.mode) throw new import_chunk_SERESUAE.UsageError(`${line2.command} cannot be combined with ${raw.mode}`);
+  return line2;
+}
+function operandsOf(command = "run") {
+  const about = COMMANDS[command];
+  return "operands" in about ? about.operands.split(" ") : [];
+}
+function adviceOn2(arg, { command }) {
+  if (/^-\w/.test(arg)) return "; arguments for ctest come after --";
+  return !command && (0, import_chunk_SERESUAE.didYouMean)(arg, COMMAND_NAMES) || "; see --help";
+}
+function withTestArgs(given = "", more) {
+  const words2 = (0, import_chunk_JXTFSOTE.splitWords)(given);
+  if (!words2) return given;
+  const [[own2, passed], [moreOwn, morePassed]] = [(0, import_chunk_JXTFSOTE.splitAtDashes)(words2), (0, import_chunk_JXTFSOTE.splitAtDashes)(more)];
+  return (0, import_chunk_JXTFSOTE.joinWords)([...own2, ...moreOwn, ...(0, import_chunk_JXTFSOTE.afterDashes)([...passed, ...morePassed])]);
+}
+function asArguments(flags) {
+  return INPUT_NAMES.flatMap((name) => {
+    const value = flags[name];
+    if (value === void 0) return [];
+    if (placeholderOf(name)) return [`--${name}`, value];
+    const isOn = (0, import_chunk_TDCYDNAQ.parseSwitch)(value);
+    return isOn === void 0 ? [`--${name}=${value}`] : [`--${isOn ? "" : "no-"}${name}`];
+  });
+}
+var WIDTH = 100;
+var COLUMN2 = 32;
+function helpText() {
+  const flags = Object.entries(INPUTS).map(([name, input]) => {
+    const fallback = name === "token" ? void 0 : input.default ?? input.otherwise;
+    const flag = input.value ? `--${name} ${input.value}` : `--[no-]${name}`;
+    return entry(flag, `${input.description}${fallback ? ` (default: ${fallback})` : ""}`);
+  });
+  const commands = COMMAND_NAMES.map(
+    (name) => entry([name, ...operandsOf(name)].join(" "), COMMANDS[name].description)
+  );
+  return `Usage: cmake-matrix [COMMAND] [FLAG...] [-- CTEST_ARG...]
 
-// src/commands/run.ts
-import { join as join60 } from "node:path";
+Builds and tests a CMake project in every configuration of a matrix.
 
-// src/cache/caches.ts
-import { join as join27 } from "node:path";
+  cmake-matrix --build-types Debug,Release --compilers gcc,clang
+  cmake-matrix --watch --only debug -- -R parser
 
-// src/cache/checks/check-cache.ts
-import { rmSync as rmSync6 } from "node:fs";
-import { join as join17 } from "node:path";
+${commands.join("\n")}
 
-// src/cmake/file-api.ts
-import { mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join7, resolve as resolve4 } from "node:path";
+A LIST is separated by commas or newlines.
+
+${flags.join("\n")}
+${entry("--help", "Show this text.")}
+${entry("--version", "Show the version.")}
+
+Exits 0 on success, 1 on a failed or cancelled run, and 2 on wrong use. NO_COLOR turns colour off.
+`;
+}
+function entry(flag, description) {
+  const lines = description.match(new RegExp(`\\S.{0,${WIDTH - COLUMN2 - 1}}(?= |$)`, "g")) ?? [];
+  return `  ${flag}`.padEnd(COLUMN2) + lines.join(`
+${" ".repeat(COLUMN2)}`);
+}
 var KINDS = ["codemodel-v2", "cache-v2", "cmakeFiles-v1", "toolchains-v1"];
 var CLIENT = "client-cmake-matrix";
 function askFileApi(folder) {
-  const query = join7(folder, ".cmake/api/v1/query", CLIENT);
-  mkdirSync2(query, { recursive: true });
-  for (const kind of KINDS) writeFileSync2(join7(query, kind), "");
+  const query = (0, import_node_path16.join)(folder, ".cmake/api/v1/query", CLIENT);
+  (0, import_node_fs9.mkdirSync)(query, { recursive: true });
+  for (const kind of KINDS) (0, import_node_fs9.writeFileSync)((0, import_node_path16.join)(query, kind), "");
 }
 function callsOf(graph, start, sourceDir) {
   const calls = [];
   for (let node = graph.nodes[start ?? -1]; node; node = graph.nodes[node.parent ?? -1]) {
-    const file = resolve4(sourceDir, graph.files[node.file] ?? "");
+    const file = (0, import_node_path16.resolve)(sourceDir, graph.files[node.file] ?? "");
     if (node.line && node.line > 0)
       calls.push({ file, line: node.line, command: graph.commands[node.command ?? -1] ?? "" });
   }
   return calls;
 }
+var repliesIn = (folder) => (0, import_node_path16.join)(folder, ".cmake/api/v1/reply");
+function latestReplyIn(folder) {
+  const names = (0, import_chunk_MCNNDQZW.entriesOf)(repliesIn(folder)).map(({ name }) => name);
+  return names.filter((name) => name.startsWith("index-")).sort().at(-1) ?? "index";
+}
 function readBuildTree(folder) {
-  const replies = join7(folder, ".cmake/api/v1/reply");
-  const load = (file) => JSON.parse(readFileSync2(join7(replies, file), "utf8"));
-  const indexes = readdirSync(replies).filter((name) => name.startsWith("index-"));
-  const index = load(indexes.sort().at(-1) ?? "index");
+  const replies = repliesIn(folder);
+  const load = (file) => JSON.parse((0, import_node_fs9.readFileSync)((0, import_node_path16.join)(replies, file), "utf8"));
+  const index = load(latestReplyIn(folder));
   const reply = (kind) => load(index.reply[CLIENT][kind].jsonFile);
   const { paths, configurations } = reply("codemodel-v2");
   const { toolchains } = reply("toolchains-v1");
@@ -3237,8 +3816,8 @@ function readBuildTree(folder) {
     compilers: toolchains.flatMap(
       ({ language, compiler: compiler2 }) => compiler2.path ? [{ ...compiler2, path: compiler2.path, language }] : []
     ),
-    cache: new Map(reply("cache-v2").entries.map((entry) => [entry.name, entry])),
-    inputs: reply("cmakeFiles-v1").inputs.filter((input) => !input.isCMake).map((input) => resolve4(paths.source, input.path)),
+    cache: new Map(reply("cache-v2").entries.map((entry2) => [entry2.name, entry2])),
+    inputs: reply("cmakeFiles-v1").inputs.filter((input) => !input.isCMake).map((input) => (0, import_node_path16.resolve)(paths.source, input.path)),
     configurations: configurations.map(({ name }) => name),
     read(configuration) {
       const listed = configurations.find(({ name }) => name.toLowerCase() === configuration.toLowerCase())?.targets;
@@ -3249,10 +3828,10 @@ function readBuildTree(folder) {
         targets: targets.map((target) => ({
           name: target.name,
           type: target.type,
-          sourceDir: resolve4(paths.source, target.paths.source),
-          buildDir: resolve4(folder, target.paths.build),
-          sources: (target.sources ?? []).map(({ path }) => resolve4(paths.source, path)),
-          artifacts: (target.artifacts ?? []).map(({ path }) => resolve4(folder, path)),
+          sourceDir: (0, import_node_path16.resolve)(paths.source, target.paths.source),
+          buildDir: (0, import_node_path16.resolve)(folder, target.paths.build),
+          sources: (target.sources ?? []).map(({ path: path2 }) => (0, import_node_path16.resolve)(paths.source, path2)),
+          artifacts: (target.artifacts ?? []).map(({ path: path2 }) => (0, import_node_path16.resolve)(folder, path2)),
           dependencies: (target.dependencies ?? []).flatMap(({ id }) => names.get(id) ?? []),
           backtrace: callsOf(target.backtraceGraph, target.backtrace, paths.source)
         })),
@@ -3261,19 +3840,13 @@ function readBuildTree(folder) {
           sources: group.sourceIndexes.length,
           standard: group.languageStandard?.standard,
           flags: (group.compileCommandFragments ?? []).map(({ fragment }) => fragment).join(" "),
-          includes: [...group.includes ?? [], ...group.frameworks ?? []].map(({ path }) => path),
+          includes: [...group.includes ?? [], ...group.frameworks ?? []].map(({ path: path2 }) => path2),
           precompiles: group.precompileHeaders !== void 0
         }))
       };
     }
   };
 }
-
-// src/cmake/recipe.ts
-import { resolve as resolve6 } from "node:path";
-
-// src/toolchain/machine.ts
-import { basename as basename2 } from "node:path";
 function keyIn(env, name, { platform }) {
   return platform === "win32" && Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) || name;
 }
@@ -3281,14 +3854,12 @@ function variable({ env, host }, name) {
   return env[keyIn(env, name, host)] || void 0;
 }
 function findTool({ env, cwd }, ...names) {
-  for (const path of findPrograms(names, env, cwd)) if (names.includes("ccache") || !isMasquerade(path)) return path;
+  for (const path2 of (0, import_chunk_JXTFSOTE.findPrograms)(names, env, cwd)) if (names.includes("ccache") || !isMasquerade(path2)) return path2;
   return void 0;
 }
-function isMasquerade(path) {
-  return /^ccache(\.exe)?$/i.test(basename2(realPath(path) ?? path));
+function isMasquerade(path2) {
+  return /^ccache(\.exe)?$/i.test((0, import_node_path18.basename)((0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2));
 }
-
-// src/toolchain/generators.ts
 var BUILD_TOOLS = {
   "Unix Makefiles": ["gmake", "make", "smake"],
   "MSYS Makefiles": ["make"],
@@ -3313,20 +3884,18 @@ function isMultiConfig(generator) {
 function checkKnown(generator, cmake2) {
   if (cmake2.generators.some((name) => name === generator || name.replace(/ 20\d\d$/, "") === generator)) return;
   const offered = cmake2.generators.filter((name) => name === withoutEditor(name)).sort();
-  throw new UsageError(
-    `CMake ${cmake2.version} has no generator ${quote(generator)} on this system; it has ${offered.join(", ")}`
+  throw new import_chunk_SERESUAE.UsageError(
+    `CMake ${cmake2.version} has no generator ${(0, import_chunk_SERESUAE.quote)(generator)} on this system; it has ${offered.join(", ")}`
   );
 }
 function checkBuildTool(machine, generator) {
   const names = BUILD_TOOLS[withoutEditor(generator)];
   if (names === void 0 || findTool(machine, ...names)) return;
   const name = names.includes("make") ? "make" : names[0];
-  throw new UsageError(`generator ${quote(generator)} needs ${name}, which is not on PATH; install it`);
+  throw new import_chunk_SERESUAE.UsageError(`generator ${(0, import_chunk_SERESUAE.quote)(generator)} needs ${name}, which is not on PATH; install it`);
 }
-
-// src/cmake/driver.ts
 function driverNamed(command) {
-  const name = fileNameOf(command);
+  const name = (0, import_chunk_TDCYDNAQ.fileNameOf)(command);
   if (/^(cl|msvc)(\.\w+)?($|[ ;])/i.test(name)) return "cl";
   return /^clang-cl\b/i.test(name) ? "clang-cl" : "gnu";
 }
@@ -3334,29 +3903,21 @@ function driverOf({ id, frontend }) {
   if (id === "MSVC") return "cl";
   return frontend === "MSVC" ? "clang-cl" : "gnu";
 }
-
-// src/cmake/instrumentation.ts
-import { devNull } from "node:os";
-import { dirname as dirname3 } from "node:path";
-
-// src/cmake/ctest/tests.ts
 var namesIn = ({ properties }, property) => [properties[property] ?? []].flat().map(String);
 function dependenciesOf(test2, byName4) {
-  const share = (one, property, other, itsProperty) => namesIn(one, property).some((fixture) => namesIn(other, itsProperty).includes(fixture));
+  const share2 = (one, property, other, itsProperty) => namesIn(one, property).some((fixture) => namesIn(other, itsProperty).includes(fixture));
   const found = /* @__PURE__ */ new Set([test2]);
   const selected = /* @__PURE__ */ new Set([test2.name]);
   for (const later of found) {
     for (const name of namesIn(later, "DEPENDS")) {
       const earlier = byName4.get(name);
-      if (!earlier || share(later, "FIXTURES_CLEANUP", earlier, "FIXTURES_REQUIRED")) continue;
+      if (!earlier || share2(later, "FIXTURES_CLEANUP", earlier, "FIXTURES_REQUIRED")) continue;
       found.add(earlier);
-      if (!share(later, "FIXTURES_REQUIRED", earlier, "FIXTURES_SETUP")) selected.add(name);
+      if (!share2(later, "FIXTURES_REQUIRED", earlier, "FIXTURES_SETUP")) selected.add(name);
     }
   }
   return [...selected];
 }
-
-// src/cmake/instrumentation.ts
 var FLAG_VARIABLES = {
   C: "CFLAGS",
   CXX: "CXXFLAGS",
@@ -3369,8 +3930,10 @@ var FLAG_VARIABLES = {
 function sanitizersOf({ axes }) {
   return (axes.sanitizer ?? "none").split("+").filter((name) => name !== "none");
 }
-function instrumentationOf(cell, coverage2, driver) {
-  const flags = [...sanitizerFlags(cell, driver), ...coverage2 ? ["--coverage"] : []].join(" ");
+function instrumentationOf({ cell, settings, buildType, preset }, driver) {
+  const asked = [...sanitizerFlags(cell, driver), ...settings.coverage ? ["--coverage"] : []];
+  const hasLines = asked.includes("-g") || /^(Debug|RelWithDebInfo)$/i.test(buildType ?? preset?.variables.CMAKE_BUILD_TYPE ?? "");
+  const flags = [...asked, ...settings.forDebugger && !hasLines && driver === "gnu" ? ["-g"] : []].join(" ");
   if (!flags) return {};
   if (driver !== "gnu") return { C: flags, CXX: flags, link: "-DEBUG" };
   const all = cFamily(flags);
@@ -3390,14 +3953,14 @@ function sanitizerFlags(cell, driver) {
 var HALT = "halt_on_error=1";
 function sanitizerEnv(cell, env) {
   if (sanitizersOf(cell).length === 0) return {};
-  return { UBSAN_OPTIONS: [normalEnv(env).UBSAN_OPTIONS, HALT].filter(Boolean).join(":") };
+  return { UBSAN_OPTIONS: [(0, import_chunk_SERESUAE.normalEnv)(env).UBSAN_OPTIONS, HALT].filter(Boolean).join(":") };
 }
 function sanitizerProperties(cell, tests) {
   if (sanitizersOf(cell).length === 0) return [];
   return tests.flatMap((test2) => {
     const { name } = test2;
     const [set, modified] = ["ENVIRONMENT", "ENVIRONMENT_MODIFICATION"].map(
-      (property) => namesIn(test2, property).findLast((entry) => entry.startsWith("UBSAN_OPTIONS="))
+      (property) => namesIn(test2, property).findLast((entry2) => entry2.startsWith("UBSAN_OPTIONS="))
     );
     if (modified) return [{ name, properties: { ENVIRONMENT_MODIFICATION: `UBSAN_OPTIONS=string_append::${HALT}` } }];
     return set ? [{ name, properties: { ENVIRONMENT: `${set.replaceAll(";", "\\;")}:${HALT}` } }] : [];
@@ -3413,42 +3976,38 @@ async function withoutFortran(given, compilers, launch, targetFlags = "") {
   const borrowed = /^Clang 1[0-5]$/.test(familyOf(c)) ? /-fsanitize=thread\S* /.exec(given.Fortran)?.[0] : void 0;
   const shared = c.id === "Clang" && !borrowed && /=(address|thread|undefined)/.test(given.Fortran);
   const flags = `${given.Fortran}${shared ? " -shared-libsan" : ""}`;
-  const { output } = await probe(
-    [c.path, "-###", ...`${targetFlags} ${flags}`.trim().split(" "), "-x", "c", devNull],
+  const { output } = await (0, import_chunk_JXTFSOTE.probe)(
+    [c.path, "-###", ...`${targetFlags} ${flags}`.trim().split(" "), "-x", "c", import_node_os4.devNull],
     launch
   );
   const runtimes = output.match(/[^\s"]*libclang_rt\.(profile[\w-]*\.a|[\w-]+\.(so|dylib))|-l(gcov|(a|t|l|ub)san)\b/g);
-  const paths = (runtimes ?? []).filter((file) => /\.(so|dylib)$/.test(file)).map((file) => `-rpath,${dirname3(file)}`);
+  const paths = (runtimes ?? []).filter((file) => /\.(so|dylib)$/.test(file)).map((file) => `-rpath,${(0, import_node_path19.dirname)(file)}`);
   const [before, after2] = process.platform === "darwin" ? [[], []] : [["--push-state,--no-as-needed,--whole-archive"], ["--pop-state"]];
   const folder = c.id === "GNU" ? /(?<= )-L\S+ /.exec(output)?.[0] ?? "" : "";
   const link = [`${folder}-Wl`, ...before, ...new Set(runtimes), ...after2, ...paths].join(",");
   return { ...cFamily(flags), link: `${borrowed ?? ""}${runtimes ? link : ""}`.trim() };
 }
-
-// src/cmake/presets/binary-dir.ts
-import { constants as constants2, cpSync, lstatSync as lstatSync2 } from "node:fs";
-import { basename as basename3, dirname as dirname4, join as join8, resolve as resolve5 } from "node:path";
 var LOOKUP = /^(CMAKE_(PREFIX|MODULE|FIND_ROOT)_PATH|\w*TOOLCHAIN_FILE|CMAKE_PROJECT_.*INCLUDE\w*)$/;
-var SIGNS = [MARKER, "CMakeCache.txt", "CACHEDIR.TAG", ".vcpkg-root", "pyvenv.cfg"];
-var standsAlone = (folder) => /^cmake-matrix-(history-)?v\d+$/.test(basename3(folder)) || SIGNS.some((name) => statOf(join8(folder, name)));
-function inBinaryDir(preset, path) {
-  const file = preset?.binaryDir && path && slashes(resolve5(preset.binaryDir.path, path));
-  return file && file !== path && statOf(file)?.isFile() ? file : void 0;
+var SIGNS = [import_chunk_MCNNDQZW.MARKER, "CMakeCache.txt", "CACHEDIR.TAG", ".vcpkg-root", "pyvenv.cfg"];
+var standsAlone = (folder) => /^cmake-matrix-(history-)?v\d+$/.test((0, import_node_path20.basename)(folder)) || SIGNS.some((name) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path20.join)(folder, name)));
+function inBinaryDir(preset, path2) {
+  const file = preset?.binaryDir && path2 && (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path20.resolve)(preset.binaryDir.path, path2));
+  return file && file !== path2 && (0, import_chunk_MCNNDQZW.statOf)(file)?.isFile() ? file : void 0;
 }
 function movedTo(folder, preset) {
   const { binaryDir, variables, env, build: build2, test: test2, package: pack2 } = preset;
   if (!binaryDir || preset.unmoved) return preset;
   const spellings2 = [binaryDir.spelled, binaryDir.path].map(
-    (path) => escapeRegExp(slashes(path).replace(/\/$/, "")).replace(/\\?\//g, String.raw`[\\/]`)
+    (path2) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_MCNNDQZW.slashes)(path2).replace(/\/$/, "")).replace(/\\?\//g, String.raw`[\\/]`)
   );
   const pattern = new RegExp(String.raw`(?:${spellings2.join("|")})([\\/][^;:,"'\s]*)?(?![^;:,"'\s])`, "g");
-  const inOtherTree = (path) => !isInside(binaryDir.path, path) && (standsAlone(path) || inOtherTree(dirname4(path)));
+  const inOtherTree = (path2) => !(0, import_chunk_MCNNDQZW.isInside)(binaryDir.path, path2) && (standsAlone(path2) || inOtherTree((0, import_node_path20.dirname)(path2)));
   const move2 = (text, name = "") => text.replace(pattern, (whole, rest = "") => {
-    const path = resolve5(whole);
-    const stays = !isInside(path, binaryDir.path) || inOtherTree(path) || LOOKUP.test(name) && statOf(path);
-    return stays ? whole : slashes(folder) + rest;
+    const path2 = (0, import_node_path20.resolve)(whole);
+    const stays = !(0, import_chunk_MCNNDQZW.isInside)(path2, binaryDir.path) || inOtherTree(path2) || LOOKUP.test(name) && (0, import_chunk_MCNNDQZW.statOf)(path2);
+    return stays ? whole : (0, import_chunk_MCNNDQZW.slashes)(folder) + rest;
   });
-  const inList = (list2) => list2.map((text) => move2(text));
+  const inList = (list) => list.map((text) => move2(text));
   const inValues = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, move2(value, name)]));
   const moved2 = {
     ...preset,
@@ -3470,26 +4029,24 @@ function changed(now = {}, before = now) {
   return Object.entries(now).filter(([name, value]) => value !== before[name]);
 }
 function copyPrepared(from, toolchainFile, folder) {
-  if (statOf(join8(from, MARKER))) return;
+  if ((0, import_chunk_MCNNDQZW.statOf)((0, import_node_path20.join)(from, import_chunk_MCNNDQZW.MARKER))) return;
   const traces = ["CMakeCache.txt", "CMakeFiles", "cmake_install.cmake"].flatMap(
-    (name) => statOf(join8(from, name)) ?? []
+    (name) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path20.join)(from, name)) ?? []
   );
   const firstRun = Math.min(...traces.flatMap(({ birthtimeMs, mtimeMs }) => [birthtimeMs, mtimeMs]));
-  const generators = toolchainFile && dirname4(resolve5(toolchainFile));
-  const isGenerated = (path) => !!generators && !isInside(from, generators) && isInside(path, generators);
-  const filter = (path) => {
-    const stat2 = lstatSync2(path, { throwIfNoEntry: false });
-    if (!stat2 || stat2.isSocket() || stat2.isFIFO() || /^\.(cmake|gitignore$)/.test(basename3(path))) return false;
-    if (stat2.isDirectory() && (isInside(folder, path) || standsAlone(path))) return false;
-    return stat2.birthtimeMs < firstRun || isGenerated(path);
+  const generators = toolchainFile && (0, import_node_path20.dirname)((0, import_node_path20.resolve)(toolchainFile));
+  const isGenerated = (path2) => !!generators && !(0, import_chunk_MCNNDQZW.isInside)(from, generators) && (0, import_chunk_MCNNDQZW.isInside)(path2, generators);
+  const filter = (path2) => {
+    const stat = (0, import_node_fs10.lstatSync)(path2, { throwIfNoEntry: false });
+    if (!stat || stat.isSocket() || stat.isFIFO() || /^\.(cmake|gitignore$)/.test((0, import_node_path20.basename)(path2))) return false;
+    if (stat.isDirectory() && ((0, import_chunk_MCNNDQZW.isInside)(folder, path2) || standsAlone(path2))) return false;
+    return stat.birthtimeMs < firstRun || isGenerated(path2);
   };
   const options = { filter, recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
-  for (const { name } of entriesOf(from).filter((entry) => filter(join8(from, entry.name)))) {
-    cpSync(join8(from, name), join8(folder, name), { ...options, mode: constants2.COPYFILE_FICLONE });
+  for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(from).filter((entry2) => filter((0, import_node_path20.join)(from, entry2.name)))) {
+    (0, import_node_fs10.cpSync)((0, import_node_path20.join)(from, name), (0, import_node_path20.join)(folder, name), { ...options, mode: import_node_fs10.constants.COPYFILE_FICLONE });
   }
 }
-
-// src/cmake/recipe.ts
 var DEFAULT_CONFIGURATIONS = ["Debug", "Release", "RelWithDebInfo"];
 var NINJA_MULTI_CONFIG_VARIABLES = ["CMAKE_DEFAULT_BUILD_TYPE", "CMAKE_DEFAULT_CONFIGS", "CMAKE_CROSS_CONFIGS"];
 var COMPILER_VARIABLES = { C: "CC", CXX: "CXX" };
@@ -3508,7 +4065,7 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
   const replacesList = multiConfig && ![...configurations, usual].includes(buildType);
   const leavesNinja = preset?.generator?.endsWith("Multi-Config") && !generator?.endsWith("Multi-Config");
   const dropped = leavesNinja ? NINJA_MULTI_CONFIG_VARIABLES.filter((name) => name in given) : [];
-  const env = normalEnv(baseEnv, toolchain.env, preset?.env.configure, prefixed(axes, "env."));
+  const env = (0, import_chunk_SERESUAE.normalEnv)(baseEnv, toolchain.env, preset?.env.configure, prefixed(axes, "env."));
   const toolchainFile = axes["toolchain-file"] ?? takeFlag(userArgs, "--toolchain").value ?? given.CMAKE_TOOLCHAIN_FILE ?? env.CMAKE_TOOLCHAIN_FILE;
   const found = axes["toolchain-file"] && toolchainFileOf(axes["toolchain-file"], settings);
   const prepared = inBinaryDir(preset, found ?? toolchainFile);
@@ -3516,8 +4073,8 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
     CMAKE_BUILD_TYPE: multiConfig ? void 0 : buildType,
     CMAKE_CONFIGURATION_TYPES: replacesList ? buildType : void 0,
     CMAKE_DEFAULT_BUILD_TYPE: replacesList && usual && !leavesNinja ? buildType : void 0,
-    CMAKE_C_COMPILER: toolchain.compilers.c && slashes(toolchain.compilers.c),
-    CMAKE_CXX_COMPILER: toolchain.compilers.cxx && slashes(toolchain.compilers.cxx),
+    CMAKE_C_COMPILER: toolchain.compilers.c && (0, import_chunk_MCNNDQZW.slashes)(toolchain.compilers.c),
+    CMAKE_CXX_COMPILER: toolchain.compilers.cxx && (0, import_chunk_MCNNDQZW.slashes)(toolchain.compilers.cxx),
     ...variablesOf(cell),
     CMAKE_TOOLCHAIN_FILE: found,
     ...prefixed(axes, "-D"),
@@ -3526,7 +4083,7 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
   const named2 = ["CXX", "C"].map((language) => `CMAKE_${language}_COMPILER`).map((name) => variables[name] ?? given[name]);
   const fallback = (generator ? isVisualStudio(generator) : process.platform === "win32") ? "cl" : "cc";
   const driver = driverNamed([...named2, axes.compiler, env.CXX, env.CC].find(Boolean) ?? fallback);
-  const instrumentation = withTarget(instrumentationOf(cell, settings.coverage, driver), toolchain);
+  const instrumentation = withTarget(instrumentationOf({ cell, settings, buildType, preset }, driver), toolchain);
   for (const [language, name] of Object.entries(COMPILER_VARIABLES)) {
     const variable2 = `CMAKE_${language}_COMPILER`;
     const fromPreset = !toolchainFile && preset?.env.configure[name] && /^\S+$/.exec(env[name] ?? "")?.[0];
@@ -3559,7 +4116,7 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
 function inFolder(recipe, folder) {
   const preset = recipe.preset && movedTo(folder, recipe.preset);
   if (preset === recipe.preset || !preset?.binaryDir) return recipe;
-  return { ...recipe, preset, ownFolder: shown(preset.binaryDir.path, recipe.settings.cwd) };
+  return { ...recipe, preset, ownFolder: (0, import_chunk_MCNNDQZW.shown)(preset.binaryDir.path, recipe.settings.cwd) };
 }
 function withProjectsConfigurations(recipe) {
   const configureArgs = recipe.configureArgs.filter((arg) => arg !== `-DCMAKE_CONFIGURATION_TYPES=${recipe.buildType}`);
@@ -3567,16 +4124,16 @@ function withProjectsConfigurations(recipe) {
 }
 function variablesOf({ axes }) {
   return Object.fromEntries(
-    [...NAMED_AXES].sort().flatMap((axis) => AXES[axis]?.sets ? [[AXES[axis].sets, axes[axis]]] : [])
+    [...import_chunk_TDCYDNAQ.NAMED_AXES].sort().flatMap((axis) => import_chunk_TDCYDNAQ.AXES[axis]?.sets ? [[import_chunk_TDCYDNAQ.AXES[axis].sets, axes[axis]]] : [])
   );
 }
 function prefixed(axes, prefix) {
   const entries = Object.entries(axes).filter(([key]) => key.startsWith(prefix));
   return Object.fromEntries(entries.map(([key, value]) => [key.slice(prefix.length), value]));
 }
-function toolchainFileOf(path, { cwd, sourceDir }) {
-  const places = [resolve6(cwd, path), resolve6(sourceDir, path)];
-  return slashes(places.find(statOf) ?? path);
+function toolchainFileOf(path2, { cwd, sourceDir }) {
+  const places = [(0, import_node_path17.resolve)(cwd, path2), (0, import_node_path17.resolve)(sourceDir, path2)];
+  return (0, import_chunk_MCNNDQZW.slashes)(places.find(import_chunk_MCNNDQZW.statOf) ?? path2);
 }
 function cellEnvOf({
   cell,
@@ -3586,18 +4143,18 @@ function cellEnvOf({
   toolchainFile
 }, baseEnv, languages = Object.keys(FLAG_VARIABLES)) {
   const own2 = prefixed(cell.axes, "env.");
-  const given = normalEnv(baseEnv, toolchain.env, preset?.env.configure, own2);
+  const given = (0, import_chunk_SERESUAE.normalEnv)(baseEnv, toolchain.env, preset?.env.configure, own2);
   const { compilers, fortran } = toolchain;
   const flags = Object.entries(FLAG_VARIABLES).filter(([language]) => instrumentation[language] && ["C", "CXX", "link", ...languages].includes(language)).map(([language, name]) => [name, `${given[name] ?? ""} ${instrumentation[language]}`.trim()]);
-  const commandOf = (language, path, usual) => {
+  const commandOf = (language, path2, usual) => {
     const name = COMPILER_VARIABLES[language];
     const target = toolchain.targetFlags?.[language];
-    if (!target) return path && { [name]: path };
+    if (!target) return path2 && { [name]: path2 };
     const hasUsual = !toolchainFile && process.platform !== "win32";
-    const command = path ? slashes(path).replace(/.*\s.*/, '"$&"') : given[name] || hasUsual && usual;
+    const command = path2 ? (0, import_chunk_MCNNDQZW.slashes)(path2).replace(/.*\s.*/, '"$&"') : given[name] || hasUsual && usual;
     return command && { [name]: `${command} ${target}` };
   };
-  return mergeEnv(own2, {
+  return (0, import_chunk_SERESUAE.mergeEnv)(own2, {
     ...commandOf("C", compilers.c, "cc"),
     ...commandOf("CXX", compilers.cxx, "c++"),
     // Not CMAKE_Fortran_COMPILER: check_language() would believe it untested, and projects take it as a request.
@@ -3615,8 +4172,6 @@ function objectGroupOf(recipe) {
 function checkGroupOf(recipe) {
   return recipe.multiConfig ? `${recipe.generator} ${axesBut(recipe, "generator", "build-type")}` : `single-config ${objectGroupOf(recipe)}`;
 }
-
-// src/system/mutex.ts
 var Mutex = class {
   last = /* @__PURE__ */ new Map();
   hold(name, work) {
@@ -3629,33 +4184,12 @@ var Mutex = class {
     return turn;
   }
 };
-
-// src/cache/checks/create-entry.ts
-import { renameSync } from "node:fs";
-import { join as join14 } from "node:path";
-
-// src/cmake/internals/detection.ts
-import { join as join9 } from "node:path";
-
-// src/cmake/internals/default-prefix.cmake
 var default_prefix_default = "# Goes before a seeded compiler's settings on Windows. CMake's default install prefix depends on the size of a pointer,\n# which a first configure does not know when it chooses one. This has it choose while that is still unknown.\nfunction(_cmake_matrix_choose_prefix)\n  get_property(in_probe GLOBAL PROPERTY IN_TRY_COMPILE)\n  if(NOT in_probe AND NOT DEFINED CMAKE_INSTALL_PREFIX)\n    include(\"${CMAKE_ROOT}/Modules/CMakeGenericSystem.cmake\")\n    set(CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT ${CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT} PARENT_SCOPE)\n  endif()\nendfunction()\n_cmake_matrix_choose_prefix()\n";
-
-// src/cmake/internals/await-languages.cmake
 var await_languages_default = '# Part of the hook: has show-includes.cmake run for each language.\n# A directory\'s variables cannot be set once it is finished. CMake includes these files as it enables a language.\nfunction(_cmake_matrix_await_languages)\n  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/settings.cmake")\n  if(CMAKE_MATRIX_CCACHE AND CMAKE_VERSION VERSION_GREATER_EQUAL 4.3)\n    foreach(variable CMAKE_C_ABI_FILES CMAKE_CXX_ABI_FILES)\n      set(${variable} ${${variable}} "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/show-includes.cmake" PARENT_SCOPE)\n    endforeach()\n  endif()\nendfunction()\n_cmake_matrix_await_languages()\n';
-
-// src/cmake/internals/inner-builds.cmake
 var inner_builds_default = '# Part of the hook: carries it into the builds of ExternalProject, where it adds ccache and the store of downloads.\n\n# CMake runs a PreLoad.cmake that it finds in its binary folder, so the inner command line can stay as it is.\nfunction(_cmake_matrix_ready_inner_build target)\n  get_property(folder TARGET "${target}" PROPERTY _EP_BINARY_DIR)\n  get_property(source TARGET "${target}" PROPERTY _EP_SOURCE_DIR)\n  get_property(command TARGET "${target}" PROPERTY _EP_CONFIGURE_COMMAND)\n  get_property(has_command TARGET "${target}" PROPERTY _EP_CONFIGURE_COMMAND SET)\n  if(NOT folder OR folder MATCHES "[$]<" OR (has_command AND NOT command MATCHES "cmake(\\\\.exe)?;"))\n    return()\n  endif()\n  # Only a folder that is the inner build\'s alone, and that is emptied with the cell\'s.\n  cmake_path(IS_PREFIX CMAKE_BINARY_DIR "${folder}" NORMALIZE in_tree)\n  file(GLOB content "${folder}/*")\n  if(NOT in_tree OR content OR folder STREQUAL source)\n    return()\n  endif()\n\n  set(from "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")\n  set(to "${folder}/CMakeFiles/cmake-matrix")\n  foreach(name hook ccache await-languages inner-builds load-hook settle-hook show-includes)\n    file(COPY "${from}/${name}.cmake" DESTINATION "${to}")\n  endforeach()\n  if(EXISTS "${from}/watch-downloads.cmake")\n    file(COPY "${from}/watch-downloads.cmake" "${from}/download-step.cmake" DESTINATION "${to}")\n  endif()\n  file(COPY "${CMAKE_BINARY_DIR}/.cmake/api/v1/query/client-cmake-matrix" DESTINATION "${folder}/.cmake/api/v1/query")\n  file(WRITE "${to}/settings.cmake" "set(CMAKE_MATRIX_IS_INNER ON)\\n")\n  foreach(name CCACHE INNER_ENV INNER_PCH_ENV LOAD_HOOK)\n    file(APPEND "${to}/settings.cmake" "set(CMAKE_MATRIX_${name} [==[${CMAKE_MATRIX_${name}}]==])\\n")\n  endforeach()\n  _cmake_matrix_offer_direct_mode("${target}" "${to}")\n  file(WRITE "${folder}/PreLoad.cmake" "if(NOT CMAKE_VERSION VERSION_LESS 3.21)\n  include([==[${to}/load-hook.cmake]==])\nendif()\\n")\nendfunction()\n\n# The run lists an inner build\'s files at its first compilation, and gives it a token for ccache\'s direct mode. A\n# command or a step of the project\'s own could add files between two compilations, so those builds get none.\nfunction(_cmake_matrix_offer_direct_mode target own)\n  get_property(configures TARGET "${target}" PROPERTY _EP_CONFIGURE_COMMAND SET)\n  get_property(builds TARGET "${target}" PROPERTY _EP_BUILD_COMMAND SET)\n  get_property(steps TARGET "${target}" PROPERTY _EP_STEPS)\n  list(FILTER steps EXCLUDE REGEX "^(mkdir|download|(update|patch)(_disconnected)?|configure|build|install|test)$")\n  if(configures OR builds OR steps OR CMAKE_HOST_WIN32)\n    return()\n  endif()\n  file(WRITE "${own}/direct-mode.sh" [=[\nhas_answer() {\n  [ -r "${0%/*}/token" ] && { read -r asked && read -r token; } <"${0%/*}/token" && [ "$asked" = "$CMAKE_MATRIX_GUARD" ]\n}\nask() { CMAKE_MATRIX_INNER=asking $CMAKE_MATRIX_GUARD true </dev/null >/dev/null && has_answer; }\nif [ -n "$CMAKE_MATRIX_GUARD" ] && { has_answer || ask; } && [ -n "$token" ]; then\n  export CMAKE_MATRIX_INNER="$token" OBJCPLUS_INCLUDE_PATH="${OBJCPLUS_INCLUDE_PATH%/cmake-matrix-*}/cmake-matrix-$token"\nelse\n  unset CCACHE_DIRECT\n  export CCACHE_NODIRECT=1\nfi\ncase $1 in *=*) exec env "$@" ;; esac\nexec "$@"\n]=])\nendfunction()\n\n# Puts ccache\'s variables in front of a target\'s compile commands, so that they reach a project\'s own ccache too.\nfunction(_cmake_matrix_set_inner_env target)\n  # With both CCACHE_DIRECT and CCACHE_NODIRECT set, either may win. CMake takes far longer to start than env.\n  set(prefix /usr/bin/env -u CCACHE_DIRECT)\n  if(CMAKE_HOST_WIN32 OR NOT EXISTS /usr/bin/env)\n    set(prefix "${CMAKE_COMMAND}" -E env --unset=CCACHE_DIRECT)\n  endif()\n  list(APPEND prefix ${CMAKE_MATRIX_INNER_ENV})\n  get_property(headers TARGET "${target}" PROPERTY PRECOMPILE_HEADERS)\n  get_property(lender TARGET "${target}" PROPERTY PRECOMPILE_HEADERS_REUSE_FROM)\n  set(own "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")\n  if(headers OR lender)\n    list(APPEND prefix ${CMAKE_MATRIX_INNER_PCH_ENV})\n  elseif(EXISTS "${own}/direct-mode.sh")\n    set(prefix /bin/sh "${own}/direct-mode.sh")\n    file(REMOVE "${own}/token")\n  endif()\n\n  # A rule comes before any launcher. A target without one inherits that of its directory, or the global one.\n  get_property(rule TARGET "${target}" PROPERTY RULE_LAUNCH_COMPILE)\n  if(rule)\n    list(JOIN prefix "\\" \\"" words)\n    set_property(TARGET "${target}" PROPERTY RULE_LAUNCH_COMPILE "\\"${words}\\" ${rule}")\n    return()\n  endif()\n  foreach(language C CXX OBJC OBJCXX CUDA)\n    get_property(launcher TARGET "${target}" PROPERTY ${language}_COMPILER_LAUNCHER)\n    set_property(TARGET "${target}" PROPERTY ${language}_COMPILER_LAUNCHER ${prefix} ${launcher})\n  endforeach()\nendfunction()\n';
-
-// src/cmake/internals/load-hook.cmake
 var load_hook_default = '# Read before a first configure. CMake copies these variables into the files that it writes about the system and each\n# compiler, and project() reads those. The system\'s comes first; the compilers\' serve where a toolchain file takes it.\nfunction(_cmake_matrix_load_hook)\n  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/settings.cmake")\n  set(toolchain "")\n  foreach(file "${CMAKE_TOOLCHAIN_FILE}" "${CMAKE_SOURCE_DIR}/${CMAKE_TOOLCHAIN_FILE}" "$ENV{CMAKE_TOOLCHAIN_FILE}")\n    if(NOT toolchain AND EXISTS "${file}" AND NOT IS_DIRECTORY "${file}")\n      file(READ "${file}" toolchain)\n    endif()\n  endforeach()\n  foreach(part SYSTEM C_COMPILER CXX_COMPILER Fortran_COMPILER)\n    # An entry of ours would keep the file\'s own set(CACHE) from taking effect. The line breaks are for code that is added.\n    if(NOT DEFINED CMAKE_${part}_CUSTOM_CODE AND NOT toolchain MATCHES "CMAKE_${part}_CUSTOM_CODE")\n      set(CMAKE_${part}_CUSTOM_CODE "\\n${CMAKE_MATRIX_LOAD_HOOK}\\n" CACHE INTERNAL "")\n    endif()\n  endforeach()\nendfunction()\n_cmake_matrix_load_hook()\n';
-
-// src/cmake/internals/settle-hook.cmake
 var settle_hook_default = '# Part of the hook: takes back what load-hook.cmake set, and has a second configure of this tree load the hook too.\nfunction(_cmake_matrix_settle)\n  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/settings.cmake")\n  foreach(part SYSTEM C_COMPILER CXX_COMPILER Fortran_COMPILER)\n    if("$CACHE{CMAKE_${part}_CUSTOM_CODE}" STREQUAL "\\n${CMAKE_MATRIX_LOAD_HOOK}\\n")\n      unset(CMAKE_${part}_CUSTOM_CODE CACHE)\n    endif()\n  endforeach()\n  set(system "${CMAKE_PLATFORM_INFO_DIR}/CMakeSystem.cmake")\n  if(EXISTS "${system}")\n    file(READ "${system}" text)\n    if(NOT text MATCHES "/cmake-matrix/hook.cmake")\n      file(APPEND "${system}" "\\n${CMAKE_MATRIX_LOAD_HOOK}\\n")\n    endif()\n  endif()\nendfunction()\n_cmake_matrix_settle()\n';
-
-// src/cmake/internals/show-includes.cmake
 var show_includes_default = "# Part of the hook, run after a language's rules are loaded. CMake 4.3 and later ask clang-cl for a source's headers\n# with -clang:-MD, which ccache cannot cache. This asks as CMake did before.\nforeach(_cmake_matrix_language C CXX)\n  if(CMAKE_DEPFILE_FLAGS_${_cmake_matrix_language} MATCHES \"^-clang:-MD \"\n      AND CMAKE_${_cmake_matrix_language}_CL_SHOWINCLUDES_PREFIX)\n    set(CMAKE_DEPFILE_FLAGS_${_cmake_matrix_language} /showIncludes)\n    set(CMAKE_${_cmake_matrix_language}_DEPFILE_FORMAT msvc)\n  endif()\nendforeach()\nunset(_cmake_matrix_language)\n";
-
-// src/cmake/internals/hook-scripts.ts
 var LOAD_HOOK = 'include("${CMAKE_BINARY_DIR}/CMakeFiles/cmake-matrix/hook.cmake" OPTIONAL)';
 var INTERNAL_SCRIPTS = {
   "await-languages.cmake": await_languages_default,
@@ -3664,15 +4198,13 @@ var INTERNAL_SCRIPTS = {
   "settle-hook.cmake": settle_hook_default,
   "show-includes.cmake": show_includes_default
 };
-
-// src/cmake/internals/detection.ts
 var DETECTION_DONE = "CMAKE_PLATFORM_INFO_INITIALIZED";
 function detectedCompilers(folder) {
-  const files = join9(folder, "CMakeFiles");
-  return entriesOf(files).flatMap(
+  const files = (0, import_node_path22.join)(folder, "CMakeFiles");
+  return (0, import_chunk_MCNNDQZW.entriesOf)(files).flatMap(
     ({ name }) => ["C", "CXX", "Fortran"].flatMap((language) => {
-      const text = readText(join9(files, name, `CMake${language}Compiler.cmake`)) ?? "";
-      const [path, id, version, frontend, firstArguments] = ["", "_ID", "_VERSION", "_FRONTEND_VARIANT", "_ARG1"].map(
+      const text = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path22.join)(files, name, `CMake${language}Compiler.cmake`)) ?? "";
+      const [path2, id, version, frontend, firstArguments] = ["", "_ID", "_VERSION", "_FRONTEND_VARIANT", "_ARG1"].map(
         (key) => new RegExp(`_COMPILER${key} "(.*)"`).exec(text)?.[1]
       );
       const includeDirectories = /_IMPLICIT_INCLUDE_DIRECTORIES "(.+)"/.exec(text)?.[1]?.split(";");
@@ -3680,49 +4212,43 @@ function detectedCompilers(folder) {
       const architecture = /(?:_COMPILER_ARCHITECTURE_ID|_LIBRARY_ARCHITECTURE) "?(\w+)/.exec(text)?.[1];
       const bits = Number(/_SIZEOF_DATA_PTR "(\d+)"/.exec(text)?.[1]) * 8 || void 0;
       const implicit = { includeDirectories };
-      return path ? [{ language, path, id, version, frontend, simulates, architecture, bits, firstArguments, implicit }] : [];
+      return path2 ? [{ language, path: path2, id, version, frontend, simulates, architecture, bits, firstArguments, implicit }] : [];
     })
   );
 }
 function detectedProcessor(folder) {
-  const files = join9(folder, "CMakeFiles");
-  const texts = entriesOf(files).map(({ name }) => readText(join9(files, name, "CMakeSystem.cmake")));
+  const files = (0, import_node_path22.join)(folder, "CMakeFiles");
+  const texts = (0, import_chunk_MCNNDQZW.entriesOf)(files).map(({ name }) => (0, import_chunk_MCNNDQZW.readText)((0, import_node_path22.join)(files, name, "CMakeSystem.cmake")));
   return /\(CMAKE_SYSTEM_PROCESSOR "(.+)"/.exec(texts.join("\n"))?.[1];
 }
 var compilerArgumentsOf = ({ cache }, language) => cache.get(`CMAKE_${language}_COMPILER_ARG1`)?.value ?? cache.get(`CMAKE_${language}_COMPILER`)?.value.split(";").slice(1).join(" ") ?? "";
 function detectionFiles(folder) {
-  const version = entriesOf(join9(folder, "CMakeFiles")).find(
-    ({ name }) => statOf(join9(folder, "CMakeFiles", name, "CMakeSystem.cmake"))
+  const version = (0, import_chunk_MCNNDQZW.entriesOf)((0, import_node_path22.join)(folder, "CMakeFiles")).find(
+    ({ name }) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path22.join)(folder, "CMakeFiles", name, "CMakeSystem.cmake"))
   );
   const place2 = `CMakeFiles/${version?.name}`;
-  const scripts = entriesOf(join9(folder, place2)).filter(({ name }) => name.endsWith(".cmake"));
-  return Object.fromEntries(scripts.map(({ name }) => [`${place2}/${name}`, readText(join9(folder, place2, name)) ?? ""]));
+  const scripts = (0, import_chunk_MCNNDQZW.entriesOf)((0, import_node_path22.join)(folder, place2)).filter(({ name }) => name.endsWith(".cmake"));
+  return Object.fromEntries(scripts.map(({ name }) => [`${place2}/${name}`, (0, import_chunk_MCNNDQZW.readText)((0, import_node_path22.join)(folder, place2, name)) ?? ""]));
 }
-function forEmptyTree(path, text) {
-  if (path.endsWith("/CMakeSystem.cmake")) return text.includes(LOAD_HOOK) ? text : `${text}
+function forEmptyTree(path2, text) {
+  if (path2.endsWith("/CMakeSystem.cmake")) return text.includes(LOAD_HOOK) ? text : `${text}
 ${LOAD_HOOK}
 `;
   return process.platform === "win32" ? `${default_prefix_default}
 ${text}` : text;
 }
 var settingsIn = (text = "") => new Map([...text.matchAll(/^set\((\w+) "?(.*?)"?\)\r?$/gm)].map(([, name = "", value = ""]) => [name, value]));
-function compilerWithArguments(cache, { language, path }, flags) {
-  return `-DCMAKE_${language}_COMPILER${cache.has("CMAKE_TOOLCHAIN_FILE") ? "_ARG1=" : `=${path};`}${flags}`;
+function compilerWithArguments(cache, { language, path: path2 }, flags) {
+  return `-DCMAKE_${language}_COMPILER${cache.has("CMAKE_TOOLCHAIN_FILE") ? "_ARG1=" : `=${path2};`}${flags}`;
 }
-
-// src/cache/checks/checked-names.ts
-import { resolve as resolve8 } from "node:path";
-
-// src/cache/checks/trace/calls.ts
-import { dirname as dirname5, resolve as resolve7 } from "node:path";
 var isProbe = ({ command }) => command === "try_compile" || command === "try_run";
 function callersOf(call) {
   return call.caller ? [call.caller, ...callersOf(call.caller)] : [];
 }
 var placeOf2 = (call) => `${call.file}:${call.line}`;
-function pathsNear(call, path) {
+function pathsNear(call, path2) {
   const files = [call, ...callersOf(call)].filter(({ origin }) => origin === "project" || call.origin !== "project");
-  return [...new Set(files.map(({ file }) => resolve7(dirname5(file), path)))];
+  return [...new Set(files.map(({ file }) => (0, import_node_path24.resolve)((0, import_node_path24.dirname)(file), path2)))];
 }
 function unevenCalls(fresh, seeded, keyOf2) {
   const tallies = /* @__PURE__ */ new Map();
@@ -3739,8 +4265,6 @@ function unevenCalls(fresh, seeded, keyOf2) {
     seeded: seeded.filter((_, index) => (ofSeeded[index]?.surplus ?? 0) < 0)
   };
 }
-
-// src/cache/checks/checked-names.ts
 var ORDINARY = new Set(
   `main argc argv void bool char short int long float double signed unsigned const volatile static extern inline struct
   union enum class typedef if else for while switch return sizeof defined true false NULL size_t printf std string
@@ -3771,8 +4295,8 @@ function checkedNamesOf(fresh, seed) {
     for (const arg of calls.flatMap(({ args }) => args)) {
       texts.add(arg);
       const sources = arg.split(";").filter((item) => /^[^\n]+\.c(c|pp|xx)?$/i.test(item));
-      for (const path of sources.flatMap((source) => pathsNear(asker, source)))
-        texts.add(written.get(path) ?? readText(path) ?? "");
+      for (const path2 of sources.flatMap((source) => pathsNear(asker, source)))
+        texts.add(written.get(path2) ?? (0, import_chunk_MCNNDQZW.readText)(path2) ?? "");
     }
   }
   const tools = seed.variables.filter(({ type }) => type === "FILEPATH").map(({ value }) => value);
@@ -3806,7 +4330,7 @@ function namedIn(message) {
   const text = message.replace(/did you mean.*|\baka '.*?'|\bbefore '.*?'|\[-[Wf].*?\]|^.*\bnote: .*/gm, "").replace(FROM_DLL, "");
   if (MISMATCH.test(text) && !text.includes("implicit declaration"))
     return text.match(/(?<=argument \d+ of ')\w+/g) ?? [];
-  const quoted2 = [...text.matchAll(/(?<!\w)[`'"‘](.+?)['"’](?!\w)/g)].flatMap(([, inner = ""]) => [
+  const quoted2 = [...text.matchAll(/(?<!\w)[`'"\u2018](.+?)['"\u2019](?!\w)/g)].flatMap(([, inner = ""]) => [
     inner,
     .../^-|^\S+\.h\w*$/.test(inner) ? inner.split(",") : inner.replace(/[(<].*/, "").match(IDENTIFIER) ?? []
   ]);
@@ -3818,21 +4342,16 @@ function namedIn(message) {
 }
 function codeBehind({ message, location }, project) {
   if (!location) return "";
-  const text = project.read(resolve8(project.workspace, location.file)) ?? "";
+  const text = project.read((0, import_node_path23.resolve)(project.workspace, location.file)) ?? "";
   const lines = text.split("\n").slice(0, location.line);
   if (!DELIBERATE.test(message)) return lines.at(-1) ?? "";
   const open = [];
-  for (const [line, directive] of lines.join("\n").matchAll(/^[ \t]*#[ \t]*(if|elif|endif)(?:\\\r?\n|.)*/gm)) {
+  for (const [line2, directive] of lines.join("\n").matchAll(/^[ \t]*#[ \t]*(if|elif|endif)(?:\\\r?\n|.)*/gm)) {
     const earlier = directive === "if" ? "" : open.pop();
-    if (directive !== "endif") open.push(`${earlier} ${line}`);
+    if (directive !== "endif") open.push(`${earlier} ${line2}`);
   }
   return [...open, lines.at(-1)].join("\n");
 }
-
-// src/cache/checks/edits/edits.ts
-import { basename as basename7 } from "node:path";
-
-// src/cmake/code.ts
 var TOKEN = /#\[(=*)\[.*?\]\1\]|#[^\n]*|[ \t\r\n]+|\[(=*)\[.*?\]\2\]|[()]|(?:"[^"\\]*(?:\\.[^"\\]*)*"|\\.|[^ \t\r\n()#"\\])+|./gs;
 var OPENS_BLOCK = /^(if|foreach|while|function|macro|block)$/;
 var ONLY_PRINTS = /^(STATUS|VERBOSE|DEBUG|TRACE|NOTICE|CHECK_\w+)\b/;
@@ -3840,9 +4359,9 @@ function parse5(file) {
   const whole = { file, command: "", text: "", body: [] };
   const byLine = /* @__PURE__ */ new Map();
   let [parent2, current] = [whole, whole];
-  let [line, depth] = [1, 0];
+  let [line2, depth] = [1, 0];
   let gap = "";
-  for (const [token] of (readText(file, 1 << 28) ?? "").replace(/^\uFEFF/, "").matchAll(TOKEN)) {
+  for (const [token] of ((0, import_chunk_MCNNDQZW.readText)(file, 1 << 28) ?? "").replace(/^\uFEFF/, "").matchAll(TOKEN)) {
     if (/^[# \t\r\n]/.test(token)) gap = " ";
     else if (token === "(" && depth++ === 0) gap = "";
     else if (token === ")" && --depth === 0) {
@@ -3854,20 +4373,20 @@ function parse5(file) {
     } else {
       current = { file, command: token.toLowerCase(), text: "", parent: parent2, body: [] };
       parent2.body.push(current);
-      byLine.set(line, current);
+      byLine.set(line2, current);
     }
-    for (let at2 = token.indexOf("\n"); at2 >= 0; at2 = token.indexOf("\n", at2 + 1)) line++;
+    for (let at2 = token.indexOf("\n"); at2 >= 0; at2 = token.indexOf("\n", at2 + 1)) line2++;
   }
   return { whole, byLine };
 }
 var CMakeCode = class {
-  parsed = memoize(parse5);
-  file(path) {
-    return this.parsed(path).whole;
+  parsed = (0, import_chunk_MCNNDQZW.memoize)(parse5);
+  file(path2) {
+    return this.parsed(path2).whole;
   }
   /** Undefined for what cmake_language() runs, and where CMake 3.21 gives an elseif the wrong file. */
-  statementOf({ file, line, command }) {
-    const statement = this.parsed(file).byLine.get(line);
+  statementOf({ file, line: line2, command }) {
+    const statement = this.parsed(file).byLine.get(line2);
     return statement?.command === command ? statement : void 0;
   }
   /** The call's statement and the blocks around it, from the inside out to its file. */
@@ -3876,22 +4395,17 @@ var CMakeCode = class {
   }
 };
 var outwardFrom = (statement) => statement ? [statement, ...outwardFrom(statement.parent)] : [];
-var idOf = memoize(({ file, command, text, body }) => {
+var idOf = (0, import_chunk_MCNNDQZW.memoize)(({ file, command, text, body }) => {
   const acting = body.filter((inner) => !(inner.command === "message" && ONLY_PRINTS.test(inner.text)));
   const content = [command, /^(end|else$)/.test(command) ? "" : text, ...acting.map((inner) => idOf(inner).slice(-24))];
-  return `${file}:${digest(JSON.stringify(content))}`;
+  return `${file}:${(0, import_chunk_MCNNDQZW.digest)(JSON.stringify(content))}`;
 });
 var isDefinition = ({ command }) => command === "function" || command === "macro";
-
-// src/cache/checks/inputs/check-inputs.ts
-import { basename as basename4 } from "node:path";
-
-// src/cache/checks/trace/effects.ts
 var ONLY_STEERS = /^(if|elseif|else|while|end\w+|break|continue|block|message|mark_as_advanced|include|include_guard|function|macro)$/;
 var ONLY_ASSIGNS = /^(set|unset|option|list|string|math|foreach|return|separate_arguments|cmake_(path|parse_arguments)|get_\w+)$/;
 var DESCRIBES_BUILD = /^(install|export|source_group|enable_testing|add_(custom_command|test|dependencies|subdirectory|definitions|compile_\w+|link_options)|remove_definitions|(include|link)_directories|link_libraries|set_(tests|source_files|directory)_properties|define_property)$/;
 var DESCRIBES_TARGET = /^(add_(library|executable|custom_target)|target_\w+)$/;
-var wordsOf = memoize(({ args }) => args.flatMap((arg) => arg.split(";")).filter(Boolean));
+var wordsOf = (0, import_chunk_MCNNDQZW.memoize)(({ args }) => args.flatMap((arg) => arg.split(";")).filter(Boolean));
 var steadyArgsOf = ({ args }) => args.join("\0").replace(/cmTC_[0-9a-f]{5}|TryCompile-\w{6}|[\\/]cc\w{6}(?=\.)/g, "");
 function writesOf(call) {
   const { command } = call;
@@ -3933,7 +4447,7 @@ function languagesOf(call) {
 }
 function sourceTextOf(call, code) {
   const { command, args } = call;
-  const templates = command === "configure_file" ? pathsNear(call, args[0] ?? "").map((path) => readText(path)) : args.filter(() => command === "cmake_language" || args[0] === "CONFIGURE");
+  const templates = command === "configure_file" ? pathsNear(call, args[0] ?? "").map((path2) => (0, import_chunk_MCNNDQZW.readText)(path2)) : args.filter(() => command === "cmake_language" || args[0] === "CONFIGURE");
   const written = code.statementOf(call)?.text ?? "";
   return templates.length > 0 ? [written, ...templates].join("\n") : written;
 }
@@ -3943,14 +4457,12 @@ function referencesIn(text) {
   for (let rest = text, before = ""; rest !== before; ) {
     before = rest;
     rest = rest.replace(/\$(?:CACHE)?\{([\w.+*/-]+)\}/g, (_reference, name) => {
-      if (/[^*]/.test(name)) patterns.push(name.split(/\*+/).map(escapeRegExp).join(".*"));
+      if (/[^*]/.test(name)) patterns.push(name.split(/\*+/).map(import_chunk_SERESUAE.escapeRegExp).join(".*"));
       return "*";
     });
   }
   return patterns;
 }
-
-// src/cache/checks/inputs/check-inputs.ts
 var PROBE_SETTINGS = /^CMAKE_(REQUIRED_\w+|EXTRA_INCLUDE_FILES|TRY_COMPILE_\w+|\w+_FLAGS\w*)$/;
 function skippedCalls(fresh, seeded) {
   const own2 = (trace) => trace.filter(({ origin }) => origin === "project");
@@ -3988,7 +4500,7 @@ function checkInputsOf(fresh, skipped) {
     ),
     guards: [...new Set([...guards].map(placeOf2))],
     targets: linkedTargets(fresh),
-    sources: [...new Set(sources.map((path) => basename4(path)))],
+    sources: [...new Set(sources.map((path2) => (0, import_node_path26.basename)(path2)))],
     environment
   };
 }
@@ -4014,19 +4526,19 @@ function linkedTargets(trace) {
 }
 function readsOf(calls, code) {
   const texts = /* @__PURE__ */ new Set();
-  const referencesOf = memoize(referencesIn);
-  const parametersOf = memoize(
+  const referencesOf = (0, import_chunk_MCNNDQZW.memoize)(referencesIn);
+  const parametersOf = (0, import_chunk_MCNNDQZW.memoize)(
     (call) => code.around(call).slice(1).find(isDefinition)?.text.split(" ").slice(1) ?? [],
     (call) => code.statementOf(call)
   );
   const variables = /* @__PURE__ */ new Set();
-  const localsOf = memoize((_caller) => /* @__PURE__ */ new Set());
+  const localsOf = (0, import_chunk_MCNNDQZW.memoize)((_caller) => /* @__PURE__ */ new Set());
   for (const call of calls) {
     const { command, args } = call;
     const text = sourceTextOf(call, code);
     texts.add(text);
     const own2 = localsOf(call.caller);
-    if (command === "foreach") own2.add(escapeRegExp(args[0] ?? ""));
+    if (command === "foreach") own2.add((0, import_chunk_SERESUAE.escapeRegExp)(args[0] ?? ""));
     const byName4 = [
       .../^(if|elseif|while|foreach|list|cmake_path)$/.test(command) ? args : [],
       ...args.filter((_, index) => args[index - 2] === "SOURCE_FROM_VAR"),
@@ -4039,7 +4551,7 @@ function readsOf(calls, code) {
     const written = args.filter(
       (_, index) => index === 0 ? command === "set" : args[index - 1]?.endsWith("OUTPUT_VARIABLE")
     );
-    for (const name of written) own2.add(escapeRegExp(name));
+    for (const name of written) own2.add((0, import_chunk_SERESUAE.escapeRegExp)(name));
   }
   const environment = [...[...texts].join().matchAll(/ENV\{(\w+)\}/g)].map(([, name = ""]) => name);
   return { variables: [...variables], environment: [...new Set(environment)] };
@@ -4063,21 +4575,10 @@ function namedSourcesOf(isWanted, trace) {
 }
 function patternsOf(words2) {
   const keyword = /^(NOT|AND|OR|DEFINED|EXISTS|TARGET|MATCHES|(STR|VERSION_)?(EQUAL|LESS|GREATER)\w*|IN|LISTS|ITEMS|APPEND|ON|OFF|TRUE|FALSE)$/;
-  return words2.filter((word) => /^[A-Za-z_][\w.+:-]*$/.test(word) && !keyword.test(word)).map(escapeRegExp);
+  return words2.filter((word) => /^[A-Za-z_][\w.+:-]*$/.test(word) && !keyword.test(word)).map(import_chunk_SERESUAE.escapeRegExp);
 }
-
-// src/cache/checks/watch/watch-list.ts
-import { basename as basename5, dirname as dirname8, isAbsolute as isAbsolute3, resolve as resolve10 } from "node:path";
-
-// src/cache/checks/job.ts
-var inTree = (path, job) => `${path}/`.startsWith(`${slashes(job.folder)}/`);
-var log = ({ cell }, message) => debug(`${cell.name}: checks: ${message}`);
-
-// src/cache/checks/watch/command-words.ts
-import { delimiter, isAbsolute as isAbsolute2 } from "node:path";
-
-// src/cache/checks/watch/dependencies.ts
-import { dirname as dirname6, isAbsolute } from "node:path";
+var inTree = (path2, job) => `${path2}/`.startsWith(`${(0, import_chunk_MCNNDQZW.slashes)(job.folder)}/`);
+var log = ({ cell }, message) => (0, import_chunk_SERESUAE.debug)(`${cell.name}: checks: ${message}`);
 var NAMED_INCLUDE = /(?:#[ \t]*(?:include(?:_next)?|import|embed)|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*([<"])([^>"\n]{1,300})[>"]/g;
 var MODULE_IMPORT = /@import[ \t]+(\w+)/g;
 var COMMENT_IN_DIRECTIVE = /(#[ \t]*(?:include\w*)?)[ \t]*(?:\/\*.{0,200}?\*\/|\\\r?\n)/g;
@@ -4087,8 +4588,8 @@ var LIBRARY_PRAGMA = /comment\s*\(\s*(?:lib\s*,\s*"|linker\s*,\s*"[^)\n]*?defaul
 var DEFAULT_LIBRARY = /defaultlib:"?([\w.+-]+)/gi;
 var NO_SOURCE = /\.(a|o|obj|lib|dll|exe|dylib|so[.\d]*|cmake|txt)$/;
 var LIBRARY_HEAD = 1 << 20;
-function readSource(path) {
-  const bytes = readBytes(path, 8 << 20) ?? Buffer.alloc(0);
+function readSource(path2) {
+  const bytes = (0, import_chunk_MCNNDQZW.readBytes)(path2, 8 << 20) ?? Buffer.alloc(0);
   const mark = bytes.toString("hex", 0, 2);
   if (mark === "feff" && bytes.length % 2 === 0) bytes.swap16();
   return bytes.toString(mark === "fffe" || mark === "feff" ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
@@ -4100,12 +4601,12 @@ function addHeaders(texts, folders, { names, files, libraries }) {
   const scanned = [];
   const want = (written, beside, includer) => {
     const name = forward(written);
-    const places = [...isAbsolute(name) ? [name] : [], ...beside ? [`${dirname6(beside)}/${name}`] : []];
+    const places = [...(0, import_node_path29.isAbsolute)(name) ? [name] : [], ...beside ? [`${(0, import_node_path29.dirname)(beside)}/${name}`] : []];
     const umbrella = /^.*?\.framework(?=\/)/.exec(includer ?? "")?.[0];
     if (umbrella) places.push(...inFramework(name).map((header2) => `${umbrella}/Frameworks/${header2}`));
     for (const place2 of places) files.add(normalise(place2));
-    for (const path of [...places, ...names.has(name) ? [] : search(name)]) waiting.add(normalise(path));
-    if (!isAbsolute(name)) names.add(name);
+    for (const path2 of [...places, ...names.has(name) ? [] : search(name)]) waiting.add(normalise(path2));
+    if (!(0, import_node_path29.isAbsolute)(name)) names.add(name);
   };
   const scan2 = (raw, file) => {
     const text = raw.replace(COMMENT_IN_DIRECTIVE, "$1 ");
@@ -4116,7 +4617,7 @@ function addHeaders(texts, folders, { names, files, libraries }) {
     }
     for (const [, macro = ""] of text.matchAll(COMPUTED_INCLUDE)) macros.add(macro);
     for (const [, name = ""] of text.matchAll(LIBRARY_PRAGMA)) {
-      for (const spelling of [name, `${name}.lib`].map(forward)) (isAbsolute(name) ? files : libraries).add(spelling);
+      for (const spelling of [name, `${name}.lib`].map(forward)) ((0, import_node_path29.isAbsolute)(name) ? files : libraries).add(spelling);
     }
   };
   for (const text of texts) scan2(text);
@@ -4140,12 +4641,12 @@ function addHeaders(texts, folders, { names, files, libraries }) {
 }
 function foldersOfHeaders(folders, { names, files }) {
   const paths = [...files, ...[...names].flatMap(searcherOf(folders))];
-  return paths.filter((path) => !NO_SOURCE.test(path) && statOf(path)?.isFile()).map((path) => dirname6(path));
+  return paths.filter((path2) => !NO_SOURCE.test(path2) && (0, import_chunk_MCNNDQZW.statOf)(path2)?.isFile()).map((path2) => (0, import_node_path29.dirname)(path2));
 }
-var forward = (path) => path.replace(/^\\{2,}/, "//").replace(/\\+/g, "/");
-function normalise(path) {
-  const shorter = path.replace(/\/\.(?=\/)|\/(?!\.\.\/)[^/]+\/\.\.(?=\/)/, "");
-  return shorter === path ? path : normalise(shorter);
+var forward = (path2) => path2.replace(/^\\{2,}/, "//").replace(/\\+/g, "/");
+function normalise(path2) {
+  const shorter = path2.replace(/\/\.(?=\/)|\/(?!\.\.\/)[^/]+\/\.\.(?=\/)/, "");
+  return shorter === path2 ? path2 : normalise(shorter);
 }
 function addLibraries(folders, { names, files }) {
   const search = searcherOf(folders);
@@ -4154,15 +4655,15 @@ function addLibraries(folders, { names, files }) {
   for (const file of waiting) {
     for (const word of new Set(librariesNamedIn(file))) {
       const name = word.replace(/^-l/, "");
-      (isAbsolute(name) ? files : names).add(name);
-      for (const path of isAbsolute(name) ? [name] : find(name)) waiting.add(path);
+      ((0, import_node_path29.isAbsolute)(name) ? files : names).add(name);
+      for (const path2 of (0, import_node_path29.isAbsolute)(name) ? [name] : find(name)) waiting.add(path2);
     }
   }
 }
 function librariesNamedIn(file) {
   if (/\.(lib|obj)$/i.test(file))
-    return [...(readBytes(file)?.toString("latin1") ?? "").matchAll(DEFAULT_LIBRARY)].map(([, name = ""]) => name);
-  const head = /\.so[.\d]*$/.test(file) ? readBytes(file)?.toString("latin1", 0, LIBRARY_HEAD) ?? "" : "";
+    return [...((0, import_chunk_MCNNDQZW.readBytes)(file)?.toString("latin1") ?? "").matchAll(DEFAULT_LIBRARY)].map(([, name = ""]) => name);
+  const head = /\.so[.\d]*$/.test(file) ? (0, import_chunk_MCNNDQZW.readBytes)(file)?.toString("latin1", 0, LIBRARY_HEAD) ?? "" : "";
   const mention = head.startsWith("\x7FELF") ? /(?<=\0)lib[\w+.-]{1,80}\.so[.\d]*(?=\0)/g : /(?<=[\s(])(?:-l[\w+.-]+|[\w+./-]+\.(?:a|so[.\d]*))(?=[\s)])/g;
   return head.match(mention) ?? [];
 }
@@ -4181,16 +4682,14 @@ function inFramework(name) {
 function searcherOf(folders) {
   const holders = /* @__PURE__ */ new Map();
   for (const folder of folders) {
-    for (const name of /* @__PURE__ */ new Set([".", "..", ...entriesOf(folder).map((entry) => entry.name.toLowerCase())])) {
-      holders.set(name, [...holders.get(name) ?? [], folder]);
+    for (const name of /* @__PURE__ */ new Set([".", "..", ...(0, import_chunk_MCNNDQZW.entriesOf)(folder).map((entry2) => entry2.name.toLowerCase())])) {
+      if (!holders.get(name)?.push(folder)) holders.set(name, [folder]);
     }
   }
-  const find = (name) => (holders.get(name.split("/", 1)[0]?.toLowerCase() ?? "") ?? []).map((folder) => `${folder}/${name}`).filter((path) => statOf(path)?.isFile());
+  const find = (name) => (holders.get(name.split("/", 1)[0]?.toLowerCase() ?? "") ?? []).map((folder) => `${folder}/${name}`).filter((path2) => (0, import_chunk_MCNNDQZW.statOf)(path2)?.isFile());
   const hasFrameworks = [...holders.keys()].some((name) => name.endsWith(".framework"));
   return hasFrameworks ? (name) => [name, ...inFramework(name)].flatMap(find) : find;
 }
-
-// src/cache/checks/watch/command-words.ts
 var GNU_OPTION = /^(@|-{1,2}[\w-]*[=:]?)/;
 var MSVC_OPTION = /^[-/](external:I|imsvc|FI|I|[a-z]+:)/i;
 var FROM_DRIVE = /^[-/].*?([a-z]:(?!\/\/)[\\/].*)/i;
@@ -4206,21 +4705,18 @@ function commandWords(texts) {
 }
 function wordsIn(text) {
   if (/\n|\)\s*\{/.test(text)) return [];
-  return text.replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, "").split(/;|\$<\w+:|>+$/).flatMap((item) => [item, ...splitWords(item) ?? item.split(" ")]).flatMap(
-    (word) => /^(-Wl,|LINKER:)/.test(word) ? word.split(/^LINKER:|,/) : isAbsolute2(word) ? [word, ...word.split(delimiter)] : [word]
+  return text.replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, "").split(/;|\$<\w+:|>+$/).flatMap((item) => [item, ...(0, import_chunk_JXTFSOTE.splitWords)(item) ?? item.split(" ")]).flatMap(
+    (word) => /^(-Wl,|LINKER:)/.test(word) ? word.split(/^LINKER:|,/) : (0, import_node_path28.isAbsolute)(word) ? [word, ...word.split(import_node_path28.delimiter)] : [word]
   ).map((word) => word.replace(/^[-/]clang:/, "")).filter((word) => word && word.length < 1e3);
 }
 function pathsIn(word) {
   const endings = [word.replace(GNU_OPTION, ""), word.replace(MSVC_OPTION, ""), FROM_DRIVE.exec(word)?.[1] ?? ""];
-  return [...new Set(endings)].filter((path) => isAbsolute2(path));
+  return [...new Set(endings)].filter((path2) => (0, import_node_path28.isAbsolute)(path2));
 }
 function namesIn2(word) {
   const name = word.replace(NAMING_OPTION, "").replace(NAMING_LINKER_OPTION, "").replace(/\\+/g, "/");
   return /^\w[\w+./-]*$/.test(name) ? [name] : [];
 }
-
-// src/cache/checks/watch/msvc.ts
-import { dirname as dirname7 } from "node:path";
 var SHARED_RUNTIME = ["msvcrt", "msvcprt", "vcruntime", "ucrt"];
 var STATIC_RUNTIME = ["libcmt", "libcpmt", "libvcruntime", "libucrt"];
 var ASKS_FOR_STATIC = /^[-/]MTd?$|^MultiThreaded(?!.*DLL)/;
@@ -4236,20 +4732,10 @@ function unnamedInputs(words2, { cache, compilers }) {
   return [
     "oldnames.lib",
     ...runtime.flatMap((name) => [`${name}.lib`, `${name}d.lib`]),
-    ...drivers.flatMap(({ path }) => PASSES.map((name) => `${dirname7(path)}/${name}`)),
+    ...drivers.flatMap(({ path: path2 }) => PASSES.map((name) => `${(0, import_node_path30.dirname)(path2)}/${name}`)),
     cache.get("CMAKE_LINKER")?.value ?? ""
   ];
 }
-
-// src/cache/checks/watch/search-path.ts
-import { delimiter as delimiter3 } from "node:path";
-
-// src/cache/compiler-identity.ts
-import { rmSync as rmSync3 } from "node:fs";
-import { delimiter as delimiter2, join as join10, parse as parse6 } from "node:path";
-
-// src/cache/objects/hidden-inputs.ts
-import { resolve as resolve9 } from "node:path";
 var INCBIN = ".incbin or .include";
 var MODULE_FLAG = /^[-/](f(module-(file|output|header)|prebuilt-module-path|implicit-module)|reference|headerUnit)/;
 var MODULE_LINE = /^[ \t]*(?:(?:export[ \t]+)?(?:import|module)\b[ \t]*(?:;|(?:[\w<"]|:\s*\w).*;)|#pragma clang module )/m;
@@ -4267,8 +4753,8 @@ var ONE_LINE_MACRO = /^[ \t]*(?:#[ \t]*define|\/\* #undef) .*/gm;
 var FOLLOWED = /^([-/](D|FI|Fp|Yu)|-(M[FTQ]|include|imacros))|\.[gp]ch$/;
 function filesNamedBy(flags, cwd) {
   const words2 = flags.filter((flag, index) => !FOLLOWED.test(flag) && !/^-(D|M[FTQ]|include|imacros)$/.test(flags[index - 1] ?? "")).flatMap((flag) => [flag, flag.slice(flag.indexOf("=") + 1), ...flag.split(/[=,@]/)]);
-  const paths = new Set([...new Set(words2)].map((word) => resolve9(cwd, word)));
-  return [...paths].filter((path) => statOf(path)?.isFile());
+  const paths = new Set([...new Set(words2)].map((word) => (0, import_node_path33.resolve)(cwd, word)));
+  return [...paths].filter((path2) => (0, import_chunk_MCNNDQZW.statOf)(path2)?.isFile());
 }
 function unescaped(name) {
   const bytes = name.replace(
@@ -4277,9 +4763,9 @@ function unescaped(name) {
   );
   return Buffer.from(bytes, "latin1").toString();
 }
-var filesReadBy = memoize(({ cwd, text }) => {
+var filesReadBy = (0, import_chunk_MCNNDQZW.memoize)(({ cwd, text }) => {
   const names = new Set([...text.matchAll(LINE_MARKER)].map(([, name = ""]) => name));
-  return [...names].map((name) => resolve9(cwd, unescaped(name)));
+  return [...names].map((name) => (0, import_node_path33.resolve)(cwd, unescaped(name)));
 });
 var isPrecompiling = (flags) => flags.some((flag) => /^(-x)?(objective-)?c(\+\+)?-header$/.test(flag));
 var HiddenInputs = class {
@@ -4294,7 +4780,7 @@ var HiddenInputs = class {
     const flags = given.map((flag) => flag.replace(/^[-/]clang:/, ""));
     const flagged = (pattern) => flags.some((flag) => pattern.test(flag));
     const paths = filesReadBy(compilation);
-    const sources = paths.map((path) => this.look(path));
+    const sources = paths.map((path2) => this.look(path2));
     const precompiles = isPrecompiling(flags);
     if (flagged(MODULE_FLAG) || /import|module/.test(text) && MODULE_LINE.test(text))
       return { refusal: "C++ modules" };
@@ -4303,91 +4789,87 @@ var HiddenInputs = class {
     if (paths.length === 0) return { refusal: "the preprocessor does not name its files" };
     if (flagged(EMBED) || sources.some(({ embeds }) => embeds)) return { refusal: "#embed" };
     if (ASSEMBLER_MAY_READ.test(text) && ASSEMBLER_READS.test(text.replace(BETWEEN_STRING_PIECES, ""))) {
-      if (precompiles) for (const path of paths) this.withAssembly.add(`${path}.gch`);
+      if (precompiles) for (const path2 of paths) this.withAssembly.add(`${path2}.gch`);
       return { refusal: INCBIN };
     }
-    if (paths.some((path) => this.withAssembly.has(path))) return { refusal: INCBIN };
+    if (paths.some((path2) => this.withAssembly.has(path2))) return { refusal: INCBIN };
     if (this.cell.ignoresTime && DATE_OR_TIME.test(text)) {
       return { refusal: "__DATE__ or __TIME__ beside precompiled headers" };
     }
-    if (!precompiles && !flagged(/^-fpch-preprocess|^-include-pch/) && paths.some((path) => statOf(`${path}.gch`))) {
+    if (!precompiles && !flagged(/^-fpch-preprocess|^-include-pch/) && paths.some((path2) => (0, import_chunk_MCNNDQZW.statOf)(`${path2}.gch`))) {
       return { refusal: "precompiled header that ccache could not use" };
     }
     const keepsMacros = precompiles || flagged(/^-g(gdb)?3$|^-fdebug-macro|^-Wunused-macros/);
     const keepsLayout = this.cell.warningsAreErrors || flagged(/^-fcoverage-mapping/) || READS_LAYOUT.test(text);
     const dropped = sources.map(({ whole, layout }) => keepsMacros ? whole : layout);
-    const named2 = filesNamedBy(flags, cwd).map((path) => `# 1 "${slashes(path)}"
-/* ${this.look(path).whole} */
+    const named2 = filesNamedBy(flags, cwd).map((path2) => `# 1 "${(0, import_chunk_MCNNDQZW.slashes)(path2)}"
+/* ${this.look(path2).whole} */
 `);
-    const kept = keepsMacros || keepsLayout ? [`/* ${digest(dropped.join(""))} */
+    const kept = keepsMacros || keepsLayout ? [`/* ${(0, import_chunk_MCNNDQZW.digest)(dropped.join(""))} */
 `] : [];
     return { addition: [...kept, ...named2].map((lines) => `
 ${lines}`).join("") };
   }
-  look = memoize((path) => {
-    const bytes = readBytes(path) ?? Buffer.alloc(0);
+  look = (0, import_chunk_MCNNDQZW.memoize)((path2) => {
+    const bytes = (0, import_chunk_MCNNDQZW.readBytes)(path2) ?? Buffer.alloc(0);
     const text = bytes.toString("latin1").replace(/^\xEF\xBB\xBF|\\\r?\n/g, "");
     return {
       // GCC 15's precompiled headers list __has_embed among their built-in names.
-      embeds: !path.endsWith(".gch") && text.includes("embed") && EMBED.test(text),
-      whole: digest(bytes),
+      embeds: !path2.endsWith(".gch") && text.includes("embed") && EMBED.test(text),
+      whole: (0, import_chunk_MCNNDQZW.digest)(bytes),
       // A header of settings changes often, and should miss only where the changed macro is used.
-      layout: digest(text.replace(ONE_LINE_MACRO, ""))
+      layout: (0, import_chunk_MCNNDQZW.digest)(text.replace(ONE_LINE_MACRO, ""))
     };
-  }, stampOf);
+  }, import_chunk_MCNNDQZW.stampOf);
 };
-
-// src/cache/compiler-identity.ts
 var DIALECTS = { C: "c", CXX: "c++", OBJC: "objective-c", OBJCXX: "objective-c++" };
 var SELECTOR = /^(-B|--?(sysroot|target|gcc-|specs|config|resource-dir|stdlib|isysroot)|-m\w+=native$)/;
 var TAKES_VALUE = /^(-B|--?(sysroot|target|gcc-toolchain|specs|config|resource-dir|isysroot))$/;
 var COMPILER_VARIABLES2 = /^((CCC|GCC|CLANG|NVCC)_\w+|NIX_(CFLAGS|HARDENING)\w+|(EXTERNAL_)?INCLUDE|SDKROOT|_?CL_?)$/;
 var MSVC_INCLUDE = ["INCLUDE", "EXTERNAL_INCLUDE"];
 var LARGEST_HASHED = 4 << 20;
-async function describeCompiler({ path, language, flags }, launch) {
+async function describeCompiler({ path: path2, language, flags }, launch) {
   const dialect = DIALECTS[language];
   const question = dialect ? ["-E", "-v", "-x", dialect, "-"] : ["--version"];
-  return (await probe([path, ...flags, ...question], { ...launch, cwd: parse6(launch.cwd).root })).output;
+  return (await (0, import_chunk_JXTFSOTE.probe)([path2, ...flags, ...question], { ...launch, cwd: (0, import_node_path32.parse)(launch.cwd).root })).output;
 }
 async function identifyCompilers(tree, groups, folder, launch) {
-  const accounts = tree.compilers.map(async ({ path, language }) => {
+  const accounts = tree.compilers.map(async ({ path: path2, language }) => {
     const lines = new Set(groups.filter((group) => group.language === language).map(({ flags }) => flags));
     const selections = [...lines].map(
-      (line) => (splitWords(line) ?? []).filter(
+      (line2) => ((0, import_chunk_JXTFSOTE.splitWords)(line2) ?? []).filter(
         (flag, index, all) => SELECTOR.test(flag) || TAKES_VALUE.test(all[index - 1] ?? "")
       )
     );
-    const firstArgs = splitWords(compilerArgumentsOf(tree, language)) ?? [];
+    const firstArgs = (0, import_chunk_JXTFSOTE.splitWords)(compilerArgumentsOf(tree, language)) ?? [];
     const dialect = DIALECTS[language];
-    const object2 = join10(folder, `empty-${language}.o`);
+    const object2 = (0, import_node_path32.join)(folder, `empty-${language}.o`);
     const question = dialect ? ["-v", "-c", "-o", object2, "-x", dialect, "-"] : ["--version"];
     let account2 = "";
     for (const flags of new Map(selections.map((flags2) => [flags2.join(), flags2])).values()) {
-      account2 += (await probe([path, ...firstArgs, ...flags, ...question], { ...launch, cwd: folder })).output;
-      rmSync3(object2, { force: true });
+      account2 += (await (0, import_chunk_JXTFSOTE.probe)([path2, ...firstArgs, ...flags, ...question], { ...launch, cwd: folder })).output;
+      (0, import_node_fs12.rmSync)(object2, { force: true });
     }
     return account2;
   });
   const account = (await Promise.all(accounts)).join("").replace(/^GGC heuristics.*|\S+\.s\b/gm, "");
-  const words2 = account.split("\n").flatMap((line) => [...splitWords(line) ?? [], line.replace(/^.*?(: |from )/, "")]);
-  const assembler = /^ as /m.test(account) ? [findProgram("as", launch.env) ?? ""] : [];
+  const words2 = account.split("\n").flatMap((line2) => [...(0, import_chunk_JXTFSOTE.splitWords)(line2) ?? [], line2.replace(/^.*?(: |from )/, "")]);
+  const assembler = /^ as /m.test(account) ? [(0, import_chunk_JXTFSOTE.findProgram)("as", launch.env) ?? ""] : [];
   const contents = filesNamedBy([...new Set(words2), ...assembler], folder).map(
-    (file) => digest(readBytes(file, LARGEST_HASHED) ?? String(statOf(file)?.size))
+    (file) => (0, import_chunk_MCNNDQZW.digestOfFile)(file, LARGEST_HASHED) ?? (0, import_chunk_MCNNDQZW.digest)(String((0, import_chunk_MCNNDQZW.statOf)(file)?.size))
   );
   const variables = Object.entries(launch.env).filter(([name]) => COMPILER_VARIABLES2.test(name));
-  const portable2 = [realPath(folder) ?? folder, folder].flatMap((path) => [path, path.replaceAll("\\", "\\\\"), slashes(path)]).reduce((text, spelling) => text.replaceAll(spelling, ""), account);
+  const portable2 = [(0, import_chunk_MCNNDQZW.realPath)(folder) ?? folder, folder].flatMap((path2) => [path2, path2.replaceAll("\\", "\\\\"), (0, import_chunk_MCNNDQZW.slashes)(path2)]).reduce((text, spelling) => text.replaceAll(spelling, ""), account);
   const searched = [...searchedIn(account), ...foldersIn(launch.env, MSVC_INCLUDE)];
   return { identity: [portable2, ...contents, ...variables.sort()].join("\n"), searched };
 }
-var foldersIn = (env, names) => names.flatMap((name) => normalEnv(env)[normalName(name)]?.split(delimiter2) ?? []).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter(Boolean);
+var foldersIn = (env, names) => names.flatMap((name) => (0, import_chunk_SERESUAE.normalEnv)(env)[(0, import_chunk_SERESUAE.normalName)(name)]?.split(import_node_path32.delimiter) ?? []).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter(Boolean);
 function searchedIn(account) {
   const lists = [...account.matchAll(/search starts here:\r?\n([\s\S]*?)^End of search list/gm)];
   return lists.flatMap(
-    ([, list2 = ""]) => [...list2.matchAll(/^ (.*?)(?: \(framework directory\))?$/gm)].map(([, folder = ""]) => folder)
+    ([, list = ""]) => [...list.matchAll(/^ (.*?)(?: \(framework directory\))?$/gm)].map(([, folder = ""]) => folder)
   );
 }
-
-// src/cache/checks/watch/search-path.ts
 var isSelector = (word) => /^-m(32|64|x32)$/.test(word) || SELECTOR.test(word) && /^-B.|=./.test(word);
 var SELECTING_VARIABLES = [
   [/^CMAKE_(OSX_)?SYSROOT(_COMPILE|_LINK)?$/, "--sysroot="],
@@ -4406,9 +4888,9 @@ function compilerCalls(tree, trace, words2) {
   );
   const selectors = [.../* @__PURE__ */ new Set([...standing, ...[...words2].filter(isSelector)])];
   const variants = [[], ...selectors.map((flag) => [flag]), ...selectors.length > 1 ? [selectors] : []];
-  return tree.compilers.flatMap(({ path, language }) => {
+  return tree.compilers.flatMap(({ path: path2, language }) => {
     const firstArgs = compilerArgumentsOf(tree, language).split(" ").filter(Boolean);
-    return variants.map((flags) => ({ path, language, flags: [...firstArgs, ...flags] }));
+    return variants.map((flags) => ({ path: path2, language, flags: [...firstArgs, ...flags] }));
   });
 }
 async function searchPathOf(calls, tree, variables, launch) {
@@ -4419,7 +4901,7 @@ async function searchPathOf(calls, tree, variables, launch) {
     headers.push(...implicit?.includeDirectories ?? []);
     libraries.push(...implicit?.linkDirectories ?? []);
   }
-  const ask2 = async (...command) => (await probe(command, launch)).output;
+  const ask2 = async (...command) => (await (0, import_chunk_JXTFSOTE.probe)(command, launch)).output;
   const linker2 = tree.cache.get("CMAKE_LINKER")?.value;
   const script = linker2 ? await ask2(linker2, "--verbose") : "";
   const linkersOwn = [...script.matchAll(/SEARCH_DIR\("=?([^"]+)"\)/g)].map(([, folder = ""]) => folder);
@@ -4429,7 +4911,7 @@ async function searchPathOf(calls, tree, variables, launch) {
     headers.push(...[...account.matchAll(/nonexistent directory "(.*)"/g)].map(([, folder = ""]) => folder));
     const linked = /^libraries: =?(.*)$/m.exec(await ask2(call.path, ...call.flags, "-print-search-dirs"))?.[1] ?? "";
     const sysroot = call.flags.findLast((flag) => flag.startsWith("--sysroot="))?.slice("--sysroot=".length) ?? "";
-    libraries.push(...linked.split(delimiter3), ...linkersOwn.map((folder) => sysroot + folder));
+    libraries.push(...linked.split(import_node_path31.delimiter), ...linkersOwn.map((folder) => sysroot + folder));
     if (/^Target: \S+-apple-/m.test(account)) {
       const [, quoted2, bare2] = / -isysroot (?:"([^"]+)"|(\S+))/.exec(account) ?? [];
       for (const root of /* @__PURE__ */ new Set(["", sysroot, quoted2 ?? bare2 ?? ""])) {
@@ -4437,7 +4919,7 @@ async function searchPathOf(calls, tree, variables, launch) {
       }
     }
   }
-  const tidy = (folders) => folders.filter(Boolean).map((folder) => folder.includes("..") && realPath(folder) || folder);
+  const tidy = (folders) => folders.filter(Boolean).map((folder) => folder.includes("..") && (0, import_chunk_MCNNDQZW.realPath)(folder) || folder);
   return { headers: tidy(headers), libraries: tidy(libraries) };
 }
 var IMPLIES_LIBRARY = /^-(fopen(mp|acc)|fsanitize=|stdlib=|-?rtlib=|-?unwindlib=|fprofile|-coverage|fxray|fgnu-tm|static|pg$|m(32|x32)$)/;
@@ -4445,16 +4927,14 @@ async function impliedLinkInputs(words2, calls, isMsvc, launch) {
   const inputs = [];
   const variants = [...words2].filter((word) => IMPLIES_LIBRARY.test(word)).map((word) => word.split(" "));
   for (const variant of isMsvc ? [[], ...variants] : variants) {
-    for (const { path, flags } of calls.filter(({ language }) => language !== "RC")) {
-      const { output } = await probe([path, ...flags, "-###", ...variant, "-x", "c", "-"], launch);
-      const link = output.split("\n").findLast((line) => line.startsWith(" ")) ?? "";
-      inputs.push(...(splitWords(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
+    for (const { path: path2, flags } of calls.filter(({ language }) => language !== "RC")) {
+      const { output } = await (0, import_chunk_JXTFSOTE.probe)([path2, ...flags, "-###", ...variant, "-x", "c", "-"], launch);
+      const link = output.split("\n").findLast((line2) => line2.startsWith(" ")) ?? "";
+      inputs.push(...((0, import_chunk_JXTFSOTE.splitWords)(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
     }
   }
   return inputs;
 }
-
-// src/cache/checks/watch/watch-list.ts
 var FLAG_VARIABLES2 = /^CMAKE_(REQUIRED_|\w+_FLAGS|\w+_STANDARD_|MSVC_RUNTIME_LIBRARY)/;
 function cmakeFileList(trace) {
   const files = new Set(trace.filter(({ origin }) => origin === "project").map(({ file }) => file));
@@ -4473,16 +4953,16 @@ async function watchListOf(trace, relevant, tree, job) {
   const compilers = compilerCalls(tree, trace, words2);
   for (const word of await impliedLinkInputs(words2, compilers, isMsvc, job.launch)) words2.add(word);
   for (const word of isMsvc ? unnamedInputs(words2, tree) : []) words2.add(word);
-  const isScratch = (path) => path.startsWith(`${slashes(job.folder)}/CMakeFiles`);
-  const spelled2 = (paths2) => [...new Set([...new Set(paths2)].map((path) => spellingOf(path, job)))];
+  const isScratch = (path2) => path2.startsWith(`${(0, import_chunk_MCNNDQZW.slashes)(job.folder)}/CMakeFiles`);
+  const spelled2 = (paths2) => [...new Set([...new Set(paths2)].map((path2) => spellingOf(path2, job)))];
   const paths = spelled2([...[...words2].flatMap(pathsIn), ...calls.flatMap(relativeFilesOf)]).filter(
-    (path) => !isScratch(path)
+    (path2) => !isScratch(path2)
   );
-  const frameworks = paths.flatMap((path) => /^.*?(?=\.framework(\/|$))/.exec(path)?.[0] ?? []);
-  const named2 = [...paths.filter((path) => !statOf(path)?.isFile()), ...frameworks.map((path) => dirname8(path))];
-  const asked = calls.filter(({ command }) => command.endsWith("if")).flatMap(({ args }) => args.filter(isAbsolute3));
-  const files = /* @__PURE__ */ new Set([...paths.filter((path) => !statOf(path)?.isDirectory()), ...asked]);
-  const names = [...[...words2].flatMap(namesIn2), ...frameworks.map((path) => basename5(path))];
+  const frameworks = paths.flatMap((path2) => /^.*?(?=\.framework(\/|$))/.exec(path2)?.[0] ?? []);
+  const named2 = [...paths.filter((path2) => !(0, import_chunk_MCNNDQZW.statOf)(path2)?.isFile()), ...frameworks.map((path2) => (0, import_node_path27.dirname)(path2))];
+  const asked = calls.filter(({ command }) => command.endsWith("if")).flatMap(({ args }) => args.filter(import_node_path27.isAbsolute));
+  const files = /* @__PURE__ */ new Set([...paths.filter((path2) => !(0, import_chunk_MCNNDQZW.statOf)(path2)?.isDirectory()), ...asked]);
+  const names = [...[...words2].flatMap(namesIn2), ...frameworks.map((path2) => (0, import_node_path27.basename)(path2))];
   const environment = folderVariablesIn(words2);
   const searched = await searchPathOf(compilers, tree, environment, job.launch);
   const headerFolders = /* @__PURE__ */ new Set([...named2, ...spelled2(searched.headers)]);
@@ -4503,8 +4983,8 @@ async function watchListOf(trace, relevant, tree, job) {
   addLibraries(libraryFolders, { names: libraries, files });
   const data = new Set(calls.filter(readsFiles).flatMap((call) => [...call.args, ...relativeFilesOf(call)]));
   return {
-    files: spelled2([...files, ...tree.compilers.map(({ path }) => path)]).filter((path) => !isScratch(path)),
-    code: cmakeFileList(trace).files.filter((path) => !data.has(path)),
+    files: spelled2([...files, ...tree.compilers.map(({ path: path2 }) => path2)]).filter((path2) => !isScratch(path2)),
+    code: cmakeFileList(trace).files.filter((path2) => !data.has(path2)),
     headers: { names: [...headers], folders: [...headerFolders] },
     libraries: {
       names: [...libraries],
@@ -4517,33 +4997,30 @@ async function watchListOf(trace, relevant, tree, job) {
     environment
   };
 }
-function spellingOf(path, job) {
-  const full = process.platform === "win32" && isAbsolute3(path) ? resolve10(job.folder, path) : path;
-  const [given, listed] = [slashes(full).replace(/(?<=[^:])\/+$/, ""), slashes(asOnDisk(full))];
-  return listed !== slashes(full) && inTree(listed, job) ? listed : given;
+function spellingOf(path2, job) {
+  const full = process.platform === "win32" && (0, import_node_path27.isAbsolute)(path2) ? (0, import_node_path27.resolve)(job.folder, path2) : path2;
+  const [given, listed] = [(0, import_chunk_MCNNDQZW.slashes)(full).replace(/(?<=[^:])\/+$/, ""), (0, import_chunk_MCNNDQZW.slashes)((0, import_chunk_MCNNDQZW.asOnDisk)(full))];
+  return listed !== (0, import_chunk_MCNNDQZW.slashes)(full) && inTree(listed, job) ? listed : given;
 }
 var Unwatchable = class extends Error {
 };
 var readsFiles = (call) => isProbe(call) || call.command === "configure_file" || call.command === "file";
 function relativeFilesOf(call) {
   const names = (readsFiles(call) || call.command === "include") && call.origin === "project" ? call.args.flatMap((arg) => arg.split(";")) : [];
-  return names.filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !isAbsolute3(name)).flatMap((name) => pathsNear(call, name).map(slashes));
+  return names.filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !(0, import_node_path27.isAbsolute)(name)).flatMap((name) => pathsNear(call, name).map(import_chunk_MCNNDQZW.slashes));
 }
 function templatesOf(trace, wanted) {
-  const outputs = new Set(wanted.map((path) => basename5(path)));
+  const outputs = new Set(wanted.map((path2) => (0, import_node_path27.basename)(path2)));
   return trace.filter(
-    ({ command, args, origin }) => command === "configure_file" && (origin === "check" || outputs.has(basename5(args[1] ?? "")))
-  ).flatMap((call) => pathsNear(call, call.args[0] ?? "").map(slashes));
+    ({ command, args, origin }) => command === "configure_file" && (origin === "check" || outputs.has((0, import_node_path27.basename)(args[1] ?? "")))
+  ).flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_MCNNDQZW.slashes));
 }
 function programsOf(trace, tree, words2) {
   const searches = trace.filter(({ origin, command }) => origin === "detection" && command === "find_program");
   const sought = searches.flatMap(({ args }) => args.slice(1).flatMap((arg) => arg.split(";"))).filter((name) => /^[a-z][\w+.-]*$/.test(name));
   const linkers = [...words2].flatMap((word) => /^-fuse-ld=(\w+)$/.exec(word)?.[1] ?? []).map((name) => `ld.${name}`);
-  return [.../* @__PURE__ */ new Set(["as", "ld", ...linkers, ...sought, ...tree.compilers.map(({ path }) => basename5(path))])];
+  return [.../* @__PURE__ */ new Set(["as", "ld", ...linkers, ...sought, ...tree.compilers.map(({ path: path2 }) => (0, import_node_path27.basename)(path2))])];
 }
-
-// src/cache/checks/edits/divergence.ts
-import { basename as basename6, dirname as dirname9 } from "node:path";
 var KEYWORD = /^(REGEX|REPLACE|MATCH(ALL)?|STRIP|TO(UPP|LOW)ER|FIND|GET|JOIN|LENGTH|REMOVE\w*|INSERT|READ|STRINGS|CONFIGURE|COMMAND|PROPERTY|GLOBAL|[A-Z_]+_(VARIABLE|QUIET|WHITESPACE)|C|CXX|@ONLY|COPYONLY|IMMEDIATE)$/;
 var stepOf = (call) => `${call.command} ${placeOf2(call)}`;
 var own = (calls) => calls.filter(({ origin }) => origin === "project");
@@ -4554,7 +5031,7 @@ function divergenceOf(trial, code) {
   const blocks = blocksOf2(parting, code);
   const probes = fresh.filter((call) => isProbe(call) && call.origin !== "detection");
   const probeFiles = new Set(
-    [...watched.files, ...watched.headers.names, ...probes.flatMap(wordsOf)].map((path) => basename6(path))
+    [...watched.files, ...watched.headers.names, ...probes.flatMap(wordsOf)].map((path2) => (0, import_node_path34.basename)(path2))
   );
   const assigned = own(differing).filter(({ command }) => ONLY_ASSIGNS.test(command)).flatMap(writesOf);
   return {
@@ -4582,7 +5059,7 @@ function variablesReadBy(parting, probeFiles, { fresh, inputs }, code) {
     code
   ).variables;
   const templates = own(fresh).filter(
-    (call) => fillsTemplate(call) && wordsOf(call).some((word) => probeFiles.has(basename6(word)))
+    (call) => fillsTemplate(call) && wordsOf(call).some((word) => probeFiles.has((0, import_node_path34.basename)(word)))
   );
   const loops = listingLoops(own(fresh), code);
   const listing = own(fresh).filter((call) => isInside2(call, loops, code));
@@ -4626,7 +5103,7 @@ var holds = (statement, commands) => commands.test(statement.command) || stateme
 var fillsTemplate = ({ command, args }) => command === "configure_file" || args[0] === "CONFIGURE";
 var LEAVES = /^(return|break|continue)$/;
 var unevenBy = (keyOf2, fresh, seeded) => Object.values(unevenCalls(fresh, seeded, keyOf2)).flat();
-var partingCalls = memoize(({ fresh, seeded }) => {
+var partingCalls = (0, import_chunk_MCNNDQZW.memoize)(({ fresh, seeded }) => {
   const calls = new Set(unevenBy(stepOf, fresh, seeded));
   for (const call of fresh) if (call.caller?.command === "include" && calls.has(call.caller)) calls.add(call);
   return [...calls];
@@ -4659,15 +5136,15 @@ function leftoversOf(differing, { seeded, seed, folder }, code) {
     const isGone = isLocal(call) && !outlives && !call.command.startsWith("find_");
     const isName = (word) => call.origin === "project" || !/^(string|list)$/.test(call.command) || /^_\w|[A-Z]_/.test(word);
     return writesOf(call).flatMap((name) => {
-      if (name.startsWith(`${slashes(folder)}/`))
-        return call.origin === "project" ? [name, basename6(name), dirname9(name)] : [name];
+      if (name.startsWith(`${(0, import_chunk_MCNNDQZW.slashes)(folder)}/`))
+        return call.origin === "project" ? [name, (0, import_node_path34.basename)(name), (0, import_node_path34.dirname)(name)] : [name];
       return /^[A-Za-z_][\w.+:{}-]*$/.test(name) && !KEYWORD.test(name) && !isGone && isName(name) ? [name] : [];
     });
   };
   const names = new Set(differing.flatMap(namesOf));
   const results = new Set(seed.variables.map(({ name }) => name));
   const restored = Object.values(seed.files).flatMap((text) => [...text.matchAll(/\bset\((\w+)/g)]);
-  for (const name of [slashes(folder), ...results, ...restored.map(([, name2 = ""]) => name2)]) names.delete(name);
+  for (const name of [(0, import_chunk_MCNNDQZW.slashes)(folder), ...results, ...restored.map(([, name2 = ""]) => name2)]) names.delete(name);
   for (const call of seeded) {
     const copies = call.origin === "project" && /^(list|cmake_path|get_\w+|file)$/.test(call.command);
     if (copies && wordsOf(call).some((word) => names.has(word))) for (const name of namesOf(call)) names.add(name);
@@ -4691,8 +5168,6 @@ function arrivalsOf(trial) {
   }
   return arrivals;
 }
-
-// src/cache/checks/edits/turning-points.ts
 function turningPoints(trace, divergence, results, code) {
   const passed = [];
   const [blocks, leftovers] = [new Set(divergence.blocks), new Set(divergence.leftovers)];
@@ -4739,7 +5214,7 @@ function namesIn3(call) {
   );
 }
 function referenceFinder(known) {
-  return memoize((text) => [
+  return (0, import_chunk_MCNNDQZW.memoize)((text) => [
     ...referencesIn(text).flatMap((pattern) => /^\w+$/.test(pattern) ? pattern : known.filter(matcherOf([pattern]))),
     ...text.match(/ENV\{\w+\}/g) ?? []
   ]);
@@ -4750,11 +5225,9 @@ function unseededChecks(trace, results) {
   );
   return new Set(probes.map((probe2) => callersOf(probe2).find(({ origin }) => origin !== "check")));
 }
-
-// src/cache/checks/edits/edits.ts
 var SETTINGS = /^(ENV\{|_?CMAKE_(?!INSTALL_|MATCH_|EXPORT_|FOLDER$|AUTO(MOC|UIC|RCC)|\w+_(POSTFIX|OUTPUT_DIRECTORY)$|VERBOSE_MAKEFILE$|CTEST_|INCLUDE_CURRENT_DIR|MESSAGE_))/;
 var isModuleSetting = (name) => PROBE_SETTINGS.test(name) || /^CMAKE_(C|CXX)_/.test(name);
-var FLAGS = /^CMAKE_(C|CXX)_FLAGS$/;
+var FLAGS2 = /^CMAKE_(C|CXX)_FLAGS$/;
 var READS_FILE2 = /^(GLOB\w*|READ\w*|STRINGS|SIZE|TIMESTAMP|MD5|SHA\w+|\w+_PATH|GENERATE|MAKE_DIRECTORY)$/;
 function editRulesOf(trial, tree, relocation) {
   const code = new CMakeCode();
@@ -4771,7 +5244,7 @@ function codeFilesOf(trace, { files }) {
   const code = [...cmakeFileList(trace).files, ...files];
   const own2 = trace.filter(({ origin }) => origin === "project");
   const filled = own2.filter(({ command, args }) => command === "configure_file" && !args.includes("COPYONLY"));
-  const templates = filled.flatMap((call) => pathsNear(call, call.args[0] ?? "").map(slashes));
+  const templates = filled.flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_MCNNDQZW.slashes));
   return [...code, ...templatesOf(own2, code), ...templates];
 }
 function guardsAfterEdit(trace, rules, tree, relocation) {
@@ -4788,11 +5261,11 @@ var isCondition = ({ origin, command }) => origin === "project" && /^(if|elseif|
 function signatureOf(trace, points, divergence, code, tree, relocation) {
   const turning = new Set(points.flatMap((index) => trace[index] ?? []));
   const before = trace.slice(0, (points.at(-1) ?? -1) + 1);
-  const isDirect = memoize(
+  const isDirect = (0, import_chunk_MCNNDQZW.memoize)(
     matcherOf([...divergence.reads, ...new Set(patternsOf([...turning].filter(isCondition).flatMap(wordsOf)))])
   );
   const isSource = matcherOf(namedSourcesOf((name) => SETTINGS.test(name) || isDirect(name), before));
-  const isRead = memoize((name) => isDirect(name) || isSource(name));
+  const isRead = (0, import_chunk_MCNNDQZW.memoize)((name) => isDirect(name) || isSource(name));
   const commands = /* @__PURE__ */ new Set([...divergence.commands, ...[...turning].flatMap(scopesOf).map(({ command }) => command)]);
   const canInfluence = influenceTestOf(trace, divergence, commands, isRead);
   const counted = withoutLocalEffects(
@@ -4804,7 +5277,7 @@ function signatureOf(trace, points, divergence, code, tree, relocation) {
   const facts = [];
   const loops = listingLoops(trace, code);
   const opened = /* @__PURE__ */ new Map();
-  const numberOf = memoize((call) => {
+  const numberOf = (0, import_chunk_MCNNDQZW.memoize)((call) => {
     const { command, args, file } = call;
     const [statement, ...blocks] = code.around(call);
     const scopes = [scopesOf(call)[0], opened.get(blocks.find(opensScope))].map((scope) => scope && numberOf(scope));
@@ -4833,7 +5306,7 @@ function signatureOf(trace, points, divergence, code, tree, relocation) {
     own2.filter(({ command }) => reachesTargets && /^add_(executable|library)$/.test(command)).map(({ file, args }) => [file, args[0]]),
     cached.map(({ name, value }) => [name, value]).sort()
   );
-  return digest(JSON.stringify(relocation.store(facts)));
+  return (0, import_chunk_MCNNDQZW.digest)(JSON.stringify(relocation.store(facts)));
 }
 var scopesOf = (call) => callersOf(call).filter(
   ({ command, args }) => command === "include" ? args.includes("NO_POLICY_SCOPE") : command === "add_subdirectory" || ![ONLY_STEERS, ONLY_ASSIGNS, DESCRIBES_BUILD, DESCRIBES_TARGET].some((kind) => kind.test(command))
@@ -4846,11 +5319,11 @@ function withoutLocalEffects(calls, turning, trace, code) {
   const live = new Set(
     [...calls.filter(reachesOut), ...subdirectories].flatMap((call) => [call, ...scopesOf(call)]).flatMap((call) => [call, call.file])
   );
-  const top = trace.find(({ file }) => basename7(file) === "CMakeLists.txt")?.file;
+  const top = trace.find(({ file }) => (0, import_node_path25.basename)(file) === "CMakeLists.txt")?.file;
   const isConfined = (call) => {
     const { caller, command, file } = call;
     const definition = code.around(call).slice(1).find(isDefinition);
-    if (!definition) return basename7(file) === "CMakeLists.txt" && file !== top && !live.has(file);
+    if (!definition) return (0, import_node_path25.basename)(file) === "CMakeLists.txt" && file !== top && !live.has(file);
     if (definition.command === "macro" || /^cmake_(policy|minimum_required)$/.test(command)) return false;
     return !!caller && caller.command === definition.text.split(" ")[0]?.toLowerCase() && !live.has(caller);
   };
@@ -4874,7 +5347,7 @@ function influenceTestOf(trace, divergence, commands, isRead) {
   const defined = new Set(definitions);
   const readsProject = ["NAME", "SOURCE_DIR", "BINARY_DIR", "IS_TOP_LEVEL"].some((part) => isRead(`PROJECT_${part}`));
   const cachesFlags = trace.some(
-    ({ origin, args }) => origin === "project" && FLAGS.test(args[0] ?? "") && args.includes("CACHE")
+    ({ origin, args }) => origin === "project" && FLAGS2.test(args[0] ?? "") && args.includes("CACHE")
   );
   return (call) => {
     const { command, origin } = call;
@@ -4883,7 +5356,7 @@ function influenceTestOf(trace, divergence, commands, isRead) {
     const isOwn = origin === "project";
     const assignsInput = () => writesOf(call).some((name) => isRead(name) || (isOwn ? SETTINGS.test(name) : isModuleSetting(name)));
     if (origin === "detection") return false;
-    if (origin === "check" && !cachesFlags && writesOf(call).some((name) => FLAGS.test(name))) return false;
+    if (origin === "check" && !cachesFlags && writesOf(call).some((name) => FLAGS2.test(name))) return false;
     if (isDefinition(call))
       return commands.has(first.toLowerCase()) || [first, first.toLowerCase(), first.toUpperCase()].some(isRead);
     if (isOwn && isRead("CMAKE_MATCH_1") && words2.some((word) => word === "MATCHES" || word === "REGEX")) return true;
@@ -4901,13 +5374,10 @@ function influenceTestOf(trace, divergence, commands, isRead) {
     if (ONLY_ASSIGNS.test(command) || command.startsWith("find_")) return assignsInput();
     if (command === "file" && READS_FILE2.test(first)) return assignsInput();
     if (command === "configure_file" || command === "file" && /^(WRITE|APPEND|TOUCH|CONFIGURE)$/.test(first))
-      return writesOf(call).some((path) => probeFiles.has(basename7(path)));
+      return writesOf(call).some((path2) => probeFiles.has((0, import_node_path25.basename)(path2)));
     return isOwn || assignsInput();
   };
 }
-
-// src/cache/checks/inputs/signature.ts
-import { basename as basename8 } from "node:path";
 var PROJECT_SETTINGS = /^(CMAKE_(?!INSTALL_)\w+|ENV\{.*)$/;
 var SETS_NO_VARIABLE = /^(if|elseif|else|while|end\w+|message|mark_as_advanced|function|macro|install|export|source_group|add_(custom_\w+|executable|test))$/;
 function inputCalls(trace, inputs) {
@@ -4926,7 +5396,7 @@ function inputCalls(trace, inputs) {
     if (inputs.functions.includes(command)) return true;
     if (describesTarget(call)) return isRead(args[0] ?? "") || args.some((arg) => inputs.targets.includes(arg));
     const touchesFile = command === "file" || command === "configure_file";
-    if (touchesFile && args.slice(0, 3).some((arg) => inputs.sources.includes(basename8(arg)))) return true;
+    if (touchesFile && args.slice(0, 3).some((arg) => inputs.sources.includes((0, import_node_path35.basename)(arg)))) return true;
     const settings = origin === "project" ? PROJECT_SETTINGS : PROBE_SETTINGS;
     return args.some((arg) => settings.test(arg) || isRead(arg));
   });
@@ -4957,22 +5427,15 @@ function signatureOf2(trace, inputs, tree, relocation) {
       command.startsWith("find_") && cached(args[0] ?? "")
     ])
   ];
-  return digest(JSON.stringify(relocation.store(facts)));
+  return (0, import_chunk_MCNNDQZW.digest)(JSON.stringify(relocation.store(facts)));
 }
-
-// src/cache/checks/seed/compare-trees.ts
-import { basename as basename9, relative } from "node:path";
-
-// src/cmake/internals/tree-layout.ts
-import { lstatSync as lstatSync3, readlinkSync } from "node:fs";
-import { dirname as dirname10, join as join11 } from "node:path";
 var SCRATCH_FOLDER = /(^|\/)(\.git|\.cmake|CMakeFiles\/(\d[^/]*|CMakeTmp|CMakeScratch|ShowIncludes|cmake-matrix|fc-\w+|_CMake[\w-]+))$/;
 var PROBE_FOLDER = /CMakeFiles\/(\d+\.\d+\.[^/]*(?<!\.dir)|CMakeTmp|CMakeScratch|FortranCInterface)$/;
 var BOOKKEEPING = /(^|\/)(CMakeCache\.txt|\.ninja_(log|deps)|CMakeFiles\/(.*\.(log|yaml|bin)|Makefile\.cmake|generate\.stamp.*))$/;
 var VCPKG_NOTES = /(^|\/)(vcpkg-(manifest-install|bootstrap)\.log$|vcpkg_installed\/vcpkg\/|vcpkg\.spdx\.json$)/;
 function comparableContent(tree, file) {
-  const path = join11(tree, file);
-  const bytes = lstatSync3(path).isSymbolicLink() ? readlinkSync(path) : readBytes(path)?.toString("latin1") ?? "";
+  const path2 = (0, import_node_path37.join)(tree, file);
+  const bytes = (0, import_node_fs13.lstatSync)(path2).isSymbolicLink() ? (0, import_node_fs13.readlinkSync)(path2) : (0, import_chunk_MCNNDQZW.readBytes)(path2)?.toString("latin1") ?? "";
   if (file.endsWith("_autogen.dir/AutogenInfo.json"))
     return bytes.replace(/"CMAKE_LIST_FILES"\s*:\s*\[(?:\s*"(?:\\.|[^"\\])*",?)*\s*\]/, "");
   if (file !== "CMakeFiles/Makefile2" && !file.endsWith(".ninja")) return bytes;
@@ -4980,33 +5443,31 @@ function comparableContent(tree, file) {
   if (file === "CMakeFiles/Makefile2")
     return content.replace(/(?:^\S+: .*\n)+/gm, (rules) => rules.split("\n").sort().join("\n"));
   const build2 = content.replace(/^build .*[\\/]CMakeSystem\.cmake.*$/gm, "");
-  const usesDatabases = readText(join11(tree, "CMakeFiles/rules.ninja"))?.includes("_PDB");
+  const usesDatabases = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path37.join)(tree, "CMakeFiles/rules.ninja"))?.includes("_PDB");
   return usesDatabases ? build2 : build2.replace(/^ {2}TARGET_(COMPILE_)?PDB = .*\n/gm, "");
 }
 function compileFolderOf(object2, top) {
-  const target = /^(.*)[\\/]CMakeFiles[\\/]/.exec(object2)?.[1] ?? dirname10(object2);
-  for (let folder = target; isInside(folder, top); folder = dirname10(folder)) {
-    if (statOf(join11(folder, "CMakeCache.txt"))) return statOf(join11(folder, "build.ninja")) ? folder : target;
+  const target = /^(.*)[\\/]CMakeFiles[\\/]/.exec(object2)?.[1] ?? (0, import_node_path37.dirname)(object2);
+  for (let folder = target; (0, import_chunk_MCNNDQZW.isInside)(folder, top); folder = (0, import_node_path37.dirname)(folder)) {
+    if ((0, import_chunk_MCNNDQZW.statOf)((0, import_node_path37.join)(folder, "CMakeCache.txt"))) return (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path37.join)(folder, "build.ninja")) ? folder : target;
   }
   return target;
 }
-var targetInPath = (path) => /CMakeFiles[\\/]([^\\/ ]{1,200})/.exec(path)?.[1]?.replace(/\.dir$/, "");
+var targetInPath = (path2) => /CMakeFiles[\\/]([^\\/ ]{1,200})/.exec(path2)?.[1]?.replace(/\.dir$/, "");
 function linkCommandOf(cmake2, target) {
   return [cmake2, "-E", "cmake_link_script", `CMakeFiles/${target}.dir/link.txt`];
 }
-function sourceInObjectPath(path) {
-  const [, target, source] = /CMakeFiles\/([^/]{1,200})\.dir\/(.*)/.exec(path) ?? [];
-  return { target, file: (source ?? path.slice(path.lastIndexOf("(") + 1)).replaceAll("__/", "../") };
+function sourceInObjectPath(path2) {
+  const [, target, source] = /CMakeFiles\/([^/]{1,200})\.dir\/(.*)/.exec(path2) ?? [];
+  return { target, file: (source ?? path2.slice(path2.lastIndexOf("(") + 1)).replaceAll("__/", "../") };
 }
-
-// src/cache/checks/seed/compare-trees.ts
 function firstDifference(fresh, seeded, trace, folder = seeded) {
   const probeArgs = trace.filter(isProbe).flatMap(({ args }) => args);
-  const inTree2 = (paths) => new Set(paths.flatMap((arg) => arg.split(";")).map((path) => slashes(relative(folder, path))));
-  const probeFiles = inTree2(probeArgs.filter((arg) => arg.includes(slashes(folder))));
+  const inTree2 = (paths) => new Set(paths.flatMap((arg) => arg.split(";")).map((path2) => (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path36.relative)(folder, path2))));
+  const probeFiles = inTree2(probeArgs.filter((arg) => arg.includes((0, import_chunk_MCNNDQZW.slashes)(folder))));
   const probePrograms = inTree2(probeArgs.filter((_, index) => probeArgs[index - 1] === "COPY_FILE"));
   const others = trace.filter((call) => /^(add_\w+|target_sources|install)$/.test(call.command));
-  const isBuilt = (file) => others.some(({ args }) => args.some((arg) => arg.includes(basename9(file))));
+  const isBuilt = (file) => others.some(({ args }) => args.some((arg) => arg.includes((0, import_node_path36.basename)(file))));
   const [inFresh, inSeeded] = [filesIn(fresh), filesIn(seeded)];
   return [.../* @__PURE__ */ new Set([...inFresh, ...inSeeded])].find((file) => {
     if (probePrograms.has(file)) return false;
@@ -5016,16 +5477,13 @@ function firstDifference(fresh, seeded, trace, folder = seeded) {
   });
 }
 function filesIn(tree) {
-  const nameOf2 = (path) => slashes(relative(tree, path));
-  const files = walk(
+  const nameOf2 = (path2) => (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path36.relative)(tree, path2));
+  const files = (0, import_chunk_MCNNDQZW.walk)(
     tree,
-    (path, entries) => SCRATCH_FOLDER.test(nameOf2(path)) || entries.some(({ name }) => name === "CMakeCache.txt")
+    (path2, entries) => SCRATCH_FOLDER.test(nameOf2(path2)) || entries.some(({ name }) => name === "CMakeCache.txt")
   );
   return new Set([...files].map(nameOf2).filter((name) => !BOOKKEEPING.test(name) && !VCPKG_NOTES.test(name)));
 }
-
-// src/cache/checks/seed/repeatable.ts
-import { dirname as dirname11, resolve as resolve11 } from "node:path";
 var OTHER_LANGUAGE = /\.(f|for|f\d\d|cu|hip|m|mm|swift|s|asm|ispc)$/i;
 var C_FAMILY = /\.(c|cc|cpp|cxx|c\+\+)$/i;
 var SELF_CONTAINED = /^(if|for|while|switch|return|sizeof|_?[Aa]lignof|offsetof|defined|decltype|catch|static_assert|assert|exit|abort|void|int|char|long|short|double|float|unsigned|malloc|calloc|realloc|free|puts|putchar|v?s?n?printf|fprintf|sscanf|va_\w+|mem\w+|str(n?len|n?cmp|n?cpy|n?cat|r?chr|str|to\w+)|ato[ifl]|f?abs|is(nan|inf|finite)|sqrt|pow|floor|ceil|round|hton[sl]|ntoh[sl])$/;
@@ -5033,7 +5491,7 @@ var STANDARD_HEADER = /^<(c?(assert|ctype|errno|float|inttypes|limits|math|stdar
 var LOOKS_OUTSIDE = /fstream|filesystem|random_device|chrono|\bcin\b|environ|envp|__asm|\basm\b/;
 var FOR_THE_PROCESSOR = /(^|[\s;=]|clang:)(-m|[-/](arch:|fsanitize))/;
 function isRepeatable(probe2, earlier) {
-  const buildsProject = probe2.args.includes("PROJECT") || probe2.command === "try_compile" && statOf(`${probe2.args[2]}/CMakeLists.txt`);
+  const buildsProject = probe2.args.includes("PROJECT") || probe2.command === "try_compile" && (0, import_chunk_MCNNDQZW.statOf)(`${probe2.args[2]}/CMakeLists.txt`);
   if (buildsProject || probe2.args.some((arg) => OTHER_LANGUAGE.test(arg) && !arg.startsWith("-"))) return false;
   if (probe2.command === "try_compile") return true;
   const text = sourceOf(probe2, earlier);
@@ -5061,19 +5519,9 @@ function sourceOf(probe2, earlier) {
   });
   return [
     ...[...calls, ...written].flatMap(({ args }) => args).filter((arg) => arg.includes("(")),
-    ...names.flatMap((name) => calls.map(({ file }) => readText(resolve11(dirname11(file), name)) ?? ""))
+    ...names.flatMap((name) => calls.map(({ file }) => (0, import_chunk_MCNNDQZW.readText)((0, import_node_path38.resolve)((0, import_node_path38.dirname)(file), name)) ?? ""))
   ].join("\n");
 }
-
-// src/cache/checks/seed/seed.ts
-import { mkdirSync as mkdirSync3, writeFileSync as writeFileSync4 } from "node:fs";
-import { dirname as dirname12, join as join13 } from "node:path";
-
-// src/cache/checks/trace/record.ts
-import { closeSync as closeSync2, openSync as openSync2, readSync as readSync2, rmSync as rmSync4, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join12 } from "node:path";
-
-// src/cmake/internals/trace.ts
 var QUIET_POLICIES = [
   25,
   47,
@@ -5109,24 +5557,22 @@ function siteOfTraceLine(text) {
   return quotedFile ? { quotedFile, depth: Number(globalFrame ?? frame2) } : void 0;
 }
 function originOf(file, cmakeRoot, folder) {
-  if (file.startsWith(`${slashes(folder)}/CMakeFiles/`)) return void 0;
+  if (file.startsWith(`${(0, import_chunk_MCNNDQZW.slashes)(folder)}/CMakeFiles/`)) return void 0;
   if (!file.startsWith(`${cmakeRoot}/`)) return "project";
   if (/\/CMake(Determine|Test)\w+\.cmake|FindBinUtils\.cmake/.test(file)) return "detection";
   if (/\/(Check|Test)[A-Z]\w*\.cmake/.test(file.slice(cmakeRoot.length))) return "check";
   const isTable = /\/(Platform|Compiler|Linker)\/|\/CMake\w*(Information|Initialize\w*|FindMake|GenericSystem|Inspect\w+)\.cmake/;
   return isTable.test(file.slice(cmakeRoot.length)) ? void 0 : "module";
 }
-
-// src/cache/checks/trace/record.ts
-var traceFileOf = (job) => join12(job.ownFiles, "trace.json");
-var rootFileOf = (job) => join12(job.ownFiles, "cmake-root.txt");
+var traceFileOf = (job) => (0, import_node_path40.join)(job.ownFiles, "trace.json");
+var rootFileOf = (job) => (0, import_node_path40.join)(job.ownFiles, "cmake-root.txt");
 var FOLLOW_MS = 50;
 function startTrace(job) {
-  const script = join12(job.ownFiles, "trace.cmake");
+  const script = (0, import_node_path40.join)(job.ownFiles, "trace.cmake");
   const names = QUIET_POLICIES.map((number2) => `CMAKE_POLICY_WARNING_CMP${String(number2).padStart(4, "0")}`);
   const lines = names.map((name) => `set(${name} OFF CACHE BOOL "")
 `);
-  writeFileSync3(script, `${lines.join("")}file(WRITE ${cmakeString(slashes(rootFileOf(job)))} "\${CMAKE_ROOT}")
+  (0, import_node_fs15.writeFileSync)(script, `${lines.join("")}file(WRITE ${(0, import_chunk_JXTFSOTE.cmakeString)((0, import_chunk_MCNNDQZW.slashes)(rootFileOf(job)))} "\${CMAKE_ROOT}")
 `);
   return ["-C", script, "--trace-expand", "--trace-format=json-v1", `--trace-redirect=${traceFileOf(job)}`];
 }
@@ -5138,7 +5584,7 @@ var readers = /* @__PURE__ */ new WeakMap();
 async function followTrace(job, configure2) {
   readers.delete(job);
   const timer = setInterval(() => {
-    const cmakeRoot = readText(rootFileOf(job));
+    const cmakeRoot = (0, import_chunk_MCNNDQZW.readText)(rootFileOf(job));
     if (!cmakeRoot) return;
     const reader = readers.get(job) ?? new TraceReader(cmakeRoot, job.folder);
     try {
@@ -5161,19 +5607,19 @@ function takeTrace(job, cmakeRoot) {
   const reader = begun?.cmakeRoot === cmakeRoot ? begun : new TraceReader(cmakeRoot, job.folder);
   reader.catchUp(traceFileOf(job));
   const calls = reader.end();
-  rmSync4(traceFileOf(job));
+  (0, import_node_fs15.rmSync)(traceFileOf(job));
   if (calls.length === 0) throw new Error("this CMake's trace has an unknown form");
   return calls;
 }
 var TraceReader = class {
   constructor(cmakeRoot, folder) {
     this.cmakeRoot = cmakeRoot;
-    this.originOfFile = memoize((quoted2) => originOf(JSON.parse(quoted2), cmakeRoot, folder));
+    this.originOfFile = (0, import_chunk_MCNNDQZW.memoize)((quoted2) => originOf(JSON.parse(quoted2), cmakeRoot, folder));
   }
   cmakeRoot;
   calls = [];
   stack = [];
-  lines = new LineSplitter(joinLongLines((text) => this.add(text)));
+  lines = new import_chunk_MCNNDQZW.LineSplitter((0, import_chunk_MCNNDQZW.joinLongLines)((text) => this.add(text)));
   originOfFile;
   position = 0;
   probeDepth = Number.POSITIVE_INFINITY;
@@ -5181,15 +5627,15 @@ var TraceReader = class {
   /** Reads what has been added to the file since the last call. */
   catchUp(file) {
     const buffer2 = Buffer.allocUnsafe(1 << 16);
-    const descriptor = openSync2(file, "r");
-    const read2 = () => readSync2(descriptor, buffer2, { position: this.position });
+    const descriptor = (0, import_node_fs15.openSync)(file, "r");
+    const read = () => (0, import_node_fs15.readSync)(descriptor, buffer2, { position: this.position });
     try {
-      for (let size = read2(); size > 0; size = read2()) {
+      for (let size = read(); size > 0; size = read()) {
         this.position += size;
         this.lines.write(buffer2.subarray(0, size));
       }
     } finally {
-      closeSync2(descriptor);
+      (0, import_node_fs15.closeSync)(descriptor);
     }
   }
   end() {
@@ -5206,20 +5652,18 @@ var TraceReader = class {
     if (depth <= this.detectionDepth) this.detectionDepth = origin === "detection" ? depth : Number.POSITIVE_INFINITY;
     this.stack.length = depth;
     if (!origin) return;
-    const { file, line, cmd, args } = JSON.parse(text);
-    const call = { file, line, command: cmd.toLowerCase(), args, origin, caller: this.stack.findLast(Boolean) };
+    const { file, line: line2, cmd, args } = JSON.parse(text);
+    const call = { file, line: line2, command: cmd.toLowerCase(), args, origin, caller: this.stack.findLast(Boolean) };
     this.stack[depth] = call;
     this.calls.push(call);
     if (isProbe(call)) this.probeDepth = depth;
   }
 };
-
-// src/cache/checks/seed/seed.ts
 function seedsOf(trace, tree, folder) {
   const names = resultNames(trace);
   const entries = (...groups) => [...new Set(groups.flatMap((group) => [...group]))].flatMap((name) => {
-    const entry = tree.cache.get(name);
-    return entry ? [{ name, type: entry.type, value: entry.value }] : [];
+    const entry2 = tree.cache.get(name);
+    return entry2 ? [{ name, type: entry2.type, value: entry2.value }] : [];
   });
   const files = detectionFiles(folder);
   const seeds = [
@@ -5233,16 +5677,16 @@ function seedsOf(trace, tree, folder) {
   );
 }
 function writeSeed(seed, job) {
-  for (const [path, text] of Object.entries(seed.files)) {
-    mkdirSync3(dirname12(join13(job.folder, path)), { recursive: true });
-    writeFileSync4(join13(job.folder, path), forEmptyTree(path, text));
+  for (const [path2, text] of Object.entries(seed.files)) {
+    (0, import_node_fs14.mkdirSync)((0, import_node_path39.dirname)((0, import_node_path39.join)(job.folder, path2)), { recursive: true });
+    (0, import_node_fs14.writeFileSync)((0, import_node_path39.join)(job.folder, path2), forEmptyTree(path2, text));
   }
-  const script = join13(job.ownFiles, "seed.cmake");
+  const script = (0, import_node_path39.join)(job.ownFiles, "seed.cmake");
   const lines = seed.variables.map(
-    ({ name, type, value }) => `set(${cmakeString(name)} ${cmakeString(value)} CACHE ${type === "UNINITIALIZED" ? "STRING" : type} "")
+    ({ name, type, value }) => `set(${(0, import_chunk_JXTFSOTE.cmakeString)(name)} ${(0, import_chunk_JXTFSOTE.cmakeString)(value)} CACHE ${type === "UNINITIALIZED" ? "STRING" : type} "")
 `
   );
-  writeFileSync4(script, lines.join(""));
+  (0, import_node_fs14.writeFileSync)(script, lines.join(""));
   return ["-C", script, ...startTrace(job)];
 }
 function resultNames(trace) {
@@ -5275,19 +5719,17 @@ function resultNames(trace) {
   for (const name of ["CMAKE_MAKE_PROGRAM", "CMAKE_TOOLCHAIN_FILE"]) names.detection.delete(name);
   return names;
 }
-
-// src/cache/checks/create-entry.ts
 async function createEntry(job, hasher, relocation, taken) {
   const tree = readBuildTree(job.folder);
   const trace = taken ?? takeTrace(job, tree.cmakeRoot);
-  const seeds = seedsOf(trace, tree, job.folder);
+  const seeds = tree.compilers.length > 0 || trace.some(isProbe) ? seedsOf(trace, tree, job.folder) : [];
   const hasCOrCxx = tree.compilers.some(({ language }) => language === "C" || language === "CXX");
   const isDetectionRead = !hasCOrCxx || detectedCompilers(job.folder).length > 0;
-  const holder = claimFolder(`${job.folder}.fresh`);
-  const fresh = { job, hasher, relocation, tree, trace, aside: join14(holder, "tree") };
+  const holder = (0, import_chunk_MCNNDQZW.claimFolder)(`${job.folder}.fresh`);
+  const fresh = { job, hasher, relocation, tree, trace, aside: (0, import_node_path21.join)(holder, "tree") };
   let watched = cmakeFileList(trace);
   let finding = { refusal: "the project has no checks to reuse" };
-  renameSync(job.folder, fresh.aside);
+  (0, import_node_fs11.renameSync)(job.folder, fresh.aside);
   try {
     if (isVisualStudio(tree.generator)) throw new Unwatchable("the folders that MSBuild searches cannot be watched");
     if (!isDetectionRead) throw new Unwatchable("this CMake describes its compilers in an unknown form");
@@ -5307,9 +5749,9 @@ async function createEntry(job, hasher, relocation, taken) {
     log(job.recipe, `the seed fails: ${error.message}`);
     finding = { refusal: error.message };
   } finally {
-    removeTree(job.folder);
-    renameSync(fresh.aside, job.folder);
-    removeTree(holder);
+    (0, import_chunk_MCNNDQZW.removeTree)(job.folder);
+    (0, import_node_fs11.renameSync)(fresh.aside, job.folder);
+    (0, import_chunk_MCNNDQZW.removeTree)(holder);
   }
   const seen = await hasher.outsideTree(watched, job, relocation);
   return { created: Date.now(), generator: job.recipe.generator, watched, seen, finding };
@@ -5327,11 +5769,11 @@ async function prove(seed, fresh) {
   const inputs = checkInputsOf(trace, skipped);
   const hidden = hiddenInput(skipped, seeded, inputs) ?? skippedRun(trace, seeded);
   if (hidden) {
-    const place2 = `${shown(hidden.file, job.launch.cwd)}:${hidden.line}`;
+    const place2 = `${(0, import_chunk_MCNNDQZW.shown)(hidden.file, job.launch.cwd)}:${hidden.line}`;
     return `a check depends on ${hidden.command}() at ${place2}, which cannot be watched`;
   }
-  const list2 = await watchListOf(trace, [...inputCalls(trace, inputs), ...skipped], tree, job);
-  const watched = { ...list2, environment: [...list2.environment, ...inputs.environment] };
+  const list = await watchListOf(trace, [...inputCalls(trace, inputs), ...skipped], tree, job);
+  const watched = { ...list, environment: [...list.environment, ...inputs.environment] };
   const probesIn = (calls) => calls.filter(isProbe).length;
   const seededTree = readBuildTree(job.folder);
   const rules = editRulesOf(
@@ -5350,68 +5792,57 @@ async function prove(seed, fresh) {
   };
   return { watched, finding };
 }
-
-// src/cache/checks/entry.ts
-import { rmSync as rmSync5 } from "node:fs";
-import { join as join15 } from "node:path";
 var LIFETIME_MS = 7 * 24 * 3600 * 1e3;
 var ENTRY_VERSION = 2;
 var READABLE_VERSIONS = [1, ENTRY_VERSION];
-function writeEntry(file, entry) {
-  const body = JSON.stringify(entry);
-  writeAtomically(file, `${ENTRY_VERSION} ${digest(body)}
+function writeEntry(file, entry2) {
+  const body = JSON.stringify(entry2);
+  (0, import_chunk_MCNNDQZW.writeAtomically)(file, `${ENTRY_VERSION} ${(0, import_chunk_MCNNDQZW.digest)(body)}
 ${body}`);
 }
 function readEntry(file) {
-  const text = readText(file, 1 << 28);
+  const text = (0, import_chunk_MCNNDQZW.readText)(file, 1 << 28);
   if (text === void 0) return "absent";
   const body = text.slice(text.indexOf("\n") + 1);
-  const checksum = digest(body);
+  const checksum = (0, import_chunk_MCNNDQZW.digest)(body);
   return READABLE_VERSIONS.some((version) => text.startsWith(`${version} ${checksum}
 `)) ? JSON.parse(body) : "damaged";
 }
 function removeExpired(folder) {
-  for (const { name } of entriesOf(folder)) {
-    const age = Date.now() - (statOf(join15(folder, name))?.mtimeMs ?? Date.now());
-    if (/^[0-9a-f]{24}\.entry/.test(name) && age > LIFETIME_MS) rmSync5(join15(folder, name), { force: true });
+  for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(folder)) {
+    const age = Date.now() - ((0, import_chunk_MCNNDQZW.statOf)((0, import_node_path41.join)(folder, name))?.mtimeMs ?? Date.now());
+    if (/^[0-9a-f]{24}\.entry/.test(name) && age > LIFETIME_MS) (0, import_node_fs16.rmSync)((0, import_node_path41.join)(folder, name), { force: true });
   }
 }
-
-// src/cache/checks/relocation.ts
 var Relocation = class {
   constructor(folders) {
     this.folders = folders;
     for (const [name, folder] of Object.entries(folders)) {
-      for (const spelling of [folder, slashes(folder)]) if (!this.nameOf.has(spelling)) this.nameOf.set(spelling, name);
+      for (const spelling of [folder, (0, import_chunk_MCNNDQZW.slashes)(folder)]) if (!this.nameOf.has(spelling)) this.nameOf.set(spelling, name);
     }
     const longestFirst = [...this.nameOf.keys()].filter((folder) => folder.length > 3).sort((a, b) => b.length - a.length);
-    this.pattern = new RegExp(`(?:${longestFirst.map(escapeRegExp).join("|")})(?![\\w.+-])`, "g");
+    this.pattern = new RegExp(`(?:${longestFirst.map(import_chunk_SERESUAE.escapeRegExp).join("|")})(?![\\w.+-])`, "g");
   }
   folders;
   nameOf = /* @__PURE__ */ new Map();
   pattern;
   store(value) {
-    return mapText(
+    return (0, import_chunk_SERESUAE.mapText)(
       value,
       (text) => text.replace(this.pattern, (folder) => `<cmake-matrix:${this.nameOf.get(folder)}>`)
     );
   }
+  /** An entry has thousands of texts, so they are replaced in one pass. */
   load(value) {
-    return mapText(
-      value,
-      (text) => text.replace(/<cmake-matrix:(\w+)>/g, (_, name) => slashes(this.folders[name] ?? ""))
-    );
+    const inJson = (_, name) => JSON.stringify((0, import_chunk_MCNNDQZW.slashes)(this.folders[name] ?? "")).slice(1, -1);
+    return JSON.parse(JSON.stringify(value).replace(/<cmake-matrix:(\w+)>/g, inJson));
   }
 };
-
-// src/cache/checks/verify.ts
-import { renameSync as renameSync2 } from "node:fs";
-import { join as join16 } from "node:path";
 async function verifySeed(seed, seededOk, job) {
-  const holder = claimFolder(`${job.folder}.fresh`);
-  const seeded = join16(holder, "tree");
+  const holder = (0, import_chunk_MCNNDQZW.claimFolder)(`${job.folder}.fresh`);
+  const seeded = (0, import_node_path42.join)(holder, "tree");
   try {
-    renameSync2(job.folder, seeded);
+    (0, import_node_fs17.renameSync)(job.folder, seeded);
     const { ok, isTraced } = await configureTraced(job);
     if (job.launch.signal.aborted) return { ok, differences: [] };
     if (!ok) return { ok, differences: seededOk ? ["configure succeeds only with them"] : [] };
@@ -5423,97 +5854,98 @@ async function verifySeed(seed, seededOk, job) {
     if (!seededOk) differences.push("configure fails only with them");
     return { ok, trace, differences };
   } finally {
-    removeTree(holder);
+    (0, import_chunk_MCNNDQZW.removeTree)(holder);
   }
 }
 function staleResults({ variables }, { cache }) {
   return variables.flatMap(({ name, value }) => differenceIn(name, value, cache.get(name)?.value));
 }
 function staleDetection({ files }, folder) {
-  return Object.entries(files).flatMap(([path, text]) => {
-    const fresh = settingsIn(readText(join16(folder, path)));
+  return Object.entries(files).flatMap(([path2, text]) => {
+    const fresh = settingsIn((0, import_chunk_MCNNDQZW.readText)((0, import_node_path42.join)(folder, path2)));
     return [...settingsIn(text)].flatMap(([name, value]) => differenceIn(name, value, fresh.get(name) ?? value));
   });
 }
 function differenceIn(name, stored, fresh) {
-  const worded = (value) => value === void 0 ? "unset" : `"${clip(value, 200)}"`;
+  const worded = (value) => value === void 0 ? "unset" : `"${(0, import_chunk_SERESUAE.clip)(value, 200)}"`;
   return stored === fresh ? [] : [`${name} was stored as ${worded(stored)} but is ${worded(fresh)}`];
 }
-
-// src/cache/checks/watch/fingerprint.ts
-import { release } from "node:os";
-import { delimiter as delimiter4 } from "node:path";
 var TOOL_VARIABLES = /^(CC|CXX|OBJC|OBJCXX|FC|ASM\w*|RC|CUDA\w*|HIP\w*|(C|CXX|CPP|LD|OBJC|OBJCXX|F|RC)FLAGS|CPATH|\w+_INCLUDE_PATH|(LIBRARY|COMPILER)_PATH|(LD|DYLD|GCC|CCC|CLANG|CMAKE|NIX|QEMU|OMPI|MPICH)_\w+|SDKROOT|DEVELOPER_DIR|\w+_DEPLOYMENT_TARGET|(EXTERNAL_)?INCLUDE|LIB|LIBPATH|VC(TOOLS)?INSTALLDIR|_?CL_?|_?LINK_?|\w+SAN_OPTIONS)$/;
 var HARMLESS_VARIABLES = /^CMAKE_(MATRIX_\w+|\w+_PARALLEL_LEVEL)$/;
 var BINARY_TOOLS = /^(as|ld(\..*)?)$/;
 var Hasher = class {
-  digestOf = memoize(
-    (path) => statOf(path)?.isDirectory() ? "folder" : digest(readBytes(path) ?? `unreadable ${stampOf(path)}`),
-    stampOf
+  digestOf = (0, import_chunk_MCNNDQZW.memoize)(
+    (path2) => (0, import_chunk_MCNNDQZW.statOf)(path2)?.isDirectory() ? "folder" : (0, import_chunk_MCNNDQZW.digestOfFile)(path2) ?? (0, import_chunk_MCNNDQZW.digest)(`unreadable ${(0, import_chunk_MCNNDQZW.stampOf)(path2)}`),
+    import_chunk_MCNNDQZW.stampOf
   );
   /** All but the build tree, which is empty before configure. */
-  async outsideTree(list2, job, relocation) {
+  async outsideTree(list, job, relocation) {
     const { env } = job.launch;
-    const accounts = Promise.all(list2.compilers.map((call) => describeCompiler(call, job.launch)));
-    const seen = { "the operating system": `${process.platform} ${process.arch} ${release()}` };
-    const named2 = list2.environment.map(normalName);
-    for (const [name, value] of Object.entries(env)) {
-      const counts = TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name) || named2.includes(name);
-      if (counts) seen[`the environment variable ${name}`] = digest(relocation.store(value));
-    }
-    const onPath2 = searcherOf((env.PATH ?? "").split(delimiter4).filter(Boolean));
-    for (const name of list2.programs) {
-      const [path] = [name, `${name}.exe`].flatMap(onPath2);
-      if (path) seen[`the program ${name}`] = `${realPath(path)} ${BINARY_TOOLS.test(name) ? this.digestOf(path) : ""}`;
+    const accounts = Promise.all(list.compilers.map((call) => describeCompiler(call, job.launch)));
+    const seen = { "the operating system": `${process.platform} ${process.arch} ${(0, import_node_os5.release)()}` };
+    Object.assign(
+      seen,
+      toolVariablesIn(env, list.environment, (value) => relocation.store(value))
+    );
+    const onPath2 = searcherOf((env.PATH ?? "").split(import_node_path43.delimiter).filter(Boolean));
+    for (const name of list.programs) {
+      const [path2] = [name, `${name}.exe`].flatMap(onPath2);
+      if (path2) seen[`the program ${name}`] = `${(0, import_chunk_MCNNDQZW.realPath)(path2)} ${BINARY_TOOLS.test(name) ? this.digestOf(path2) : ""}`;
     }
     const isOutside = (place2) => !inTree(place2, job);
-    Object.assign(seen, librarySizesOn(list2, isOutside));
-    for (const path of filesOn(list2, isOutside)) seen[path] = this.digestOf(path);
+    Object.assign(seen, librarySizesOn(list, isOutside));
+    for (const path2 of filesOn(list, isOutside)) seen[path2] = this.digestOf(path2);
     for (const [index, account] of (await accounts).entries()) {
-      const call = list2.compilers[index];
+      const call = list.compilers[index];
       const command = [call?.path, ...call?.flags ?? []].join(" ");
-      seen[`the ${call?.language} compiler ${command}`] = digest(relocation.store(account));
+      seen[`the ${call?.language} compiler ${command}`] = (0, import_chunk_MCNNDQZW.digest)(relocation.store(account));
     }
     return seen;
   }
   /** What configure itself wrote or fetched. */
-  insideTree(list2, job, relocation) {
+  insideTree(list, job, relocation) {
     const isInside3 = (place2) => inTree(place2, job);
-    return { ...librarySizesOn(list2, isInside3), ...this.texts(filesOn(list2, isInside3), relocation) };
+    return { ...librarySizesOn(list, isInside3), ...this.texts(filesOn(list, isInside3), relocation) };
   }
   texts(paths, relocation) {
-    return Object.fromEntries(paths.map((path) => [path, digest(relocation.store(readBytes(path)?.toString() ?? ""))]));
+    return Object.fromEntries(paths.map((path2) => [path2, (0, import_chunk_MCNNDQZW.digest)(relocation.store((0, import_chunk_MCNNDQZW.readBytes)(path2)?.toString() ?? ""))]));
   }
 };
+function toolVariablesIn(env, also, portable2 = (value) => value) {
+  const named2 = also.map(import_chunk_SERESUAE.normalName);
+  const counts = (name) => TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name) || named2.includes(name);
+  const variables = Object.entries(env).filter(([name]) => counts(name));
+  return Object.fromEntries(
+    variables.map(([name, value]) => [`the environment variable ${name}`, (0, import_chunk_MCNNDQZW.digest)(portable2(value))])
+  );
+}
 function filesOn({ files, code, headers, libraries }, wanted) {
   const isCode = new Set(code);
   const searchLibraries = searcherOf(libraries.folders.filter(wanted));
   const linkable = (name) => {
     const found = libraryFileNames(name).flatMap(searchLibraries);
     return found.filter(
-      (path) => !(libraries.dynamic && path.endsWith(".a") && found.includes(`${path.slice(0, -2)}.so`))
+      (path2) => !(libraries.dynamic && path2.endsWith(".a") && found.includes(`${path2.slice(0, -2)}.so`))
     );
   };
   return [
-    ...files.filter((path) => wanted(path) && statOf(path)),
+    ...files.filter((path2) => wanted(path2) && (0, import_chunk_MCNNDQZW.statOf)(path2)),
     ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
     ...libraries.names.flatMap(linkable)
-  ].filter((path) => !isCode.has(path));
+  ].filter((path2) => !isCode.has(path2));
 }
 function librarySizesOn({ libraries }, wanted) {
   const paths = (libraries.unnamed ? libraries.folders.filter(wanted) : []).flatMap(
-    (folder) => entriesOf(folder).flatMap(({ name }) => /\.lib$/i.test(name) ? [`${folder}/${name}`] : [])
+    (folder) => (0, import_chunk_MCNNDQZW.entriesOf)(folder).flatMap(({ name }) => /\.lib$/i.test(name) ? [`${folder}/${name}`] : [])
   );
-  return Object.fromEntries(paths.map((path) => [path, `${statOf(path)?.size} bytes`]));
+  return Object.fromEntries(paths.map((path2) => [path2, `${(0, import_chunk_MCNNDQZW.statOf)(path2)?.size} bytes`]));
 }
 function changeBetween(before, now, cwd) {
   const name = [...Object.keys(before), ...Object.keys(now)].find((key) => before[key] !== now[key]);
   if (name === void 0) return void 0;
-  const what = name.startsWith("the ") ? name : shown(name, cwd);
+  const what = name.startsWith("the ") ? name : (0, import_chunk_MCNNDQZW.shown)(name, cwd);
   return `${what} ${name in before ? name in now ? "changed" : "disappeared" : "appeared"}`;
 }
-
-// src/cache/checks/check-cache.ts
 var MOST_NAMED = 5;
 var unused = (reason) => ({ outcome: "unused", count: 0, reason });
 var CheckCache = class {
@@ -5566,8 +5998,8 @@ var CheckCache = class {
   /** Forgets the entry that a build folder used. */
   discard(folder) {
     const file = this.usedFiles.get(folder);
-    if (file) debug(`checks: discarded ${file}: ${folder} builds only without it`);
-    if (file) rmSync6(file, { force: true });
+    if (file) (0, import_chunk_SERESUAE.debug)(`checks: discarded ${file}: ${folder} builds only without it`);
+    if (file) (0, import_node_fs8.rmSync)(file, { force: true });
     this.changed = true;
   }
   /** One entry serves all the generators of a check group, unless the project's checks turn out to differ between them. */
@@ -5576,8 +6008,8 @@ var CheckCache = class {
     const args = configureArgs.filter((arg) => !arg.startsWith("-DCMAKE_MAKE_PROGRAM="));
     const cmake2 = [toolchain.cmake, toolchain.cmakeVersion];
     const cell = [checkGroupOf(recipe), args, preset?.content, Object.entries(instrumentation)];
-    const key = [projectKeyOf(recipe.settings), ...cmake2, ...cell];
-    const fileOf2 = (parts) => join17(cachePath(this.settings, "checks"), `${digest(JSON.stringify(relocation.store(parts)))}.entry`);
+    const key = [(0, import_chunk_CDOD2YVL.projectKeyOf)(recipe.settings), ...cmake2, ...cell];
+    const fileOf2 = (parts) => (0, import_node_path15.join)((0, import_chunk_CDOD2YVL.cachePath)(this.settings, "checks"), `${(0, import_chunk_MCNNDQZW.digest)(JSON.stringify(relocation.store(parts)))}.entry`);
     return [fileOf2([...key, generator]), fileOf2(key)];
   }
   /** The first entry that still holds, or why there is none. */
@@ -5585,27 +6017,27 @@ var CheckCache = class {
     let reason = "nothing was stored for this CMake, compiler and these options";
     for (const file of files) {
       const stored = readEntry(file);
-      const entry = typeof stored === "string" ? void 0 : relocation.load(stored);
-      const objection = entry ? await this.objectionTo(entry, job, relocation) : `the stored results were ${stored}`;
+      const entry2 = typeof stored === "string" ? void 0 : relocation.load(stored);
+      const objection = entry2 ? await this.objectionTo(entry2, job, relocation) : `the stored results were ${stored}`;
       log(job.recipe, `looked at ${file}: ${objection ?? "nothing that it watches has changed"}`);
-      if (entry && !objection) return { file, entry };
+      if (entry2 && !objection) return { file, entry: entry2 };
       if (objection && stored !== "absent") reason = objection;
     }
     return reason;
   }
-  async objectionTo(entry, job, relocation) {
-    if (Math.abs(Date.now() - entry.created) > LIFETIME_MS) return "the stored results were over 7 days old";
-    if ("refusal" in entry.finding && entry.generator !== job.recipe.generator)
+  async objectionTo(entry2, job, relocation) {
+    if (Math.abs(Date.now() - entry2.created) > LIFETIME_MS) return "the stored results were over 7 days old";
+    if ("refusal" in entry2.finding && entry2.generator !== job.recipe.generator)
       return "nothing was stored for this generator";
-    return changeBetween(entry.seen, await this.hasher.outsideTree(entry.watched, job, relocation), this.settings.cwd);
+    return changeBetween(entry2.seen, await this.hasher.outsideTree(entry2.watched, job, relocation), this.settings.cwd);
   }
   /** An entry that outlasts an edit is stored again, so that the next run finds the code unchanged. */
-  async changeSeenByConfigure({ file, entry }, finding, job, relocation) {
+  async changeSeenByConfigure({ file, entry: entry2 }, finding, job, relocation) {
     const tree = readBuildTree(job.folder);
     const trace = takeTrace(job, tree.cmakeRoot);
     const generated = changeBetween(
       finding.generated,
-      this.hasher.insideTree(entry.watched, job, relocation),
+      this.hasher.insideTree(entry2.watched, job, relocation),
       this.settings.cwd
     );
     const { edits } = finding;
@@ -5616,30 +6048,30 @@ var CheckCache = class {
       return isSame ? generated : "the project now gives its checks other arguments or settings";
     }
     const guards = generated ? void 0 : guardsAfterEdit(trace, edits.rules, tree, relocation);
-    if (!guards || await this.objectionTo(entry, job, relocation)) return edit;
+    if (!guards || await this.objectionTo(entry2, job, relocation)) return edit;
     const influence = { ...finding.influence, guards };
     const signature = signatureOf2(trace, influence, tree, relocation);
     log(job.recipe, "no check can see the edits to the CMake files");
     try {
       this.store(
         file,
-        { ...entry, finding: { ...finding, influence, signature, edits: { ...edits, code } } },
+        { ...entry2, finding: { ...finding, influence, signature, edits: { ...edits, code } } },
         job,
         relocation
       );
     } catch (error) {
-      log(job.recipe, `the entry could not be updated: ${messageOf(error)}`);
+      log(job.recipe, `the entry could not be updated: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
     return void 0;
   }
   /** As far as it shows before configure. */
   editOfSources({ edits }, job, relocation) {
     if (!edits) return void 0;
-    const sources = Object.entries(edits.code).filter(([path]) => !inTree(path, job));
+    const sources = Object.entries(edits.code).filter(([path2]) => !inTree(path2, job));
     return this.editBetween(
       Object.fromEntries(sources),
       this.hasher.texts(
-        sources.map(([path]) => path),
+        sources.map(([path2]) => path2),
         relocation
       ),
       job
@@ -5648,17 +6080,17 @@ var CheckCache = class {
   /** Names what the user edited. Files that came, went or were generated mostly follow from that. */
   editBetween(before, now, job) {
     const edited = Object.keys(before).filter(
-      (path) => path in now && now[path] !== before[path] && !inTree(path, job)
+      (path2) => path2 in now && now[path2] !== before[path2] && !inTree(path2, job)
     );
     if (edited.length === 0) return changeBetween(before, now, this.settings.cwd);
-    const names = edited.slice(0, MOST_NAMED).map((path) => shown(path, this.settings.cwd));
+    const names = edited.slice(0, MOST_NAMED).map((path2) => (0, import_chunk_MCNNDQZW.shown)(path2, this.settings.cwd));
     return `${names.join(", ")}${edited.length > MOST_NAMED ? " and more" : ""} changed`;
   }
-  store(file, entry, job, relocation) {
-    const text = JSON.stringify(entry);
+  store(file, entry2, job, relocation) {
+    const text = JSON.stringify(entry2);
     if (job.launch.redact?.(text) !== text) throw new Error("they hold a token");
-    removeExpired(cachePath(this.settings, "checks"));
-    writeEntry(file, relocation.store(entry));
+    removeExpired((0, import_chunk_CDOD2YVL.cachePath)(this.settings, "checks"));
+    writeEntry(file, relocation.store(entry2));
     this.changed = true;
   }
   async runChecks(files, reason, job, relocation) {
@@ -5668,7 +6100,7 @@ var CheckCache = class {
   }
   /** After a seeded configure that would have been used. A stale entry is replaced, so it is reported once. */
   async verify(files, { seed, count: count2 }, seededOk, job, relocation) {
-    const verification = await verifySeed(seed, seededOk, job).catch(messageOf);
+    const verification = await verifySeed(seed, seededOk, job).catch(import_chunk_SERESUAE.messageOf);
     if (typeof verification === "string") {
       const warning = `The stored check results could not be verified: ${verification}`;
       return { ok: await job.run(), use: unused("they could not be verified"), warning };
@@ -5682,7 +6114,7 @@ var CheckCache = class {
     const more = differences.length - MOST_NAMED;
     const found = `${differences.slice(0, MOST_NAMED).join("; ")}${more > 0 ? `; and ${more} more` : ""}`;
     const reason = `the stored results were stale: ${found}`;
-    rmSync6(files[0], { force: true });
+    (0, import_node_fs8.rmSync)(files[0], { force: true });
     this.changed = true;
     return {
       ok,
@@ -5693,42 +6125,24 @@ var CheckCache = class {
   /** After a fresh, traced configure. */
   async storeChecks([forSeed, forRefusal], reason, job, relocation, trace) {
     try {
-      const entry = await createEntry(job, this.hasher, relocation, trace);
+      const entry2 = await createEntry(job, this.hasher, relocation, trace);
       job.launch.signal.throwIfAborted();
-      const { finding } = entry;
+      const { finding } = entry2;
       const file = "refusal" in finding ? forRefusal : forSeed;
-      this.store(file, entry, job, relocation);
+      this.store(file, entry2, job, relocation);
       log(job.recipe, `stored ${"refusal" in finding ? "a refusal" : "the seed"} in ${file}`);
       if ("refusal" in finding) return unused(finding.refusal);
       return { outcome: "stored", count: finding.count, reason };
     } catch (error) {
-      return unused(`the results could not be stored: ${messageOf(error)}`);
+      return unused(`the results could not be stored: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
 };
-
-// src/cache/downloads/downloads.ts
-import { mkdirSync as mkdirSync4, mkdtempSync as mkdtempSync2, writeFileSync as writeFileSync5 } from "node:fs";
-import { tmpdir as tmpdir2 } from "node:os";
-import { join as join19 } from "node:path";
-
-// src/cmake/internals/watch-downloads.cmake
 var watch_downloads_default = '# Part of the hook. FetchContent, CPM and ExternalProject all download through scripts that three functions of CMake\'s\n# write. Each script is written aside, unchanged, and a call of download-step.cmake takes its place.\ninclude_guard(GLOBAL)\ncmake_policy(PUSH)\ncmake_policy(VERSION 3.21)\n\n# Sets script_filename for CMake\'s function. The arguments name the variables that the store needs.\nfunction(_cmake_matrix_divert kind identity)\n  cmake_path(IS_PREFIX CMAKE_BINARY_DIR "${script_filename}" NORMALIZE in_tree)\n  if(NOT in_tree)\n    return()\n  endif()\n  string(MD5 id "${script_filename}")\n  string(SUBSTRING "${id}" 0 12 id)\n  cmake_path(GET script_filename FILENAME file)\n  set(folder "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/downloads/${id}")\n  set(own_script "${folder}/${file}")\n  set(request "")\n  foreach(variable own_script ${ARGN})\n    if(NOT DEFINED ${variable})\n      set(${variable} "")\n    endif()\n    string(APPEND request "set(${variable} [=====[${${variable}}]=====])\\n")\n  endforeach()\n  file(WRITE "${folder}/request.cmake" "${request}")\n\n  string(SHA256 key "${identity}")\n  string(SUBSTRING "${key}" 0 24 key)\n  # CMake repeats a step when its script is new, so this one changes with the request and only then.\n  string(SHA256 version "${request}")\n  set(text "# ${version}\ninclude([==[${CMAKE_CURRENT_FUNCTION_LIST_DIR}/download-step.cmake]==])\n_cmake_matrix_download(${kind} ${key} [==[${folder}/request.cmake]==] [==[${own_script}]==])\\n")\n  set(before "")\n  if(EXISTS "${script_filename}")\n    file(READ "${script_filename}" before)\n  endif()\n  if(NOT before STREQUAL text)\n    file(WRITE "${script_filename}" "${text}")\n  endif()\n  set(script_filename "${own_script}" PARENT_SCOPE)\nendfunction()\n\nfunction(_cmake_matrix_divert_clone)\n  # Left alone: a repository on this machine, text that the script would expand, and settings that pick what is fetched.\n  if(git_repository MATCHES "^file:|[\\\\$\\"]" OR NOT git_repository MATCHES "^[^/:][^/:]+:"\n      OR git_config MATCHES "(^|;)(remote|url|submodule|clone)\\\\.")\n    return()\n  endif()\n  string(REGEX REPLACE "^(https?://)[^/]*@" "\\\\1" public "${git_repository}")\n  _cmake_matrix_divert(clone\n    "${public}|${git_tag}|${git_shallow}|${init_submodules}|${git_submodules_recurse}|${git_submodules}"\n    git_EXECUTABLE git_repository git_tag git_shallow git_config tls_verify tls_version source_dir gitclone_stampfile)\n  set(script_filename "${script_filename}" PARENT_SCOPE)\nendfunction()\n\nfunction(_cmake_matrix_divert_update)\n  set(source_dir "${work_dir}")\n  _cmake_matrix_divert(update "${source_dir}" git_EXECUTABLE git_repository git_tag source_dir)\n  set(script_filename "${script_filename}" PARENT_SCOPE)\nendfunction()\n\nfunction(_cmake_matrix_divert_file)\n  if(REMOTE MATCHES "(^|[;\\"])file:|[\\\\$]" OR LOCAL MATCHES "[\\\\$]")\n    return()\n  endif()\n  # The address counts also with a hash: a new version with the old one\'s hash must fail.\n  if(hash)\n    string(REGEX REPLACE "://[^/]*@" "://" identity "${REMOTE}|${hash}")\n  else()\n    set(identity "${REMOTE}|${userpwd}|${http_headers}|${netrc}|${netrc_file}|${tls_verify}|${tls_cainfo}")\n  endif()\n  _cmake_matrix_divert(file "${identity}" REMOTE LOCAL hash)\n  set(script_filename "${script_filename}" PARENT_SCOPE)\nendfunction()\n\n# A macro, to act in the scope of CMake\'s function. Those functions may be defined again, so they cannot be wrapped.\nmacro(_cmake_matrix_on_variable variable access)\n  if(NOT "${access}" STREQUAL "MODIFIED_ACCESS" OR NOT DEFINED CMAKE_CURRENT_FUNCTION)\n  elseif(_cmake_matrix_handled STREQUAL "in ${CMAKE_CURRENT_FUNCTION}")\n  elseif(CMAKE_CURRENT_FUNCTION STREQUAL "_ep_write_gitclone_script")\n    set(_cmake_matrix_handled "in ${CMAKE_CURRENT_FUNCTION}")\n    _cmake_matrix_divert_clone()\n  elseif(CMAKE_CURRENT_FUNCTION STREQUAL "_ep_write_gitupdate_script")\n    set(_cmake_matrix_handled "in ${CMAKE_CURRENT_FUNCTION}")\n    _cmake_matrix_divert_update()\n  elseif(CMAKE_CURRENT_FUNCTION STREQUAL "_ep_write_downloadfile_script")\n    set(_cmake_matrix_handled "in ${CMAKE_CURRENT_FUNCTION}")\n    _cmake_matrix_divert_file()\n  elseif(CMAKE_CURRENT_FUNCTION STREQUAL "__FetchContent_directPopulate"\n      OR CMAKE_CURRENT_FUNCTION STREQUAL "__FetchContent_populateSubbuild")\n    set(_cmake_matrix_handled "in ${CMAKE_CURRENT_FUNCTION}")\n    _cmake_matrix_enter_subbuild()\n    if(_cmake_matrix_lock)\n      file(LOCK "${_cmake_matrix_lock}" GUARD FUNCTION RESULT_VARIABLE _cmake_matrix_lock)\n    endif()\n  endif()\nendmacro()\n\n# FetchContent\'s helper project is configured by another process, which has to load this file too.\nfunction(_cmake_matrix_enter_subbuild)\n  set(_cmake_matrix_lock "" PARENT_SCOPE)\n  cmake_path(IS_PREFIX CMAKE_BINARY_DIR "${ARG_SUBBUILD_DIR}" NORMALIZE in_tree)\n  if(in_tree)\n    set(subCMakeOpts ${subCMakeOpts} "-DCMAKE_PROJECT_INCLUDE=${CMAKE_CURRENT_FUNCTION_LIST_FILE}" PARENT_SCOPE)\n  elseif(IS_DIRECTORY "$ENV{CMAKE_MATRIX_DOWNLOADS}")\n    # The project keeps this dependency itself, in a folder that only one cell can fill at a time.\n    string(MD5 id "${ARG_SUBBUILD_DIR}")\n    set(_cmake_matrix_lock "$ENV{CMAKE_MATRIX_DOWNLOADS}/${id}.lock" PARENT_SCOPE)\n  endif()\nendfunction()\n\n# CMake expands a watched value once more for the callback, so these are ones that hold no path and no address.\nforeach(_cmake_matrix_name git_checkout_explicit-- git_stash_save_options INACTIVITY_TIMEOUT_MSG indexResult)\n  variable_watch(${_cmake_matrix_name} _cmake_matrix_on_variable)\nendforeach()\nunset(_cmake_matrix_name)\n\n# CPM\'s get_cpm.cmake reads this as an argument of file(DOWNLOAD), which keeps a file that has the expected hash.\nfunction(_cmake_matrix_on_cpm_hash variable access value)\n  if(NOT access STREQUAL "READ_ACCESS" OR NOT IS_ABSOLUTE "${CPM_DOWNLOAD_LOCATION}" OR EXISTS "${CPM_DOWNLOAD_LOCATION}")\n    return()\n  endif()\n  string(SHA256 key "CPM|${CPM_DOWNLOAD_VERSION}|${value}")\n  string(SUBSTRING "${key}" 0 24 key)\n  set(request "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/downloads/${key}.cmake")\n  file(WRITE "${request}" "set(LOCAL [==[${CPM_DOWNLOAD_LOCATION}]==])\\nset(hash [==[SHA256=${value}]==])\\n")\n  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/download-step.cmake")\n  _cmake_matrix_download_ahead(file ${key} "${request}")\nendfunction()\nvariable_watch(CPM_HASH_SUM _cmake_matrix_on_cpm_hash)\n\ncmake_policy(POP)\n';
-
-// src/cache/downloads/download-step.cmake
 var download_step_default = '# Runs in place of one of CMake\'s download scripts. See docs/design/downloads.md.\ncmake_policy(PUSH)\ncmake_policy(VERSION 3.21)\n\n# The store works in a process of its own, where no error of its can end the project\'s. The answer is then empty.\nfunction(_cmake_matrix_ask_store action)\n  # CMake gives this to its update script.\n  if(NOT DEFINED can_fetch)\n    set(can_fetch "")\n  endif()\n  execute_process(\n    COMMAND "${CMAKE_COMMAND}" -Daction=${action} -Dkind=${store_kind} -Dkey=${store_key} "-Drequest=${store_request}"\n      "-Dcan_fetch=${can_fetch}" -P "$ENV{CMAKE_MATRIX_DOWNLOADS}/store.cmake"\n    OUTPUT_VARIABLE answer ERROR_VARIABLE problem OUTPUT_STRIP_TRAILING_WHITESPACE)\n  if(problem)\n    message(STATUS "cmake-matrix could not ${action} the stored download, and goes on without it")\n  endif()\n  string(REGEX REPLACE "^-- " "" answer "${answer}")\n  set(store_answer "${answer}" PARENT_SCOPE)\nendfunction()\n\n# The system releases the lock when its process ends, however that happens.\nmacro(_cmake_matrix_lock_entry)\n  set(store_lock "$ENV{CMAKE_MATRIX_DOWNLOAD_STORE}/${store_key}.lock")\n  # file(LOCK) ends the script if it cannot make the file.\n  execute_process(COMMAND "${CMAKE_COMMAND}" -E make_directory "$ENV{CMAKE_MATRIX_DOWNLOAD_STORE}" ERROR_QUIET)\n  execute_process(COMMAND "${CMAKE_COMMAND}" -E touch "${store_lock}" RESULT_VARIABLE store_error ERROR_QUIET)\n  if(NOT store_error AND NOT IS_DIRECTORY "${store_lock}")\n    file(LOCK "${store_lock}" GUARD FUNCTION TIMEOUT 600 RESULT_VARIABLE store_error)\n  else()\n    set(store_error ON)\n  endif()\nendmacro()\n\nfunction(_cmake_matrix_download store_kind store_key store_request store_own_script)\n  if(NOT EXISTS "$ENV{CMAKE_MATRIX_DOWNLOADS}/store.cmake")\n    include("${store_own_script}")\n    return()\n  endif()\n  if(store_kind STREQUAL "update")\n    set(store_answer "")\n    if(EXISTS "$ENV{CMAKE_MATRIX_DOWNLOADS}/${store_key}.clone")\n      _cmake_matrix_ask_store(restore)\n    endif()\n    if(NOT store_answer STREQUAL "restored")\n      include("${store_own_script}")\n    endif()\n    return()\n  endif()\n\n  _cmake_matrix_lock_entry()\n  set(store_state bypass)\n  if(NOT store_error)\n    _cmake_matrix_ask_store(check)\n    set(store_state "${store_answer}")\n  endif()\n  set(store_answer "")\n  if(store_state STREQUAL "current")\n    # Cells can read an entry side by side.\n    file(LOCK "${store_lock}" RELEASE RESULT_VARIABLE store_error)\n    _cmake_matrix_ask_store(restore)\n    if(store_answer STREQUAL "restored")\n      return()\n    endif()\n    _cmake_matrix_lock_entry()\n  elseif(store_state STREQUAL "refreshed")\n    _cmake_matrix_ask_store(restore)\n  endif()\n  if(NOT store_answer STREQUAL "restored")\n    include("${store_own_script}")\n  endif()\n  if(NOT store_error AND NOT store_state STREQUAL "bypass")\n    _cmake_matrix_ask_store(keep)\n  endif()\nendfunction()\n\n# For a file that the project is about to download by itself, unless it finds it in place.\nfunction(_cmake_matrix_download_ahead store_kind store_key store_request)\n  if(EXISTS "$ENV{CMAKE_MATRIX_DOWNLOADS}/store.cmake")\n    _cmake_matrix_ask_store(restore)\n    if(NOT store_answer STREQUAL "restored")\n      cmake_language(EVAL CODE\n        "cmake_language(DEFER CALL _cmake_matrix_keep ${store_kind} ${store_key} [==[${store_request}]==])")\n    endif()\n  endif()\nendfunction()\n\nfunction(_cmake_matrix_keep store_kind store_key store_request)\n  _cmake_matrix_lock_entry()\n  if(NOT store_error)\n    _cmake_matrix_ask_store(keep)\n  endif()\nendfunction()\n\ncmake_policy(POP)\n';
-
-// src/cache/downloads/store.cmake
 var store_default = '# Does one action on one entry of the store, and prints its answer.\n#   check    "current", "refreshed" if it has just been brought up to date, "bypass" if it is not to be used, or nothing\n#   restore  "restored" if the download is in place\n#   keep     makes the entry from the download that is in place\ncmake_minimum_required(VERSION 3.21)\ninclude("${request}")\n\nset(this_run "$ENV{CMAKE_MATRIX_DOWNLOADS}")\nset(entry "$ENV{CMAKE_MATRIX_DOWNLOAD_STORE}/${key}")\n\nfunction(record event)\n  file(APPEND "$ENV{CMAKE_MATRIX_DOWNLOAD_LOG}" "${event} ${key}\\n")\nendfunction()\n\n# An entry appears whole or not at all.\nmacro(start_draft)\n  set(draft "${entry}.draft")\n  file(REMOVE_RECURSE "${draft}")\n  file(MAKE_DIRECTORY "${draft}")\nendmacro()\n\nfunction(finish_draft)\n  file(REMOVE_RECURSE "${entry}")\n  file(RENAME "${draft}" "${entry}")\n  cmake_path(IS_PREFIX this_run "${entry}" is_temporary)\n  if(NOT is_temporary)\n    file(TOUCH "${this_run}/changed")\n  endif()\nendfunction()\n\nif(kind STREQUAL "file")\n  include("${CMAKE_CURRENT_LIST_DIR}/store-file.cmake")\nelse()\n  include("${CMAKE_CURRENT_LIST_DIR}/store-git.cmake")\nendif()\ncmake_language(CALL ${action}_${kind})\n';
-
-// src/cache/downloads/store-file.cmake
 var store_file_default = '# Entries that are one file. Without a hash, what is behind an address can change, so that file serves only this run.\nif(NOT hash)\n  set(entry "${this_run}/${key}")\nendif()\n\nfunction(has_expected_hash result path)\n  set(${result} OFF PARENT_SCOPE)\n  if(NOT EXISTS "${path}" OR IS_DIRECTORY "${path}")\n    return()\n  endif()\n  if(hash MATCHES "^(.+)=(.+)$")\n    string(TOLOWER "${CMAKE_MATCH_2}" expected)\n    file(${CMAKE_MATCH_1} "${path}" actual)\n    if(NOT actual STREQUAL expected)\n      return()\n    endif()\n  endif()\n  set(${result} ON PARENT_SCOPE)\nendfunction()\n\nfunction(check_file)\n  # A file in place is the project\'s to judge: it may keep its downloads in a folder of its own.\n  if(EXISTS "${LOCAL}" AND hash)\n    message(STATUS bypass)\n  elseif(EXISTS "${entry}/file")\n    message(STATUS current)\n  endif()\nendfunction()\n\nfunction(restore_file)\n  if(NOT EXISTS "${entry}/file")\n    return()\n  endif()\n  cmake_path(GET LOCAL PARENT_PATH folder)\n  file(MAKE_DIRECTORY "${folder}")\n  string(RANDOM LENGTH 8 unique)\n  set(copy "${LOCAL}.${unique}")\n  file(COPY_FILE "${entry}/file" "${copy}" RESULT error)\n  has_expected_hash(is_intact "${copy}")\n  if(error OR NOT is_intact)\n    file(REMOVE "${copy}")\n    return()\n  endif()\n  file(RENAME "${copy}" "${LOCAL}")\n  file(TOUCH "${LOCAL}" "${entry}/used")\n  record(reused)\n  message(STATUS restored)\nendfunction()\n\nfunction(keep_file)\n  has_expected_hash(is_intact "${LOCAL}")\n  if(is_intact)\n    record(downloaded)\n    start_draft()\n    file(COPY_FILE "${LOCAL}" "${draft}/file")\n    file(TOUCH "${draft}/used")\n    finish_draft()\n  endif()\nendfunction()\n';
-
-// src/cache/downloads/store-git.cmake
 var store_git_default = '# Entries that are a clone: a bare copy of the repository in 0/, and of each submodule in 1/, 2/ and so on.\n# To restore one, the project\'s own script runs while git is told to find those addresses here.\n\nset(is_current "${this_run}/${key}.current")\n# The key of the update step for this source folder.\nstring(SHA256 id "${source_dir}")\nstring(SUBSTRING "${id}" 0 24 id)\nset(clone_note "${this_run}/${id}.clone")\n\n# Sets `output` and `failed`.\nfunction(git)\n  execute_process(COMMAND "${git_EXECUTABLE}" ${ARGN}\n    OUTPUT_VARIABLE output RESULT_VARIABLE failed ERROR_QUIET OUTPUT_STRIP_TRAILING_WHITESPACE)\n  set(output "${output}" PARENT_SCOPE)\n  set(failed "${failed}" PARENT_SCOPE)\nendfunction()\n\nfunction(git_or_fail)\n  git(${ARGN})\n  if(failed)\n    message(FATAL_ERROR "git failed")\n  endif()\n  set(output "${output}" PARENT_SCOPE)\nendfunction()\n\n# What a clone would get from a repository. The arguments are git\'s options.\nfunction(list_refs result repository)\n  git(${ARGN} ls-remote --symref "${repository}" HEAD "refs/heads/*" "refs/tags/*")\n  string(REGEX MATCHALL "[^\\n]+\\t(HEAD|refs/(heads|tags)/[^\\n]+)" refs "${output}")\n  list(SORT refs)\n  set(${result} "${refs}" PARENT_SCOPE)\n  set(failed "${failed}" PARENT_SCOPE)\nendfunction()\n\nfunction(entry_has_refs result theirs)\n  list_refs(ours "${entry}/0")\n  # A server of plain files does not say which branch HEAD is.\n  if(NOT theirs MATCHES "ref: ")\n    list(FILTER ours EXCLUDE REGEX "^ref: ")\n  endif()\n  string(COMPARE EQUAL "${theirs}" "${ours}" is_same)\n  set(${result} ${is_same} PARENT_SCOPE)\nendfunction()\n\n# git checks the objects that it clones, but would not miss a ref.\nfunction(checksum_of result folder)\n  file(GLOB files "${folder}/revision" "${folder}/*/HEAD" "${folder}/*/packed-refs" "${folder}/*/shallow" "${folder}/*/url")\n  set(sums "")\n  foreach(file IN LISTS files)\n    file(SHA256 "${file}" sum)\n    string(APPEND sums "${sum}")\n  endforeach()\n  file(GLOB_RECURSE loose_refs RELATIVE "${folder}" "${folder}/0/refs/*")\n  string(SHA256 sum "${sums}${loose_refs}")\n  set(${result} "${sum}" PARENT_SCOPE)\nendfunction()\n\n# git before 2.31 reads no settings from the environment, and the user\'s own rule for the whole address comes first.\nfunction(can_redirect result)\n  set(count "$ENV{GIT_CONFIG_COUNT}")\n  add_git_setting(url.stand-in.insteadOf "${git_repository}")\n  git("--git-dir=${entry}/0" ls-remote --get-url "${git_repository}")\n  set(ENV{GIT_CONFIG_COUNT} "${count}")\n  string(COMPARE EQUAL "${output}" stand-in is_redirected)\n  set(${result} ${is_redirected} PARENT_SCOPE)\nendfunction()\n\nfunction(check_clone)\n  can_redirect(is_possible)\n  # With its stamp there, CMake\'s script leaves an earlier clone as it is.\n  if(EXISTS "${gitclone_stampfile}" OR NOT is_possible)\n    message(STATUS bypass)\n    return()\n  endif()\n  file(REMOVE "${clone_note}")\n  if(NOT EXISTS "${entry}/checksum")\n    return()\n  endif()\n  file(READ "${entry}/checksum" expected)\n  checksum_of(actual "${entry}")\n  if(NOT actual STREQUAL expected)\n    return()\n  endif()\n  file(READ "${entry}/revision" revision)\n  if(revision STREQUAL "pinned" OR EXISTS "${is_current}")\n    message(STATUS current)\n    return()\n  endif()\n\n  if(NOT tls_verify STREQUAL "")\n    list(APPEND git_config "http.sslVerify=${tls_verify}")\n  endif()\n  if(tls_version)\n    list(APPEND git_config "http.sslVersion=tlsv${tls_version}")\n  endif()\n  list(TRANSFORM git_config PREPEND "-c;")\n  # Like a clone, these commands must not read the settings of a repository around the build folder.\n  set(options "--git-dir=${entry}/0" ${git_config})\n  list_refs(theirs "${git_repository}" ${options})\n  if(failed)\n    return()\n  endif()\n  entry_has_refs(is_same "${theirs}")\n  if(is_same)\n    file(TOUCH "${is_current}")\n    message(STATUS current)\n    return()\n  endif()\n\n  if(git_shallow)\n    set(depth --depth=1)\n  endif()\n  git(${options} -c gc.auto=0 -c maintenance.auto=false -c core.logAllRefUpdates=false fetch --no-write-fetch-head\n    --no-recurse-submodules --prune ${depth} "${git_repository}" "+refs/heads/*:refs/heads/*" "+refs/tags/*:refs/tags/*")\n  entry_has_refs(is_same "${theirs}")\n  if(is_same)\n    message(STATUS refreshed)\n  endif()\nendfunction()\n\nfunction(add_git_setting name value)\n  set(count "$ENV{GIT_CONFIG_COUNT}")\n  if(NOT count)\n    set(count 0)\n  endif()\n  set(ENV{GIT_CONFIG_KEY_${count}} "${name}")\n  set(ENV{GIT_CONFIG_VALUE_${count}} "${value}")\n  math(EXPR count "${count} + 1")\n  set(ENV{GIT_CONFIG_COUNT} ${count})\nendfunction()\n\n# Sets `failed`, and `stand_in` to the address that git used for the repository.\nfunction(run_own_script)\n  # With a plain path git would ignore --depth, and link the objects unchecked.\n  string(REPLACE "%" "%25" base "${entry}")\n  string(REGEX REPLACE "^/" "" base "${base}")\n  set(base "file:///${base}")\n  add_git_setting("url.${base}/0.insteadOf" "${git_repository}")\n  file(GLOB submodules RELATIVE "${entry}" "${entry}/*/url")\n  foreach(file IN LISTS submodules)\n    file(READ "${entry}/${file}" url)\n    cmake_path(GET file PARENT_PATH number)\n    add_git_setting("url.${base}/${number}.insteadOf" "${url}")\n    # A relative address inherits the credentials.\n    if(git_repository MATCHES "^(https?://)([^/]*@)")\n      string(REPLACE "${CMAKE_MATCH_1}" "${CMAKE_MATCH_1}${CMAKE_MATCH_2}" url "${url}")\n      add_git_setting("url.${base}/${number}.insteadOf" "${url}")\n    endif()\n  endforeach()\n  if(submodules)\n    add_git_setting(protocol.file.allow always)\n  endif()\n\n  execute_process(COMMAND "${CMAKE_COMMAND}" "-Dcan_fetch=${can_fetch}" -P "${own_script}"\n    RESULT_VARIABLE failed OUTPUT_QUIET ERROR_QUIET)\n  set(failed "${failed}" PARENT_SCOPE)\n  set(stand_in "${base}/0" PARENT_SCOPE)\nendfunction()\n\n# A tag or a branch is fetched again by the update step that follows.\nfunction(note_clone)\n  file(READ "${entry}/revision" revision)\n  if(NOT revision STREQUAL "pinned")\n    file(WRITE "${clone_note}" "${key}")\n  endif()\nendfunction()\n\nfunction(restore_clone)\n  run_own_script()\n  if(NOT failed)\n    message(STATUS restored)\n    file(TOUCH "${entry}/used")\n    note_clone()\n    record(reused)\n  endif()\nendfunction()\n\nfunction(restore_update)\n  file(READ "${clone_note}" cloned)\n  set(entry "$ENV{CMAKE_MATRIX_DOWNLOAD_STORE}/${cloned}")\n  run_own_script()\n  if(failed)\n    return()\n  endif()\n  set(fetched "${source_dir}/.git/FETCH_HEAD")\n  if(EXISTS "${fetched}")\n    # As git writes an address there.\n    string(REGEX REPLACE "^([a-z+]+://)?[^/]*@" "\\\\1" address "${git_repository}")\n    string(REGEX REPLACE "(\\\\.git)?/+$" "" address "${address}/")\n    file(READ "${fetched}" text)\n    string(REPLACE "${stand_in}" "${address}" text "${text}")\n    file(WRITE "${fetched}" "${text}")\n  endif()\n  message(STATUS restored)\nendfunction()\n\n# Makes `bare` look as the remote of a fresh clone did. Its settings and logs, which hold the address, stay behind.\nfunction(copy_remote_of clone bare)\n  git_or_fail(-C "${clone}" rev-parse --absolute-git-dir)\n  set(from "${output}")\n  # Large files come from a server of their own.\n  file(GLOB large_files "${from}/lfs/objects/*")\n  if(large_files)\n    message(FATAL_ERROR "it uses Git LFS")\n  endif()\n  git_or_fail(-C "${clone}" remote)\n  set(prefix "refs/remotes/${output}/")\n  git_or_fail(-C "${clone}" config "remote.${output}.url")\n  set(url "${output}" PARENT_SCOPE)\n\n  git_or_fail(-C "${clone}" for-each-ref "--format=%(objectname) %(refname)" "${prefix}" refs/tags/)\n  string(REPLACE " ${prefix}" " refs/heads/" refs "${output}\\n")\n  string(REGEX REPLACE "[0-9a-f]+ refs/heads/HEAD\\n" "" refs "${refs}")\n  file(WRITE "${bare}/packed-refs" "${refs}")\n  git(-C "${clone}" symbolic-ref "${prefix}HEAD")\n  if(failed)\n    # The remote\'s HEAD names a branch that it does not have.\n    set(output "${prefix}cmake-matrix-unborn")\n  endif()\n  string(REPLACE "${prefix}" "ref: refs/heads/" head "${output}\\n")\n  file(WRITE "${bare}/HEAD" "${head}")\n  git_or_fail(-C "${clone}" rev-parse --show-object-format)\n  file(WRITE "${bare}/config" "[core]\\nrepositoryformatversion = 1\\nbare = true\\n[extensions]\\nobjectformat = ${output}\n[uploadpack]\\nallowAnySHA1InWant = true\\n")\n  file(MAKE_DIRECTORY "${bare}/refs")\n  file(COPY "${from}/objects" DESTINATION "${bare}" NO_SOURCE_PERMISSIONS)\n  if(EXISTS "${from}/shallow")\n    file(COPY "${from}/shallow" DESTINATION "${bare}")\n  endif()\nendfunction()\n\nfunction(keep_clone)\n  record(downloaded)\n  start_draft()\n  copy_remote_of("${source_dir}" "${draft}/0")\n  set(paths "")\n  if(EXISTS "${source_dir}/.gitmodules")\n    git_or_fail(-C "${source_dir}" submodule foreach --quiet --recursive [[echo "$displaypath"]])\n    string(REPLACE "\\n" ";" paths "${output}")\n  endif()\n  set(number 0)\n  foreach(path IN LISTS paths)\n    math(EXPR number "${number} + 1")\n    copy_remote_of("${source_dir}/${path}" "${draft}/${number}")\n    string(REGEX REPLACE "^(https?://)[^/]*@" "\\\\1" url "${url}")\n    if(url MATCHES "[?]|://[^/]*:[^/]*@")\n      message(FATAL_ERROR "the address of a submodule may hold a credential")\n    endif()\n    file(WRITE "${draft}/${number}/url" "${url}")\n  endforeach()\n\n  git_or_fail(-C "${source_dir}" rev-parse HEAD)\n  string(TOLOWER "${git_tag}" tag)\n  string(FIND "${output}" "${tag}" position)\n  string(LENGTH "${tag}" length)\n  if(position EQUAL 0 AND length GREATER_EQUAL 7)\n    file(WRITE "${draft}/revision" pinned)\n  else()\n    file(WRITE "${draft}/revision" movable)\n  endif()\n  checksum_of(sum "${draft}")\n  file(WRITE "${draft}/checksum" "${sum}")\n  file(TOUCH "${draft}/used")\n  finish_draft()\n  file(TOUCH "${is_current}")\n  note_clone()\nendfunction()\n';
-
-// src/cache/downloads/trim.ts
-import { join as join18 } from "node:path";
 var DEFAULT_MAX_SIZE = "2G";
 var ABANDONED_MS = 24 * 3600 * 1e3;
 function bytesOf(size) {
@@ -5737,48 +6151,46 @@ function bytesOf(size) {
 }
 function keepWithin(entries, maxSize = DEFAULT_MAX_SIZE) {
   let room = bytesOf(maxSize);
-  for (const { path, bytes } of entries.toSorted((a, b) => b.time - a.time)) {
+  for (const { path: path2, bytes } of entries.toSorted((a, b) => b.time - a.time)) {
     if (bytes <= room) room -= bytes;
-    else removeTree(path);
+    else (0, import_chunk_MCNNDQZW.removeTree)(path2);
   }
 }
 function trimDownloads(folder, maxSize, usedSince = 0) {
   const entries = [];
-  for (const { name } of entriesOf(folder)) {
-    const path = join18(folder, name);
+  for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(folder)) {
+    const path2 = (0, import_node_path45.join)(folder, name);
     if (/\.(lock|draft)$/.test(name)) {
-      if (usedSince || Date.now() - (statOf(path)?.mtimeMs ?? 0) > ABANDONED_MS) removeTree(path);
+      if (usedSince || Date.now() - ((0, import_chunk_MCNNDQZW.statOf)(path2)?.mtimeMs ?? 0) > ABANDONED_MS) (0, import_chunk_MCNNDQZW.removeTree)(path2);
       continue;
     }
-    const time = statOf(join18(path, "used"))?.mtimeMs;
-    if (time === void 0 || time < usedSince - CLOCK_STEP_MS) {
-      removeTree(path);
+    const time = (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path45.join)(path2, "used"))?.mtimeMs;
+    if (time === void 0 || time < usedSince - import_chunk_MCNNDQZW.CLOCK_STEP_MS) {
+      (0, import_chunk_MCNNDQZW.removeTree)(path2);
       continue;
     }
-    const bytes = [...walk(path, () => false)].reduce((sum2, file) => sum2 + (statOf(file)?.size ?? 0), 0);
-    entries.push({ path, bytes, time });
+    const bytes = [...(0, import_chunk_MCNNDQZW.walk)(path2, () => false)].reduce((sum2, file) => sum2 + ((0, import_chunk_MCNNDQZW.statOf)(file)?.size ?? 0), 0);
+    entries.push({ path: path2, bytes, time });
   }
   keepWithin(entries, maxSize);
 }
-
-// src/cache/downloads/downloads.ts
 var STORE_SCRIPTS = { "store.cmake": store_default, "store-file.cmake": store_file_default, "store-git.cmake": store_git_default };
 var HOOK_SCRIPTS = { "watch-downloads.cmake": watch_downloads_default, "download-step.cmake": download_step_default };
 var Downloads = class {
   constructor(settings) {
     this.settings = settings;
-    this.folder = cachePath(settings, "downloads-v1");
+    this.folder = (0, import_chunk_CDOD2YVL.cachePath)(settings, "downloads-v1");
     if (!settings.reuseDownloads) return;
     try {
-      const scratch = mkdtempSync2(join19(tmpdir2(), "cmake-matrix-"));
+      const scratch = (0, import_node_fs18.mkdtempSync)((0, import_node_path44.join)((0, import_node_os6.tmpdir)(), "cmake-matrix-"));
       writeScripts(scratch, STORE_SCRIPTS);
       this.scratch = scratch;
     } catch (error) {
-      debug(`downloads: not reused: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`downloads: not reused: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
       return;
     }
-    this.obstacle = obstacleIn(this.folder);
-    if (this.obstacle) this.folder = join19(this.scratch, "store");
+    this.obstacle = (0, import_chunk_CDOD2YVL.obstacleIn)(this.folder);
+    if (this.obstacle) this.folder = (0, import_node_path44.join)(this.scratch, "store");
   }
   settings;
   /** Why cache-dir cannot keep them. They are then shared only within the run. */
@@ -5789,7 +6201,7 @@ var Downloads = class {
   firstUsers = /* @__PURE__ */ new Map();
   /** Whether this run has written an entry to cache-dir. */
   get changed() {
-    return !!this.scratch && !!statOf(join19(this.scratch, "changed"));
+    return !!this.scratch && !!(0, import_chunk_MCNNDQZW.statOf)((0, import_node_path44.join)(this.scratch, "changed"));
   }
   /** Puts the scripts beside the hook, which loads them if they are there. */
   addToHook(ownFiles) {
@@ -5799,14 +6211,14 @@ var Downloads = class {
   envFor(cell) {
     if (!this.scratch) return {};
     return {
-      CMAKE_MATRIX_DOWNLOADS: slashes(this.scratch),
-      CMAKE_MATRIX_DOWNLOAD_STORE: slashes(this.folder),
-      CMAKE_MATRIX_DOWNLOAD_LOG: slashes(this.logOf(cell))
+      CMAKE_MATRIX_DOWNLOADS: (0, import_chunk_MCNNDQZW.slashes)(this.scratch),
+      CMAKE_MATRIX_DOWNLOAD_STORE: (0, import_chunk_MCNNDQZW.slashes)(this.folder),
+      CMAKE_MATRIX_DOWNLOAD_LOG: (0, import_chunk_MCNNDQZW.slashes)(this.logOf(cell))
     };
   }
   /** A cell may configure several times. Each dependency counts once. */
   useBy(cell) {
-    const log2 = this.scratch && readText(this.logOf(cell));
+    const log2 = this.scratch && (0, import_chunk_MCNNDQZW.readText)(this.logOf(cell));
     if (!log2) return void 0;
     const count2 = (event) => new Set(log2.match(new RegExp(`(?<=^${event} )\\w+`, "gm"))).size;
     return { reused: count2("\\w+") - count2("downloaded"), downloaded: count2("downloaded") };
@@ -5818,33 +6230,31 @@ var Downloads = class {
   }
   /** Enforces the size bound, after dropping what was not used since `usedSince`, if that is given. */
   trim(usedSince) {
-    if (!this.scratch || !statOf(this.folder)) return;
+    if (!this.scratch || !(0, import_chunk_MCNNDQZW.statOf)(this.folder)) return;
     try {
-      if (!this.obstacle) makeCacheFolder(this.settings);
+      if (!this.obstacle) (0, import_chunk_CDOD2YVL.makeCacheFolder)(this.settings);
       trimDownloads(this.folder, this.settings.cacheMaxSize, usedSince);
     } catch (error) {
-      debug(`downloads: not trimmed: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`downloads: not trimmed: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   close() {
-    if (this.scratch) removeTree(this.scratch);
+    if (this.scratch) (0, import_chunk_MCNNDQZW.removeTree)(this.scratch);
   }
   logOf({ name }) {
-    return join19(this.scratch, `${digest(name)}.log`);
+    return (0, import_node_path44.join)(this.scratch, `${(0, import_chunk_MCNNDQZW.digest)(name)}.log`);
   }
 };
 function writeScripts(folder, scripts) {
-  mkdirSync4(folder, { recursive: true });
-  for (const [name, text] of Object.entries(scripts)) writeFileSync5(join19(folder, name), text);
+  (0, import_node_fs18.mkdirSync)(folder, { recursive: true });
+  for (const [name, text] of Object.entries(scripts)) (0, import_node_fs18.writeFileSync)((0, import_node_path44.join)(folder, name), text);
 }
-
-// src/cache/downloads/vcpkg.ts
 var VcpkgCache = class {
   /** `travels` says whether the Actions cache carries the folder. On a user's machine vcpkg's own cache lasts. */
   constructor(settings, travels) {
     this.settings = settings;
-    this.folder = cachePath(settings, "vcpkg-v1");
-    this.inUse = settings.cache && (travels || settings.cacheDirChosen) && !obstacleIn(this.folder);
+    this.folder = (0, import_chunk_CDOD2YVL.cachePath)(settings, "vcpkg-v1");
+    this.inUse = settings.cache && (travels || settings.cacheDirChosen) && !(0, import_chunk_CDOD2YVL.obstacleIn)(this.folder);
     this.before = new Set(this.packages());
   }
   settings;
@@ -5852,94 +6262,32 @@ var VcpkgCache = class {
   before;
   inUse;
   get changed() {
-    return this.packages().some((path) => !this.before.has(path));
+    return this.packages().some((path2) => !this.before.has(path2));
   }
   /** What to add to a command's environment, unless that chooses vcpkg's caches itself. */
   envBeside(given) {
-    const { VCPKG_BINARY_SOURCES, VCPKG_DEFAULT_BINARY_CACHE } = normalEnv(given);
+    const { VCPKG_BINARY_SOURCES, VCPKG_DEFAULT_BINARY_CACHE } = (0, import_chunk_SERESUAE.normalEnv)(given);
     if (!this.inUse || VCPKG_BINARY_SOURCES !== void 0 || VCPKG_DEFAULT_BINARY_CACHE) return {};
     return { VCPKG_BINARY_SOURCES: `files,${this.folder.replace(/[`,;]/g, "`$&")},readwrite` };
   }
   /** vcpkg leaves no mark on a package that it reads, so the oldest go first. */
   trim() {
-    const packages = this.packages().map((path) => {
-      const { size = 0, mtimeMs = 0 } = statOf(path) ?? {};
-      return { path, bytes: size, time: mtimeMs };
+    const packages = this.packages().map((path2) => {
+      const { size = 0, mtimeMs = 0 } = (0, import_chunk_MCNNDQZW.statOf)(path2) ?? {};
+      return { path: path2, bytes: size, time: mtimeMs };
     });
     try {
       keepWithin(packages, this.settings.cacheMaxSize);
     } catch (error) {
-      debug(`vcpkg's packages: not trimmed: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`vcpkg's packages: not trimmed: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   packages() {
-    return this.inUse ? [...walk(this.folder, () => false)] : [];
+    return this.inUse ? [...(0, import_chunk_MCNNDQZW.walk)(this.folder, () => false)] : [];
   }
 };
-
-// src/cache/objects/ccache.ts
-var import_satisfies = __toESM(require_satisfies(), 1);
-import { mkdirSync as mkdirSync8, mkdtempSync as mkdtempSync4, rmSync as rmSync9, writeFileSync as writeFileSync9 } from "node:fs";
-import { tmpdir as tmpdir3 } from "node:os";
-import { delimiter as delimiter5, join as join26 } from "node:path";
-
-// src/cmake/build-folder.ts
-import { constants as constants3, cpSync as cpSync2, lstatSync as lstatSync4, mkdirSync as mkdirSync5, symlinkSync, writeFileSync as writeFileSync6 } from "node:fs";
-import { basename as basename10, dirname as dirname13, join as join21, parse as parse7 } from "node:path";
-
-// src/cmake/ccache.cmake
+var import_satisfies = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 var ccache_default = '# Part of the hook: gives a target ccache as its launcher.\nfunction(_cmake_matrix_add_ccache target directory language)\n  get_property(global_rule GLOBAL PROPERTY RULE_LAUNCH_COMPILE)\n  get_property(target_rule TARGET "${target}" PROPERTY RULE_LAUNCH_COMPILE)\n  get_property(directory_rule DIRECTORY "${directory}" PROPERTY RULE_LAUNCH_COMPILE)\n  get_property(launcher TARGET "${target}" PROPERTY ${language}_COMPILER_LAUNCHER)\n  get_directory_property(compiler DIRECTORY "${directory}" DEFINITION CMAKE_${language}_COMPILER)\n  get_filename_component(compiler "${compiler}" REALPATH)\n  if(NOT (global_rule OR target_rule OR directory_rule OR launcher OR compiler MATCHES "/(s?ccache|distcc|icecc)[^/]*$"))\n    set_property(TARGET "${target}" PROPERTY ${language}_COMPILER_LAUNCHER "${CMAKE_MATRIX_CCACHE}")\n  endif()\n\n  # Clang otherwise writes the headers\' times into a precompiled header, and rejects the cached one in a new checkout.\n  get_directory_property(id DIRECTORY "${directory}" DEFINITION CMAKE_${language}_COMPILER_ID)\n  if(id MATCHES "Clang")\n    set(precompiles "$<BOOL:$<TARGET_PROPERTY:PRECOMPILE_HEADERS>>")\n    set_property(TARGET "${target}" APPEND PROPERTY COMPILE_OPTIONS\n      "$<$<AND:$<COMPILE_LANGUAGE:${language}>,${precompiles}>:SHELL:-Xclang -fno-pch-timestamp>")\n  endif()\nendfunction()\n';
-
-// src/cmake/command-lines.ts
-import { join as join20, posix as posix3 } from "node:path";
-
-// src/cmake/ctest/options.ts
-import { resolve as resolve12 } from "node:path";
-var OUTPUT_FLAG = /^(-Q|--quiet|-VV?|--(extra-)?verbose|--debug|--progress|--output-on-failure)$/;
-var FILTER_FLAG = /^(-(R|E|L|LE|I|U)|--((tests|exclude)-(regex|from-file)|label-(regex|exclude)|tests-information|union|rerun-failed))(=|$)/;
-var FIXTURE_FLAG = /^(-F[ASC]|--fixture-exclude-\w+)(=|$)/;
-var ORDER_FLAG = /^(-(O|j\d*)|--(parallel|schedule-random|stop-on-failure|output-(junit|log)))(=|$)/;
-var testFolderOf = (recipe, folder) => resolve12(folder, ctestOptions(recipe, {}).subfolder);
-function ctestOptions({ cell, preset, settings }, env) {
-  const [typed, passed] = splitAtDashes(settings.testArgs);
-  const { value: subfolder = ".", rest: others } = takeFlag(typed, "--test-dir");
-  const { value: configuration, rest } = takeFlag(others, "-C", "--build-config");
-  const timeout = settings.testTimeout ?? preset?.test.timeout;
-  let flags = [
-    ...timeout === void 0 ? [] : ["--timeout", String(timeout)],
-    ...preset?.test.args ?? [],
-    ...rest.filter((arg) => !OUTPUT_FLAG.test(arg))
-  ];
-  if (settings.retries > 0 && !rest.some((arg) => arg.startsWith("--repeat"))) {
-    flags = [...takeFlag(flags, "--repeat").rest, "--repeat", `until-pass:${settings.retries + 1}`];
-  }
-  const presets = preset?.test.configuration && (cell.axes["build-type"] ?? preset.test.configuration);
-  return {
-    subfolder,
-    configuration: configuration ?? presets,
-    flags,
-    passthrough: [...preset?.test.passthrough ?? [], ...passed],
-    leavesTimeout: !flags.some((arg) => /^--timeout\b|^(--overwrite=)?TimeOut=/.test(arg)),
-    dashboard: flags.some((arg) => /^(-[TM]|-D(?!.*=)|--(test-(action|model)|dashboard)\b)/.test(arg)),
-    parallel: parallelLevel(rest, preset?.test.jobs, normalEnv(env).CTEST_PARALLEL_LEVEL)
-  };
-}
-function argsForTests({ flags, passthrough }, names) {
-  const choices = names.map(escapeRegExp).join("|");
-  const pattern = names.length > 1 ? `^(${choices})$` : `^${choices}$`;
-  const kept = flags.filter((_, index) => !belongsTo([FILTER_FLAG, ORDER_FLAG], flags, index));
-  return [...kept, "-R", pattern, ...afterDashes(passthrough)];
-}
-var filtersIn = (flags) => flags.filter((_, index) => belongsTo([FILTER_FLAG, FIXTURE_FLAG], flags, index));
-var withoutFilters = (flags) => flags.filter((_, index) => !belongsTo([FILTER_FLAG], flags, index));
-function belongsTo(kinds, flags, index) {
-  const [before = "", word = ""] = [flags[index - 1], flags[index]];
-  const isValue = !word.startsWith("-") || /^(-(R|E|L|LE)|--[\w-]+-(regex|exclude))$/.test(before);
-  return kinds.some((kind) => kind.test(isValue ? before : word));
-}
-
-// src/cmake/workflow.ts
-import { resolve as resolve13 } from "node:path";
 function workflowOf({ cell, preset, multiConfig, buildType, settings }) {
   const all = preset?.workflow?.filter(({ type }) => type !== "test" || settings.runTests);
   if (!all || multiConfig && !cell.axes["build-type"]) return all;
@@ -5963,22 +6311,20 @@ function packageArgs({ cell, preset, multiConfig }) {
 }
 function packagesInto(folder, { preset }) {
   const { variables = {}, directory, configFile } = preset?.package ?? {};
-  const config = readText(resolve13(folder, configFile ?? "CPackConfig.cmake")) ?? "";
+  const config = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path49.resolve)(folder, configFile ?? "CPackConfig.cmake")) ?? "";
   const within = (name, given = variables[name]) => {
-    const path = given ?? new RegExp(`^set\\(${name} "([^"$]+)"\\)`, "m").exec(config)?.[1];
-    const full = path && resolve13(folder, path);
-    return full && isInside(full, folder) ? slashes(full) : void 0;
+    const path2 = given ?? new RegExp(`^set\\(${name} "([^"$]+)"\\)`, "m").exec(config)?.[1];
+    const full = path2 && (0, import_node_path49.resolve)(folder, path2);
+    return full && (0, import_chunk_MCNNDQZW.isInside)(full, folder) ? (0, import_chunk_MCNNDQZW.slashes)(full) : void 0;
   };
-  const packages = within("CPACK_PACKAGE_DIRECTORY", directory) ?? slashes(folder);
+  const packages = within("CPACK_PACKAGE_DIRECTORY", directory) ?? (0, import_chunk_MCNNDQZW.slashes)(folder);
   return ["-B", packages, "-D", `CPACK_OUTPUT_FILE_PREFIX=${within("CPACK_OUTPUT_FILE_PREFIX") ?? packages}`];
 }
 function logNameOf(type, { preset }) {
   const { index = 0 } = preset?.among ?? {};
   return index > 0 ? `${type}-${index + 1}.log` : `${type}.log`;
 }
-
-// src/cmake/command-lines.ts
-var installPrefixOf = (folder) => join20(folder, "_install");
+var installPrefixOf = (folder) => (0, import_node_path48.join)(folder, "_install");
 function configureLine(recipe, folder, sourceDir = recipe.settings.sourceDir) {
   const installs = recipe.targets.includes("install") || recipe.settings.consumers.length > 0;
   return [
@@ -5988,11 +6334,11 @@ function configureLine(recipe, folder, sourceDir = recipe.settings.sourceDir) {
       ([name, value]) => `-D${name}=${value}`
     ),
     ...recipe.configureArgs,
-    ...installs ? [`-DCMAKE_INSTALL_PREFIX:PATH=${slashes(installPrefixOf(folder))}`] : []
+    ...installs ? [`-DCMAKE_INSTALL_PREFIX:PATH=${(0, import_chunk_MCNNDQZW.slashes)(installPrefixOf(folder))}`] : []
   ];
 }
 function buildLines(recipe, folder, configuration, jobs) {
-  const [userArgs, nativeArgs] = splitAtDashes(recipe.settings.buildArgs);
+  const [userArgs, nativeArgs] = (0, import_chunk_JXTFSOTE.splitAtDashes)(recipe.settings.buildArgs);
   const last = ["install", "package"];
   const named2 = recipe.targets.filter((target) => target !== "all" && !last.includes(target));
   const groups = [
@@ -6012,61 +6358,61 @@ function buildLines(recipe, folder, configuration, jobs) {
       ...cleans && index === 0 ? ["--clean-first"] : [],
       ...recipe.preset?.build.args ?? [],
       ...userArgs,
-      ...afterDashes([...recipe.preset?.build.nativeArgs ?? [], ...nativeArgs])
+      ...(0, import_chunk_JXTFSOTE.afterDashes)([...recipe.preset?.build.nativeArgs ?? [], ...nativeArgs])
     ]
   }));
 }
 function installLine(recipe, folder, configuration) {
   const config = recipe.multiConfig ? ["--config", configuration] : [];
-  return ["--install", slashes(folder), ...config, "--prefix", slashes(installPrefixOf(folder))];
+  return ["--install", (0, import_chunk_MCNNDQZW.slashes)(folder), ...config, "--prefix", (0, import_chunk_MCNNDQZW.slashes)(installPrefixOf(folder))];
 }
-var portableFolderOf = ({ cell, ownFolder }) => ownFolder ?? posix3.join("build", folderNameOf(cell.name));
+var portableFolderOf = ({ cell, ownFolder }) => ownFolder ?? import_node_path48.posix.join("build", (0, import_chunk_MCNNDQZW.folderNameOf)(cell.name));
 var unmoved = (recipe) => ({ ...recipe, preset: recipe.preset?.unmoved ?? recipe.preset });
 function envOf({ cell, preset, env }, step) {
-  const given = mergeEnv(preset?.env[step], env);
-  return mergeEnv(given, sanitizerEnv(cell, given));
+  const given = (0, import_chunk_SERESUAE.mergeEnv)(preset?.env[step], env);
+  return (0, import_chunk_SERESUAE.mergeEnv)(given, sanitizerEnv(cell, given));
 }
 function cellCommands(used, configuration) {
   const recipe = unmoved(used);
   const folder = portableFolderOf(recipe);
   const { env, settings } = recipe;
-  const configure2 = configureLine(recipe, folder, shown(settings.sourceDir, settings.cwd)).map(
-    (arg) => arg.replace(/(?<=^-DCMAKE_TOOLCHAIN_FILE=).+/, (file) => shown(file, settings.sourceDir)).replace(/(?<=^-DCMAKE_INSTALL_PREFIX):PATH/, "")
+  const configure2 = configureLine(recipe, folder, (0, import_chunk_MCNNDQZW.shown)(settings.sourceDir, settings.cwd)).map(
+    (arg) => arg.replace(/(?<=^-DCMAKE_TOOLCHAIN_FILE=).+/, (file) => (0, import_chunk_MCNNDQZW.shown)(file, settings.sourceDir)).replace(/(?<=^-DCMAKE_INSTALL_PREFIX):PATH/, "")
   );
   const builds = workflowOf(recipe)?.flatMap((step) => step.type === "build" ? [atStep(recipe, step)] : []);
   return [
     ...recipe.setupCommands ?? [],
-    shellLine(["cmake", ...configure2], recipe.consumer ? envOf(recipe, "configure") : env),
+    (0, import_chunk_JXTFSOTE.shellLine)(["cmake", ...configure2], recipe.consumer ? envOf(recipe, "configure") : env),
     ...(builds ?? [recipe]).flatMap(
       (one) => buildLines(one, folder, (builds && one.buildType) ?? configuration).map(
-        ({ args }) => shellLine(["cmake", ...args], envOf(one, "build"))
+        ({ args }) => (0, import_chunk_JXTFSOTE.shellLine)(["cmake", ...args], envOf(one, "build"))
       )
     )
   ];
 }
 function packageCommand(used) {
   const recipe = unmoved(used);
-  return shellLine(
+  return (0, import_chunk_JXTFSOTE.shellLine)(
     ["cmake", "-E", "chdir", portableFolderOf(recipe), "cpack", ...packageArgs(recipe)],
     envOf(recipe, "build")
   );
 }
 function testCommand(recipe, names, options, underValgrind) {
   const command = [
-    ...["ctest", "--test-dir", posix3.join(portableFolderOf(recipe), options.subfolder)],
+    ...["ctest", "--test-dir", import_node_path48.posix.join(portableFolderOf(recipe), options.subfolder)],
     ...options.configuration ? ["-C", options.configuration] : [],
     "--output-on-failure",
     ...argsForTests(options, names)
   ];
   const strict = underValgrind ? { VALGRIND_OPTS: "--error-exitcode=1 --errors-for-leak-kinds=all" } : void 0;
-  return shellLine(command, mergeEnv(envOf(unmoved(recipe), "test"), strict));
+  return (0, import_chunk_JXTFSOTE.shellLine)(command, (0, import_chunk_SERESUAE.mergeEnv)(envOf(unmoved(recipe), "test"), strict));
 }
 function programCommand(recipe, buildDir, test2, args) {
-  const [built, cwd] = [slashes(buildDir), slashes(recipe.settings.cwd)];
-  const roots = new RegExp(`(${escapeRegExp(built)}|${escapeRegExp(cwd)})(?![\\w.-])`);
+  const [built, cwd] = [(0, import_chunk_MCNNDQZW.slashes)(buildDir), (0, import_chunk_MCNNDQZW.slashes)(recipe.settings.cwd)];
+  const roots = new RegExp(`(${(0, import_chunk_SERESUAE.escapeRegExp)(built)}|${(0, import_chunk_SERESUAE.escapeRegExp)(cwd)})(?![\\w.-])`);
   const portable2 = (word, root) => word.split(roots).map((piece, index) => {
-    if (index % 2 === 0) return piece && shellLine([piece]);
-    return piece === built ? `${root}/${shellLine([portableFolderOf(recipe)])}` : root;
+    if (index % 2 === 0) return piece && (0, import_chunk_JXTFSOTE.shellLine)([piece]);
+    return piece === built ? `${root}/${(0, import_chunk_JXTFSOTE.shellLine)([portableFolderOf(recipe)])}` : root;
   }).join("") || "''";
   const variables = [
     ...Object.entries(envOf(unmoved(recipe), "test")).map((pair) => pair.join("=")),
@@ -6076,28 +6422,26 @@ function programCommand(recipe, buildDir, test2, args) {
   const folder = portable2(String(test2.properties.WORKING_DIRECTORY ?? built), ".");
   return `(cd ${folder} && ${words2.map((word) => portable2(word, '"$OLDPWD"')).join(" ")})`;
 }
-
-// src/cmake/hook.cmake
 var hook_default = '# Runs at the first project() call. Once the project has defined all its targets, it gives each one ccache and the\n# cell\'s flags. Doing that last shows what the project set itself, which is then neither replaced nor doubled, and\n# leaves no variable for the project to see.\ninclude_guard(GLOBAL)\ncmake_policy(PUSH)\ncmake_policy(VERSION 3.21)\n\ninclude("${CMAKE_CURRENT_LIST_DIR}/settle-hook.cmake")\n\n# A cell sets both compilers. Reading them spares a project of one language CMake\'s warning about the other.\nif(CMAKE_C_COMPILER OR CMAKE_CXX_COMPILER)\nendif()\n\ninclude("${CMAKE_CURRENT_LIST_DIR}/ccache.cmake")\ninclude("${CMAKE_CURRENT_LIST_DIR}/inner-builds.cmake")\n# Only a run that reuses downloads writes this file.\ninclude("${CMAKE_CURRENT_LIST_DIR}/watch-downloads.cmake" OPTIONAL)\n\nif(CMAKE_SYSTEM_NAME MATCHES "^Windows")\n  include("${CMAKE_CURRENT_LIST_DIR}/await-languages.cmake")\nendif()\n\n# The flags come through CFLAGS and its like, which a project or a preset can overwrite.\nfunction(_cmake_matrix_lost_flags result directory variable wanted)\n  get_directory_property(flags DIRECTORY "${directory}" DEFINITION ${variable})\n  string(FIND "${flags}" "${wanted}" position)\n  set(${result} "" PARENT_SCOPE)\n  if(position EQUAL -1)\n    set(${result} "SHELL:${wanted}" PARENT_SCOPE)\n  endif()\nendfunction()\n\nfunction(_cmake_matrix_restore_flags target directory language)\n  set(wanted "${CMAKE_MATRIX_FLAGS_${language}}")\n  # Flags that are part of the compiler cannot be lost, and a target may override them.\n  if(CMAKE_MATRIX_TARGET_${language})\n    _cmake_matrix_lost_flags(lost "${directory}" CMAKE_${language}_COMPILER_ARG1 "${CMAKE_MATRIX_TARGET_${language}}")\n    if(NOT lost)\n      string(REPLACE "${CMAKE_MATRIX_TARGET_${language}}" "" wanted "${wanted}")\n    endif()\n  endif()\n  _cmake_matrix_lost_flags(lost "${directory}" CMAKE_${language}_FLAGS "${wanted}")\n  if(lost)\n    string(REPLACE "," "$<COMMA>" lost "${lost}")\n    set_property(TARGET "${target}" APPEND PROPERTY COMPILE_OPTIONS "$<$<COMPILE_LANGUAGE:${language}>:${lost}>")\n    set_property(TARGET "${target}" APPEND PROPERTY LINK_OPTIONS "$<$<LINK_LANGUAGE:${language}>:${lost}>")\n    set(CMAKE_MATRIX_RESTORED_${language} ON CACHE INTERNAL "")\n  endif()\nendfunction()\n\nfunction(_cmake_matrix_visit directory)\n  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)\n  get_property(targets DIRECTORY "${directory}" PROPERTY BUILDSYSTEM_TARGETS)\n  foreach(target IN LISTS targets)\n    get_property(type TARGET "${target}" PROPERTY TYPE)\n    if(type STREQUAL "UTILITY" AND (CMAKE_MATRIX_CCACHE OR COMMAND _cmake_matrix_divert))\n      _cmake_matrix_ready_inner_build("${target}")\n    endif()\n    if(type MATCHES "^(UTILITY|INTERFACE_LIBRARY)$")\n      continue()\n    endif()\n    get_property(exported TARGET "${target}" PROPERTY EXPORT_COMPILE_COMMANDS)\n    if("${exported}" STREQUAL "" AND NOT CMAKE_MATRIX_IS_INNER)\n      set_property(TARGET "${target}" PROPERTY EXPORT_COMPILE_COMMANDS ON)\n    endif()\n    foreach(language IN LISTS languages)\n      if(CMAKE_MATRIX_CCACHE AND language MATCHES "^(C|CXX|OBJC|OBJCXX|CUDA)$")\n        _cmake_matrix_add_ccache("${target}" "${directory}" ${language})\n      endif()\n      # CMake would fall back to an older standard than the label\'s. A target that asks for another one still may.\n      get_property(standard TARGET "${target}" PROPERTY ${language}_STANDARD)\n      if(standard AND standard EQUAL CMAKE_MATRIX_STANDARD_${language})\n        set_property(TARGET "${target}" PROPERTY ${language}_STANDARD_REQUIRED ON)\n      endif()\n      if(CMAKE_MATRIX_FLAGS_${language})\n        _cmake_matrix_restore_flags("${target}" "${directory}" ${language})\n      endif()\n    endforeach()\n    if(CMAKE_MATRIX_IS_INNER AND CMAKE_MATRIX_CCACHE)\n      _cmake_matrix_set_inner_env("${target}")\n    endif()\n    if(CMAKE_MATRIX_FLAGS_link AND type MATCHES "^(EXE|SHARED|MODULE)")\n      _cmake_matrix_lost_flags(lost "${directory}" CMAKE_${CMAKE_MATCH_1}_LINKER_FLAGS "${CMAKE_MATRIX_FLAGS_link}")\n      set_property(TARGET "${target}" APPEND PROPERTY LINK_OPTIONS ${lost})\n    endif()\n  endforeach()\n\n  get_property(children DIRECTORY "${directory}" PROPERTY SUBDIRECTORIES)\n  foreach(child IN LISTS children)\n    _cmake_matrix_visit("${child}")\n  endforeach()\nendfunction()\n\nfunction(_cmake_matrix_finish)\n  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/settings.cmake")\n  _cmake_matrix_visit("${CMAKE_SOURCE_DIR}")\n  file(TOUCH "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/hook-ran")\nendfunction()\n\n# Deferred twice, to come after the calls that the project defers.\ncmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL cmake_language DEFER CALL _cmake_matrix_finish)\n\ncmake_policy(POP)\n';
-
-// src/cmake/build-folder.ts
-var ownFilesOf = (folder) => join21(folder, "CMakeFiles", "cmake-matrix");
+var ownFilesOf = (folder) => (0, import_node_path47.join)(folder, "CMakeFiles", "cmake-matrix");
+var HOOK_SCRIPTS2 = { "hook.cmake": hook_default, "ccache.cmake": ccache_default, ...INTERNAL_SCRIPTS };
+var stagingOf = (folder) => (0, import_node_path47.join)(folder, "_install-outside-prefix");
 function startBuildFolder(folder, recipe, launchers) {
-  emptyFolder(folder);
+  (0, import_chunk_MCNNDQZW.emptyFolder)(folder);
   const { preset, hookVariable } = recipe;
   if (preset?.binaryDir) copyPrepared(preset.binaryDir.path, recipe.toolchainFile, folder);
   if (recipe.preparedFiles) copyFiles(recipe.preparedFiles, folder);
   askFileApi(folder);
   const own2 = ownFilesOf(folder);
-  mkdirSync5(own2, { recursive: true });
-  const fromPreset = normalEnv(preset?.env.configure);
+  (0, import_node_fs20.mkdirSync)(own2, { recursive: true });
+  const fromPreset = (0, import_chunk_SERESUAE.normalEnv)(preset?.env.configure);
   const overrides = [
     ...changed(preset?.env.configure, preset?.unmoved?.env.configure),
-    ...Object.entries(recipe.env).filter(([name]) => fromPreset[normalName(name)] !== void 0)
+    ...Object.entries(recipe.env).filter(([name]) => fromPreset[(0, import_chunk_SERESUAE.normalName)(name)] !== void 0)
   ];
-  const includeHook = (variable2) => `set(${cmakeString(variable2)} ${cmakeString(slashes(join21(own2, "hook.cmake")))} CACHE FILEPATH "")`;
+  const includeHook = (variable2) => `set(${(0, import_chunk_JXTFSOTE.cmakeString)(variable2)} ${(0, import_chunk_JXTFSOTE.cmakeString)((0, import_chunk_MCNNDQZW.slashes)((0, import_node_path47.join)(own2, "hook.cmake")))} CACHE FILEPATH "")`;
   const setup2 = [
-    ...overrides.map(([name, value]) => `set(ENV{${name}} ${cmakeString(value)})`),
+    ...overrides.map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_JXTFSOTE.cmakeString)(value)})`),
     hookVariable ? includeHook(hookVariable) : 'include("${CMAKE_CURRENT_LIST_DIR}/load-hook.cmake")',
     // CMake's own support for Android overwrites the variables that load-hook.cmake sets.
     'if(CMAKE_SYSTEM_NAME MATCHES "Android" OR CMAKE_TOOLCHAIN_FILE MATCHES "[Aa]ndroid[^/]*$")',
@@ -6105,7 +6449,7 @@ function startBuildFolder(folder, recipe, launchers) {
     "endif()"
   ];
   const settings = Object.entries({
-    CCACHE: slashes(launchers?.ccache ?? ""),
+    CCACHE: (0, import_chunk_MCNNDQZW.slashes)(launchers?.ccache ?? ""),
     INNER_ENV: launchers?.inner.join(";"),
     INNER_PCH_ENV: launchers?.innerPrecompiled.join(";"),
     LOAD_HOOK,
@@ -6115,80 +6459,81 @@ function startBuildFolder(folder, recipe, launchers) {
     ...Object.fromEntries(
       Object.entries(recipe.toolchain.targetFlags ?? {}).map(([key, flags]) => [`TARGET_${key}`, flags])
     )
-  }).map(([name, value = ""]) => `set(CMAKE_MATRIX_${name} ${cmakeString(value)})
+  }).map(([name, value = ""]) => `set(CMAKE_MATRIX_${name} ${(0, import_chunk_JXTFSOTE.cmakeString)(value)})
 `);
-  writeFileSync6(join21(own2, "settings.cmake"), settings.join(""));
-  const scripts = { "hook.cmake": hook_default, "ccache.cmake": ccache_default, ...INTERNAL_SCRIPTS };
-  for (const [name, text] of Object.entries(scripts)) writeFileSync6(join21(own2, name), text);
-  writeFileSync6(join21(own2, "setup.cmake"), `${setup2.join("\n")}
+  (0, import_node_fs20.writeFileSync)((0, import_node_path47.join)(own2, "settings.cmake"), settings.join(""));
+  for (const [name, text] of Object.entries(HOOK_SCRIPTS2)) (0, import_node_fs20.writeFileSync)((0, import_node_path47.join)(own2, name), text);
+  (0, import_node_fs20.writeFileSync)((0, import_node_path47.join)(own2, "setup.cmake"), `${setup2.join("\n")}
 `);
-  return ["-C", join21(own2, "setup.cmake")];
+  return ["-C", (0, import_node_path47.join)(own2, "setup.cmake")];
 }
 function setAsidePrepared(folder) {
-  if (entriesOf(folder).every(({ name }) => name === MARKER || name === ".gitignore")) return void 0;
-  const copy = join21(dirname13(folder), `${MARKER}-prepared-${basename10(folder)}`);
-  emptyFolder(copy);
+  if ((0, import_chunk_MCNNDQZW.entriesOf)(folder).every(({ name }) => name === import_chunk_MCNNDQZW.MARKER || name === ".gitignore")) return void 0;
+  const copy = (0, import_node_path47.join)((0, import_node_path47.dirname)(folder), `${import_chunk_MCNNDQZW.MARKER}-prepared-${(0, import_node_path47.basename)(folder)}`);
+  (0, import_chunk_MCNNDQZW.emptyFolder)(copy);
   copyFiles(folder, copy);
   return copy;
 }
 function copyFiles(from, to) {
-  const filter = (path) => !lstatSync4(path).isSocket() && !lstatSync4(path).isFIFO();
-  cpSync2(from, to, {
+  const filter = (path2) => !(0, import_node_fs20.lstatSync)(path2).isSocket() && !(0, import_node_fs20.lstatSync)(path2).isFIFO();
+  (0, import_node_fs20.cpSync)(from, to, {
     filter,
     recursive: true,
     preserveTimestamps: true,
     verbatimSymlinks: true,
-    mode: constants3.COPYFILE_FICLONE
+    mode: import_node_fs20.constants.COPYFILE_FICLONE
   });
 }
-var hookRan = (folder) => statOf(join21(ownFilesOf(folder), "hook-ran")) !== void 0;
+var hookRan = (folder) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path47.join)(ownFilesOf(folder), "hook-ran")) !== void 0;
 function freeIncludeVariable({ cache, inputs }) {
-  const texts = inputs.map((file) => readText(file) ?? "");
+  const texts = inputs.map((file) => (0, import_chunk_MCNNDQZW.readText)(file) ?? "");
   const own2 = `CMAKE_PROJECT_${cache.get("CMAKE_PROJECT_NAME")?.value}_INCLUDE`;
   return ["CMAKE_PROJECT_INCLUDE_BEFORE", "CMAKE_PROJECT_INCLUDE", own2].find(
     (name) => !cache.has(name) && !texts.some((text) => text.includes(name))
   );
 }
-function innerBuildAround(path, folder) {
-  if (!isInside(path, folder) || isInside(folder, path)) return void 0;
-  return statOf(ownFilesOf(path)) ? path : innerBuildAround(dirname13(path), folder);
+function innerBuildAround(path2, folder) {
+  if (!(0, import_chunk_MCNNDQZW.isInside)(path2, folder) || (0, import_chunk_MCNNDQZW.isInside)(folder, path2)) return void 0;
+  return (0, import_chunk_MCNNDQZW.statOf)(ownFilesOf(path2)) ? path2 : innerBuildAround((0, import_node_path47.dirname)(path2), folder);
 }
 async function stageInstall(folder, install3) {
   const prefix = installPrefixOf(folder);
-  const staging = join21(folder, "_install-outside-prefix");
-  const link = join21(staging, prefix.slice(parse7(prefix).root.length));
-  mkdirSync5(prefix, { recursive: true });
-  mkdirSync5(dirname13(link), { recursive: true });
+  const staging = stagingOf(folder);
+  const link = (0, import_node_path47.join)(staging, prefix.slice((0, import_node_path47.parse)(prefix).root.length));
+  (0, import_node_fs20.mkdirSync)(prefix, { recursive: true });
+  (0, import_node_fs20.mkdirSync)((0, import_node_path47.dirname)(link), { recursive: true });
   try {
-    if (!statOf(link)) symlinkSync(prefix, link, "junction");
+    if (!(0, import_chunk_MCNNDQZW.statOf)(link)) (0, import_node_fs20.symlinkSync)(prefix, link, "junction");
   } catch (error) {
-    debug(`install: ${messageOf(error)}`);
+    (0, import_chunk_SERESUAE.debug)(`install: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
   }
-  const result = await install3({ DESTDIR: slashes(staging) });
-  if (statOf(link) && realPath(link) !== realPath(prefix)) copyFiles(link, prefix);
+  const result = await install3({ DESTDIR: (0, import_chunk_MCNNDQZW.slashes)(staging) });
+  if ((0, import_chunk_MCNNDQZW.statOf)(link) && (0, import_chunk_MCNNDQZW.realPath)(link) !== (0, import_chunk_MCNNDQZW.realPath)(prefix)) copyFiles(link, prefix);
   return result;
 }
-
-// src/cache/objects/file-names.ts
-import { join as join22, sep } from "node:path";
 var BOOKKEEPING2 = /^(\.git|\.cmake|\.ninja_.*|CMakeFiles|Makefile|.*\.ninja|\.cmake-matrix.*|.*\.log)$/;
 var BEYOND_ASCII = /[^ -~]/;
 function systemFileNames(folders, store) {
-  const roots = [...new Set(folders.flatMap((folder) => realPath(folder) ?? []))];
-  const file = join22(store, digest(roots.join()));
-  const timesOf = (paths) => digest(paths.map((path) => statOf(path)?.ctimeMs).join());
-  const [stored = "", times, ...listed] = readText(file)?.split("\n") ?? [];
+  const roots = rootsOf(folders);
+  const file = (0, import_node_path50.join)(store, (0, import_chunk_MCNNDQZW.digest)(roots.join()));
+  const timesOf = (paths) => (0, import_chunk_MCNNDQZW.digest)(paths.map((path2) => (0, import_chunk_MCNNDQZW.statOf)(path2)?.ctimeMs).join());
+  const [stored = "", times, ...listed] = (0, import_chunk_MCNNDQZW.readText)(file)?.split("\n") ?? [];
   if (times === timesOf(listed)) return stored;
   const known = /* @__PURE__ */ new Map();
-  const names = digest(roots.map((folder) => namesIn4(folder, known)).join());
+  const names = (0, import_chunk_MCNNDQZW.digest)(roots.map((folder) => namesIn4(folder, known)).join());
   try {
-    writeAtomically(file, [names, timesOf([...known.keys()]), ...known.keys()].join("\n"));
+    (0, import_chunk_MCNNDQZW.writeAtomically)(file, [names, timesOf([...known.keys()]), ...known.keys()].join("\n"));
   } catch {
   }
   return names;
 }
-function nameKeyOf(path) {
-  const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+var systemNamesFor = (store) => (0, import_chunk_MCNNDQZW.memoize)(
+  (folders) => systemFileNames(folders, store),
+  (folders) => rootsOf(folders).join()
+);
+var rootsOf = (folders) => [...new Set(folders.flatMap((folder) => (0, import_chunk_MCNNDQZW.realPath)(folder) ?? []))];
+function nameKeyOf(path2) {
+  const name = path2.slice(Math.max(path2.lastIndexOf("/"), path2.lastIndexOf("\\")) + 1);
   const folded = BEYOND_ASCII.test(name) ? name.normalize("NFKD").toUpperCase() : name;
   return BEYOND_ASCII.test(folded) ? "?" : folded.toLowerCase().replace(/\.[gp]ch$|[. ]+$/, "") || ".";
 }
@@ -6198,29 +6543,29 @@ var Listing = class {
   listed = /* @__PURE__ */ new Set();
   tree;
   constructor(tree, workspace, folders) {
-    this.tree = realPath(tree) ?? tree;
+    this.tree = (0, import_chunk_MCNNDQZW.realPath)(tree) ?? tree;
     this.list(this.tree, true);
-    for (const folder of new Set([workspace, ...folders].filter((path) => !isInside(path, tree)))) {
-      const real = realPath(folder);
+    for (const folder of new Set([workspace, ...folders].filter((path2) => !(0, import_chunk_MCNNDQZW.isInside)(path2, tree)))) {
+      const real = (0, import_chunk_MCNNDQZW.realPath)(folder);
       if (!real) continue;
-      if (real !== folder && (!isInside(folder, workspace) || folder.includes("..")))
+      if (real !== folder && (!(0, import_chunk_MCNNDQZW.isInside)(folder, workspace) || folder.includes("..")))
         this.add("", `${folder} -> ${this.placeOf(real)}`);
       this.list(real, true);
     }
   }
   /** A real path, spelt so that two generators' cells agree. */
-  placeOf(path) {
-    return (path + sep).startsWith(this.tree + sep) ? `<tree>${path.slice(this.tree.length)}` : path;
+  placeOf(path2) {
+    return (path2 + import_node_path50.sep).startsWith(this.tree + import_node_path50.sep) ? `<tree>${path2.slice(this.tree.length)}` : path2;
   }
   /** A digest of where the files of one name are. */
   stateOf(name) {
     const places = this.places.get(name);
-    return places ? digest(places.sort().join("\0")) : "";
+    return places ? (0, import_chunk_MCNNDQZW.digest)(places.sort().join("\0")) : "";
   }
-  whole = memoize(() => {
+  whole = (0, import_chunk_MCNNDQZW.memoize)(() => {
     const places = [...this.places.values()].flat();
-    const counted = places.filter((place2) => !BOOKKEEPING2.test(place2.slice(place2.lastIndexOf(sep) + 1)));
-    return digest(counted.sort().join("\0"));
+    const counted = places.filter((place2) => !BOOKKEEPING2.test(place2.slice(place2.lastIndexOf(import_node_path50.sep) + 1)));
+    return (0, import_chunk_MCNNDQZW.digest)(counted.sort().join("\0"));
   });
   /** What only one of the two listings has. */
   differencesFrom(other) {
@@ -6238,53 +6583,53 @@ var Listing = class {
   /** Other cells' trees and the report are passed over. */
   list(folder, isRoot = false) {
     if (this.listed.has(folder)) return;
-    const { isOurs, files, others } = listingOf({ folder, time: statOf(folder)?.ctimeMs ?? 0 });
+    const { isOurs, files, others } = listingOf2({ folder, time: (0, import_chunk_MCNNDQZW.statOf)(folder)?.ctimeMs ?? 0 });
     if (isOurs && !isRoot) return;
     this.listed.add(folder);
-    const prefix = this.placeOf(folder) + sep;
+    const prefix = this.placeOf(folder) + import_node_path50.sep;
     const isTried = /\.[gp]ch$/i.test(folder);
     for (const { name, key } of files()) this.add(isTried ? "" : key, prefix + name);
-    for (const entry of others) {
-      const path = entry.isDirectory() ? join22(folder, entry.name) : realPath(join22(folder, entry.name));
-      if (!path) continue;
-      if (!entry.isDirectory() && !statOf(path)?.isDirectory()) {
-        this.add(nameKeyOf(entry.name), prefix + entry.name);
+    for (const entry2 of others) {
+      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, entry2.name) : (0, import_chunk_MCNNDQZW.realPath)((0, import_node_path50.join)(folder, entry2.name));
+      if (!path2) continue;
+      if (!entry2.isDirectory() && !(0, import_chunk_MCNNDQZW.statOf)(path2)?.isDirectory()) {
+        this.add(nameKeyOf(entry2.name), prefix + entry2.name);
         continue;
       }
-      if (!entry.isDirectory() || /\.framework$/i.test(entry.name))
-        this.add("", `${prefix}${entry.name} -> ${this.placeOf(path)}`);
-      if (entry.isDirectory() || !isInside(folder, path)) this.list(path);
+      if (!entry2.isDirectory() || /\.framework$/i.test(entry2.name))
+        this.add("", `${prefix}${entry2.name} -> ${this.placeOf(path2)}`);
+      if (entry2.isDirectory() || !(0, import_chunk_MCNNDQZW.isInside)(folder, path2)) this.list(path2);
     }
   }
 };
-var listingOf = memoize(
+var listingOf2 = (0, import_chunk_MCNNDQZW.memoize)(
   ({ folder }) => {
-    const all = entriesOf(folder);
-    const entries = all.filter(({ name }) => name !== CACHE_FOLDER && !BOOKKEEPING2.test(name));
-    const names = entries.filter((entry) => entry.isFile()).map(({ name }) => `${name}/`);
+    const all = (0, import_chunk_MCNNDQZW.entriesOf)(folder);
+    const entries = all.filter(({ name }) => name !== import_chunk_CDOD2YVL.CACHE_FOLDER && !BOOKKEEPING2.test(name));
+    const names = entries.filter((entry2) => entry2.isFile()).map(({ name }) => `${name}/`);
     return {
-      isOurs: all.some(({ name }) => name === MARKER),
-      files: memoize(() => all.filter((entry) => entry.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
-      others: entries.filter((entry) => !entry.isFile()),
-      digestWith: memoize((others) => {
+      isOurs: all.some(({ name }) => name === import_chunk_MCNNDQZW.MARKER),
+      files: (0, import_chunk_MCNNDQZW.memoize)(() => all.filter((entry2) => entry2.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
+      others: entries.filter((entry2) => !entry2.isFile()),
+      digestWith: (0, import_chunk_MCNNDQZW.memoize)((others) => {
         const listing = [...names, ...others].sort().join("");
-        return listing && digest(listing);
+        return listing && (0, import_chunk_MCNNDQZW.digest)(listing);
       }, String)
     };
   },
-  ({ folder, time }) => Date.now() - time < CLOCK_STEP_MS ? {} : `${time} ${folder}`
+  ({ folder, time }) => Date.now() - time < import_chunk_MCNNDQZW.CLOCK_STEP_MS ? {} : `${time} ${folder}`
 );
 function namesIn4(folder, known, isRoot = true) {
   let answer = known.get(folder);
   if (answer === void 0) {
-    const { isOurs, others, digestWith } = listingOf({ folder, time: statOf(folder)?.ctimeMs ?? 0 });
+    const { isOurs, others, digestWith } = listingOf2({ folder, time: (0, import_chunk_MCNNDQZW.statOf)(folder)?.ctimeMs ?? 0 });
     if (!isRoot && isOurs) return "";
     known.set(folder, "");
-    const names = others.map((entry) => {
-      const { name } = entry;
-      const path = entry.isDirectory() ? join22(folder, name) : realPath(join22(folder, name));
-      if (!path || entry.isSymbolicLink() && isInside(folder, path)) return "";
-      const inside = entry.isDirectory() || statOf(path)?.isDirectory() ? namesIn4(path, known, false) : "file";
+    const names = others.map((entry2) => {
+      const { name } = entry2;
+      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, name) : (0, import_chunk_MCNNDQZW.realPath)((0, import_node_path50.join)(folder, name));
+      if (!path2 || entry2.isSymbolicLink() && (0, import_chunk_MCNNDQZW.isInside)(folder, path2)) return "";
+      const inside = entry2.isDirectory() || (0, import_chunk_MCNNDQZW.statOf)(path2)?.isDirectory() ? namesIn4(path2, known, false) : "file";
       return inside && `${name} ${inside}/`;
     });
     answer = digestWith(names);
@@ -6292,10 +6637,6 @@ function namesIn4(folder, known, isRoot = true) {
   }
   return answer;
 }
-
-// src/cache/objects/guard.ts
-import { appendFileSync as appendFileSync2, mkdirSync as mkdirSync6, mkdtempSync as mkdtempSync3, rmSync as rmSync7, watch, writeFileSync as writeFileSync7 } from "node:fs";
-import { basename as basename11, join as join23, resolve as resolve14 } from "node:path";
 var POLL_MS = 50;
 var SHELL_CLIENT = `id=\${0%/*}/$$ asking=\${0%/*}/asking/$$
 "$@" >"$id.out" || exit
@@ -6322,31 +6663,31 @@ fs.createReadStream('', { fd: out, start: 0 }).pipe(process.stdout);
 `;
 function writeClient(folder) {
   const windows = process.platform === "win32";
-  const script = join23(folder, windows ? "client.cjs" : "client.sh");
-  writeFileSync7(script, windows ? NODE_CLIENT : SHELL_CLIENT);
-  const node = process.execPath.includes(" ") ? basename11(process.execPath) : process.execPath;
+  const script = (0, import_node_path51.join)(folder, windows ? "client.cjs" : "client.sh");
+  (0, import_node_fs21.writeFileSync)(script, windows ? NODE_CLIENT : SHELL_CLIENT);
+  const node = process.execPath.includes(" ") ? (0, import_node_path51.basename)(process.execPath) : process.execPath;
   return `${windows ? node : "/bin/sh"} ${script}`;
 }
 var Guard = class {
   constructor(scratch, judge5) {
     this.judge = judge5;
-    this.folder = mkdtempSync3(join23(scratch, "guard-"));
-    const asking = join23(this.folder, "asking");
-    mkdirSync6(asking);
+    this.folder = (0, import_node_fs21.mkdtempSync)((0, import_node_path51.join)(scratch, "guard-"));
+    const asking = (0, import_node_path51.join)(this.folder, "asking");
+    (0, import_node_fs21.mkdirSync)(asking);
     this.command = writeClient(this.folder);
     const begun = /* @__PURE__ */ new Set();
     const answerAll = () => {
-      for (const { name } of entriesOf(asking).filter((entry) => !begun.has(entry.name))) {
+      for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(asking).filter((entry2) => !begun.has(entry2.name))) {
         begun.add(name);
-        void this.answer(join23(this.folder, name)).catch(() => this.refuse("its inputs could not be read")).then(() => {
-          rmSync7(join23(asking, name), { force: true });
+        void this.answer((0, import_node_path51.join)(this.folder, name)).catch(() => this.refuse("its inputs could not be read")).then(() => {
+          (0, import_node_fs21.rmSync)((0, import_node_path51.join)(asking, name), { force: true });
           if (process.platform !== "win32") begun.delete(name);
         });
       }
     };
     this.timer = setInterval(answerAll, POLL_MS).unref();
     try {
-      this.watcher = watch(realPath(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
+      this.watcher = (0, import_node_fs21.watch)((0, import_chunk_MCNNDQZW.realPath)(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
       });
     } catch {
     }
@@ -6363,36 +6704,34 @@ var Guard = class {
     this.watcher?.close();
   }
   async answer(id) {
-    const [cwd = "", ...args] = readText(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
+    const [cwd = "", ...args] = (0, import_chunk_MCNNDQZW.readText)(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
     const named2 = args.at(-3) === "-o" ? args.at(-2) : /^-Fi(.+)/.exec(args.at(-2) ?? "")?.[1];
-    const output = named2 ? resolve14(cwd, named2) : `${id}.out`;
-    const text = readBytes(output)?.toString("latin1");
+    const output = named2 ? (0, import_node_path51.resolve)(cwd, named2) : `${id}.out`;
+    const text = (0, import_chunk_MCNNDQZW.readBytes)(output)?.toString("latin1");
     if (text === void 0) throw new Error(`cannot read ${output}`);
     const flags = args.slice(1, args.at(-3) === "-o" ? -3 : named2 ? -2 : -1);
     const verdict = await this.judge({ cwd, program: args[0] ?? "", flags, text, env: takeEnvironment(`${id}.env`) });
     if ("refusal" in verdict) {
-      debug(`ccache: ${args.at(-1)} is left uncached: ${verdict.refusal}`);
+      (0, import_chunk_SERESUAE.debug)(`ccache: ${args.at(-1)} is left uncached: ${verdict.refusal}`);
       this.refuse(verdict.refusal);
     } else {
-      appendFileSync2(output, verdict.addition);
-      appendFileSync2(`${id}.ok`, "ok");
+      (0, import_node_fs21.appendFileSync)(output, verdict.addition);
+      (0, import_node_fs21.appendFileSync)(`${id}.ok`, "ok");
     }
-    for (const file of [`${id}.out`, `${id}.args`]) rmSync7(file, { force: true });
+    for (const file of [`${id}.out`, `${id}.args`]) (0, import_node_fs21.rmSync)(file, { force: true });
   }
   refuse(reason) {
     this.refused[reason] = (this.refused[reason] ?? 0) + 1;
   }
 };
 function takeEnvironment(file) {
-  const text = readText(file);
+  const text = (0, import_chunk_MCNNDQZW.readText)(file);
   if (text === void 0) return void 0;
-  rmSync7(file);
+  (0, import_node_fs21.rmSync)(file);
   return Object.fromEntries(
-    text.trimEnd().split(/\n(?=[^\s=]+=)/).map((line) => line.split(/=(.*)/s, 2))
+    text.trimEnd().split(/\n(?=[^\s=]+=)/).map((line2) => line2.split(/=(.*)/s, 2))
   );
 }
-
-// src/cache/objects/stats.ts
 var HITS = ["direct_cache_hit", "preprocessed_cache_hit"];
 var BOOKKEEPING3 = /_storage_|^(direct|preprocessed)_cache_miss$|^called_for_|^cleanups_|^recache$|^no_input_file$/;
 var REASONS = {
@@ -6422,15 +6761,7 @@ function objectUseOf(statsLog, refused = {}) {
   }
   return use;
 }
-
-// src/cache/objects/trees.ts
-import { basename as basename15, dirname as dirname14, join as join25, relative as relative2 } from "node:path";
-
-// src/cache/objects/generator-inputs.ts
-import { basename as basename12 } from "node:path";
-
-// src/cmake/project.ts
-var byName2 = memoize(({ targets }) => new Map(targets.map((target) => [target.name, target])));
+var byName2 = (0, import_chunk_MCNNDQZW.memoize)(({ targets }) => new Map(targets.map((target) => [target.name, target])));
 function targetNamed(project, name) {
   return byName2(project).get(name);
 }
@@ -6444,12 +6775,10 @@ function withDependencies(project, roots, follow2 = (_) => true) {
   }
   return [...found];
 }
-
-// src/cache/objects/generator-inputs.ts
 var COMPILED = /\.(c|cc|cpp|cxx|h|hh|hpp|hxx)$/;
 var DATA_FILE = /^(?!CMakeLists\.txt$)(.*\.(md|markdown|rst|adoc|txt|html|css|pdf|png|jpe?g|gif|svg|json|ya?ml|toml|xml|ini|[ct]sv|dat|bin)|README|LICEN[CS]E|COPYING|AUTHORS|NEWS|CHANGE(S|LOG))$/i;
 var LARGEST_SCRIPT = 1 << 20;
-var hasCustomCommands = ({ inputs }) => inputs.some((path) => /add_custom_command/i.test(readText(path) ?? ""));
+var hasCustomCommands = ({ inputs }) => inputs.some((path2) => /add_custom_command/i.test((0, import_chunk_MCNNDQZW.readText)(path2) ?? ""));
 function generatorInputsOf(project, { cache, inputs }) {
   const { targets, files, buildDir } = project;
   const before = (later) => {
@@ -6462,10 +6791,10 @@ function generatorInputsOf(project, { cache, inputs }) {
   const compiled = targets.filter(({ type }) => type !== "UTILITY");
   const generators = before(compiled).filter(({ type }) => type === "UTILITY" || type === "EXECUTABLE");
   const compiledSources = compiled.flatMap(({ sources }) => sources);
-  const mayRunPrograms = () => compiledSources.some((path) => isInside(path, buildDir)) || hasCustomCommands({ inputs });
+  const mayRunPrograms = () => compiledSources.some((path2) => (0, import_chunk_MCNNDQZW.isInside)(path2, buildDir)) || hasCustomCommands({ inputs });
   const generates = (
     // It shows other custom commands as a source that ends in .rule.
-    compiledSources.some((path) => path.endsWith(".rule")) || generators.some(({ type }) => type === "UTILITY") || generators.length > 0 && mayRunPrograms()
+    compiledSources.some((path2) => path2.endsWith(".rule")) || generators.some(({ type }) => type === "UTILITY") || generators.length > 0 && mayRunPrograms()
   );
   if (!generates) return void 0;
   const tools = [...generators, ...before(generators)];
@@ -6473,31 +6802,23 @@ function generatorInputsOf(project, { cache, inputs }) {
     ({ name, type }) => !/^(INTERNAL|STATIC)$/.test(type) && !/^CMAKE_/.test(name)
   );
   const others = files().filter(
-    (path) => !COMPILED.test(path) && !path.includes(CACHE_FOLDER) && !BOOKKEEPING2.test(basename12(path))
+    (path2) => !COMPILED.test(path2) && !path2.includes(import_chunk_CDOD2YVL.CACHE_FOLDER) && !BOOKKEEPING2.test((0, import_node_path53.basename)(path2))
   );
   const configured2 = new Set(inputs);
-  const isData = (path) => !configured2.has(path) && DATA_FILE.test(basename12(path));
-  const contentOf = (path) => digest(readBytes(path, LARGEST_SCRIPT) ?? String(statOf(path)?.size));
-  const toolSources = tools.flatMap(({ sources }) => sources.filter((path) => !isInside(path, buildDir)));
+  const isData = (path2) => !configured2.has(path2) && DATA_FILE.test((0, import_node_path53.basename)(path2));
+  const contentOf = (path2) => (0, import_chunk_MCNNDQZW.digest)((0, import_chunk_MCNNDQZW.readBytes)(path2, LARGEST_SCRIPT) ?? String((0, import_chunk_MCNNDQZW.statOf)(path2)?.size));
+  const toolSources = tools.flatMap(({ sources }) => sources.filter((path2) => !(0, import_chunk_MCNNDQZW.isInside)(path2, buildDir)));
   const all = [.../* @__PURE__ */ new Set([...others, ...toolSources])];
   return {
-    code: digest(
+    code: (0, import_chunk_MCNNDQZW.digest)(
       [
         ...options.map(({ name, value }) => `${name}=${value}`),
-        ...all.filter((path) => !isData(path)).map(contentOf)
+        ...all.filter((path2) => !isData(path2)).map(contentOf)
       ].join()
     ),
-    data: digest(all.filter(isData).map(contentOf).join())
+    data: (0, import_chunk_MCNNDQZW.digest)(all.filter(isData).map(contentOf).join())
   };
 }
-
-// src/cache/objects/name-records.ts
-import { randomUUID } from "node:crypto";
-import { appendFileSync as appendFileSync3, mkdirSync as mkdirSync7, renameSync as renameSync3, rmSync as rmSync8, writeFileSync as writeFileSync8 } from "node:fs";
-import { basename as basename14, join as join24 } from "node:path";
-
-// src/cache/objects/sought-names.ts
-import { basename as basename13 } from "node:path";
 var LITERAL = String.raw`"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])'`;
 var COMMENT = String.raw`/\*[\s\S]*?\*/|//.*`;
 var DIRECTIVE = new RegExp(
@@ -6516,19 +6837,19 @@ var INCLUDING_FLAG = /^(?:--?include=?|[-/]FI)\n?(.+)/gm;
 function namesSoughtBy(compilation) {
   const flags = compilation.flags.filter((flag) => !/^-X(clang|preprocessor)$/.test(flag)).flatMap((flag) => flag.startsWith("-Wp,") ? flag.split(",") : flag.replace(/^[-/]clang:/, ""));
   if (flags.some((flag) => HIDES_LOOKUPS.test(flag))) return void 0;
-  const read2 = filesReadBy(compilation);
-  if (read2.some((path) => path.includes("\uFFFD"))) return void 0;
-  const precompiled = read2.filter((path) => path.endsWith(".gch"));
-  if (precompiled.some((path) => !basename13(path).startsWith("cmake_pch"))) return void 0;
+  const read = filesReadBy(compilation);
+  if (read.some((path2) => path2.includes("\uFFFD"))) return void 0;
+  const precompiled = read.filter((path2) => path2.endsWith(".gch"));
+  if (precompiled.some((path2) => !(0, import_node_path55.basename)(path2).startsWith("cmake_pch"))) return void 0;
   const files = [
     directivesOfFlags(flags.join("\n")),
-    ...read2.filter((path) => !path.endsWith(".gch")).map(directivesOf)
+    ...read.filter((path2) => !path2.endsWith(".gch")).map(directivesOf)
   ];
   if (files.some(({ isUnreadable }) => isUnreadable)) return void 0;
   const search = new Search(files, precompiled.length > 0);
   const isKnown = files.every(({ operands }) => operands.every((operand) => search.follow(operand))) && search.followQuestions();
   if (!isKnown || isPrecompiling(flags) && search.questions.size > BUILT_IN_QUESTIONS.length) return void 0;
-  return new Set([...search.names, ...read2].map(nameKeyOf));
+  return new Set([...search.names, ...read].map(nameKeyOf));
 }
 var Search = class {
   constructor(files, hasUnseenMacros) {
@@ -6550,7 +6871,7 @@ var Search = class {
     this.names.add(name);
     if (/[^./\\][/\\]+\.\.[/\\]|~\d/.test(name)) return false;
     const isMacro = (word) => PREDEFINED.test(word) || this.definitionsOf(word).some(({ parameters }) => !parameters);
-    return !(angled && isExpanded && wordsIn2(basename13(angled)).some(isMacro));
+    return !(angled && isExpanded && wordsIn2((0, import_node_path55.basename)(angled)).some(isMacro));
   }
   followQuestions() {
     this.isAsking = true;
@@ -6596,7 +6917,7 @@ var Search = class {
   }
 };
 var wordsIn2 = (text) => text.match(/[\w$]+/g) ?? [];
-var directivesOf = memoize((path) => directivesIn(readBytes(path)?.toString("latin1") ?? ""), stampOf);
+var directivesOf = (0, import_chunk_MCNNDQZW.memoize)((path2) => directivesIn((0, import_chunk_MCNNDQZW.readBytes)(path2)?.toString("latin1") ?? ""), import_chunk_MCNNDQZW.stampOf);
 var directivesOfFlags = (flags) => directivesIn(
   [
     ...[...flags.matchAll(DEFINING_FLAG)].map(([, head, body]) => `#define ${head} ${body || 1}`),
@@ -6609,16 +6930,16 @@ function directivesIn(source) {
   const definitions = /* @__PURE__ */ new Map();
   const expressions = [];
   for (const [, raw = ""] of text.matchAll(DIRECTIVE)) {
-    const line = raw.includes("/") ? raw.replace(COMMENTS, (_, literal2) => literal2 ?? " ") : raw;
-    const [, directive = "", rest = ""] = /^\s*(pragma\s+\w+\s+dependency|\w*)\s*(.*)/.exec(line.trimEnd()) ?? [];
+    const line2 = raw.includes("/") ? raw.replace(COMMENTS, (_, literal2) => literal2 ?? " ") : raw;
+    const [, directive = "", rest = ""] = /^\s*(pragma\s+\w+\s+dependency|\w*)\s*(.*)/.exec(line2.trimEnd()) ?? [];
     if (/^(include|include_next|import|using|pragma\s.*)$/.test(directive)) {
       if (/^(["<\w$\\]|[^ -~])/.test(rest)) operands.push(rest);
     } else if (directive === "if" || directive === "elif") {
       expressions.push({ text: rest });
       operands.push(...rest.match(/(?<=[(,]\s*)(?:"[^"]*"|<[^>]*>)/g) ?? []);
     } else if (directive === "define") {
-      const [, macro = "", list2, body = ""] = /^([\w$]*)(?:\(([^)]*)\))?\s*(.*)/.exec(rest) ?? [];
-      const parameters = list2?.split(",").map((name) => name.replace("...", "").trim() || "__VA_ARGS__");
+      const [, macro = "", list, body = ""] = /^([\w$]*)(?:\(([^)]*)\))?\s*(.*)/.exec(rest) ?? [];
+      const parameters = list?.split(",").map((name) => name.replace("...", "").trim() || "__VA_ARGS__");
       const definition = { text: body, macro, parameters };
       definitions.set(macro, [...definitions.get(macro) ?? [], definition]);
       expressions.push(definition);
@@ -6630,8 +6951,6 @@ function directivesIn(source) {
   const asking = expressions.filter((expression) => expression.text.includes("__has_include"));
   return { operands, definitions, expressions, asking, isUnreadable: pastesQuestion || UNREADABLE.test(text) };
 }
-
-// src/cache/objects/name-records.ts
 var FIXED = "/fixed";
 var EVERY_NAME = "/every";
 var DATA = "/data";
@@ -6644,34 +6963,36 @@ var LIFETIME_MS2 = 30 * 24 * 3600 * 1e3;
 function directModeFor(around, store, key) {
   const listing = around.list();
   try {
-    if (store) return new NameRecord(around, listing, store, digest(key));
+    if (store) return new NameRecord(around, listing, store, (0, import_chunk_MCNNDQZW.digest)(key));
   } catch (error) {
-    debug(`ccache: the names that compilations look for cannot be recorded: ${messageOf(error)}`);
+    (0, import_chunk_SERESUAE.debug)(`ccache: the names that compilations look for cannot be recorded: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
   }
-  return { token: digest([around.fixed, listing.whole(), around.data].join()), note() {
+  return { token: (0, import_chunk_MCNNDQZW.digest)([around.fixed, listing.whole(), around.data].join()), note() {
   }, close: () => void 0 };
 }
+var withoutDirectMode = () => ({ token: (0, import_node_crypto2.randomUUID)(), note() {
+}, close: () => void 0 });
 var NameRecord = class {
   constructor(around, listing, store, key) {
     this.around = around;
     this.listing = listing;
-    const records = entriesOf(store).map(({ name }) => ({ name, folder: join24(store, name), used: statOf(join24(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
+    const records = (0, import_chunk_MCNNDQZW.entriesOf)(store).map(({ name }) => ({ name, folder: (0, import_node_path54.join)(store, name), used: (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path54.join)(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
     const own2 = records.filter(({ name }) => name.startsWith(key));
     const found = this.takeFirstOf(own2.map(({ folder }) => folder));
-    this.folder = found?.folder ?? join24(store, `${key}-${digest(this.id)}`);
-    this.token = basename14(this.folder);
+    this.folder = found?.folder ?? (0, import_node_path54.join)(store, `${key}-${(0, import_chunk_MCNNDQZW.digest)(this.id)}`);
+    this.token = (0, import_node_path54.basename)(this.folder);
     this.earlier = found?.conditions ?? [];
     this.subjects = new Set(this.earlier.map(([subject]) => subject).filter((subject) => subject !== DATA));
     if (found) return;
     const expired = records.filter(({ used }) => Date.now() - used > LIFETIME_MS2);
     for (const { folder } of /* @__PURE__ */ new Set([...own2.slice(MOST_RECORDS - 1), ...expired])) retire(folder);
-    mkdirSync7(this.folder, { recursive: true });
-    writeFileSync8(this.leaseIn(this.folder), "");
+    (0, import_node_fs22.mkdirSync)(this.folder, { recursive: true });
+    (0, import_node_fs22.writeFileSync)(this.leaseIn(this.folder), "");
   }
   around;
   listing;
   token;
-  id = randomUUID();
+  id = (0, import_node_crypto2.randomUUID)();
   folder;
   earlier;
   subjects;
@@ -6679,26 +7000,26 @@ var NameRecord = class {
   /** For each name that this build's compilations sought, the files of that name which all of them read. */
   readByAll = /* @__PURE__ */ new Map();
   seeksEveryName = false;
-  placeOf = memoize((path) => this.listing.placeOf(realPath(path) ?? path));
+  placeOf = (0, import_chunk_MCNNDQZW.memoize)((path2) => this.listing.placeOf((0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2));
   note(compilation) {
     const names = namesSoughtBy(compilation);
-    if (!names && !this.seeksEveryName) debug("ccache: a compilation may look for a file of any name");
+    if (!names && !this.seeksEveryName) (0, import_chunk_SERESUAE.debug)("ccache: a compilation may look for a file of any name");
     this.seeksEveryName ||= !names;
     const subjects = [FIXED, ...this.around.data ? [DATA] : [], ...names ?? [EVERY_NAME]];
     const conditions = subjects.filter((subject) => !this.subjects.has(subject)).map((subject) => [subject, this.stateOf(subject)]);
-    if (conditions.length > 0) appendFileSync3(join24(this.folder, this.id + CONDITIONS), linesOf(conditions));
+    if (conditions.length > 0) (0, import_node_fs22.appendFileSync)((0, import_node_path54.join)(this.folder, this.id + CONDITIONS), linesOf2(conditions));
     for (const condition of conditions) {
       this.subjects.add(condition[0]);
       this.added.push(condition);
     }
     if (!this.around.data || !names) return;
-    const read2 = /* @__PURE__ */ new Map();
-    for (const path of filesReadBy(compilation)) {
-      const name = nameKeyOf(path);
-      read2.set(name, [...read2.get(name) ?? [], this.placeOf(path)]);
+    const read = /* @__PURE__ */ new Map();
+    for (const path2 of filesReadBy(compilation)) {
+      const name = nameKeyOf(path2);
+      read.set(name, [...read.get(name) ?? [], this.placeOf(path2)]);
     }
     for (const name of names) {
-      const places = read2.get(name) ?? [];
+      const places = read.get(name) ?? [];
       this.readByAll.set(name, this.readByAll.get(name)?.filter((place2) => places.includes(place2)) ?? places);
     }
   }
@@ -6719,19 +7040,19 @@ var NameRecord = class {
         ...this.added.filter(([subject]) => subject !== DATA || !isSettled),
         ...news.map(({ place: place2 }) => [GENERATED, place2])
       ];
-      const file = join24(this.folder, this.id + CONDITIONS);
+      const file = (0, import_node_path54.join)(this.folder, this.id + CONDITIONS);
       const lease = this.leaseIn(this.folder);
-      writeFileSync8(lease, linesOf(conditions));
-      if (conditions.length > 0) renameSync3(lease, file);
-      else for (const path of [file, lease]) rmSync8(path, { force: true });
+      (0, import_node_fs22.writeFileSync)(lease, linesOf2(conditions));
+      if (conditions.length > 0) (0, import_node_fs22.renameSync)(lease, file);
+      else for (const path2 of [file, lease]) (0, import_node_fs22.rmSync)(path2, { force: true });
     } catch (error) {
-      debug(`ccache: ${this.folder} keeps its stricter conditions: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`ccache: ${this.folder} keeps its stricter conditions: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
       if (surprise) throw error;
     }
     return void 0;
   }
   stateOf(subject) {
-    if (subject === FIXED) return digest(this.around.fixed + this.listing.stateOf(""));
+    if (subject === FIXED) return (0, import_chunk_MCNNDQZW.digest)(this.around.fixed + this.listing.stateOf(""));
     if (subject === DATA) return this.around.data ?? "";
     return subject === EVERY_NAME ? this.listing.whole() : this.listing.stateOf(subject);
   }
@@ -6744,28 +7065,28 @@ var NameRecord = class {
     for (const folder of folders) {
       if (!holding(folder)) continue;
       const lease = this.leaseIn(folder);
-      writeFileSync8(lease, "");
-      const isFree = entriesOf(folder).every(({ name }) => !name.endsWith(LEASE) || name.startsWith(this.view()));
+      (0, import_node_fs22.writeFileSync)(lease, "");
+      const isFree = (0, import_chunk_MCNNDQZW.entriesOf)(folder).every(({ name }) => !name.endsWith(LEASE) || name.startsWith(this.view()));
       const conditions = isFree && holding(folder);
       if (conditions) return { folder, conditions };
-      rmSync8(lease, { force: true });
+      (0, import_node_fs22.rmSync)(lease, { force: true });
     }
     return void 0;
   }
-  view = memoize(() => digest([this.around.fixed, this.listing.whole(), this.around.data].join()));
+  view = (0, import_chunk_MCNNDQZW.memoize)(() => (0, import_chunk_MCNNDQZW.digest)([this.around.fixed, this.listing.whole(), this.around.data].join()));
   leaseIn(folder) {
-    return join24(folder, `${this.view()}-${this.id}${LEASE}`);
+    return (0, import_node_path54.join)(folder, `${this.view()}-${this.id}${LEASE}`);
   }
 };
-var linesOf = (conditions) => conditions.map((condition) => `${JSON.stringify(condition)}
+var linesOf2 = (conditions) => conditions.map((condition) => `${JSON.stringify(condition)}
 `).join("");
 function conditionsIn(folder) {
-  const files = entriesOf(folder).filter(({ name }) => name.endsWith(CONDITIONS));
+  const files = (0, import_chunk_MCNNDQZW.entriesOf)(folder).filter(({ name }) => name.endsWith(CONDITIONS));
   if (files.length > MOST_FILES) return [];
   try {
-    const lines = files.flatMap(({ name }) => (readText(join24(folder, name)) ?? "").trimEnd().split("\n"));
-    return lines.map((line) => {
-      const [subject, state] = JSON.parse(line);
+    const lines = files.flatMap(({ name }) => ((0, import_chunk_MCNNDQZW.readText)((0, import_node_path54.join)(folder, name)) ?? "").trimEnd().split("\n"));
+    return lines.map((line2) => {
+      const [subject, state] = JSON.parse(line2);
       return [String(subject), String(state)];
     });
   } catch {
@@ -6773,24 +7094,26 @@ function conditionsIn(folder) {
   }
 }
 function retire(folder) {
-  const aside = join24(folder, "..", `retired-${randomUUID()}`);
-  if (!statOf(folder)) return;
-  renameSync3(folder, aside);
-  rmSync8(aside, { recursive: true, force: true });
+  const aside = (0, import_node_path54.join)(folder, "..", `retired-${(0, import_node_crypto2.randomUUID)()}`);
+  if (!(0, import_chunk_MCNNDQZW.statOf)(folder)) return;
+  (0, import_node_fs22.renameSync)(folder, aside);
+  (0, import_node_fs22.rmSync)(aside, { recursive: true, force: true });
 }
-
-// src/cache/objects/trees.ts
 var FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 var Trees = class {
   /** `store` is for listings. `keepsRecords` says that ccache's entries come and go together with it. */
-  constructor(build2, searched, store, keepsRecords) {
+  constructor(build2, systemNames, store, keepsRecords) {
     this.build = build2;
     this.store = store;
     this.keepsRecords = keepsRecords;
-    this.root = realPath(build2.folder) ?? build2.folder;
+    this.root = (0, import_chunk_MCNNDQZW.realPath)(build2.folder) ?? build2.folder;
     this.inputs = this.inputsFor(build2.groups);
+    if (build2.isKept) {
+      this.outer = withoutDirectMode();
+      return;
+    }
     const { code = "", data = hasCustomCommands(build2.tree) ? "unknown" : void 0 } = generatorInputsOf(build2.project, build2.tree) ?? {};
-    this.outer = this.directModeOf({ ...build2, folder: this.root, searched }, code, data);
+    this.outer = this.directModeOf({ ...build2, folder: this.root, systemNames }, code, data);
   }
   build;
   store;
@@ -6805,7 +7128,7 @@ var Trees = class {
   }
   async judge(compilation) {
     const { cwd, env } = compilation;
-    const folder = innerBuildAround(realPath(cwd) ?? cwd, this.root);
+    const folder = innerBuildAround((0, import_chunk_MCNNDQZW.realPath)(cwd) ?? cwd, this.root);
     if (!folder) {
       this.outer.note(compilation);
       return this.inputs.judge(compilation);
@@ -6814,7 +7137,7 @@ var Trees = class {
     const { key, inputs, directMode } = await this.inspect({ folder, env });
     const token = env.CMAKE_MATRIX_INNER;
     if (token === "asking") {
-      writeAtomically(join25(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
+      (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path52.join)(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
 ${directMode()?.token ?? ""}
 `);
       return { addition: "" };
@@ -6833,24 +7156,25 @@ ${directMode()?.token ?? ""}
     for (const mode of this.inner) mode.close(isComplete2);
     return this.outer.close(isComplete2);
   }
-  inspect = memoize(
+  inspect = (0, import_chunk_MCNNDQZW.memoize)(
     async ({ folder, env }) => {
       const tree = readBuildTree(folder);
       const configurations = tree.configurations.flatMap((name) => tree.read(name) ?? []);
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
       const { identity, searched } = await identifyCompilers(tree, groups, folder, { ...this.build.launch, env });
-      const key = digest([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
-      const directMode = memoize(() => {
+      const key = (0, import_chunk_MCNNDQZW.digest)([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
+      const directMode = (0, import_chunk_MCNNDQZW.memoize)(() => {
         if (hasCustomCommands(tree) || generatorInputsOf({ ...project, files: () => [] }, tree)) return void 0;
-        const mode = this.directModeOf({ tree, groups, project, folder, searched }, key);
+        const systemNames = systemFileNames([...headerFoldersOf(tree.compilers), ...searched], this.store);
+        const mode = this.directModeOf({ tree, groups, project, folder, systemNames }, key);
         this.inner.push(mode);
         return mode;
       });
       return { key, inputs: this.inputsFor(groups), directMode };
     },
     // Each configure writes a new reply.
-    ({ folder }) => stampOf(join25(folder, ".cmake/api/v1/reply"))
+    ({ folder }) => (0, import_chunk_MCNNDQZW.stampOf)((0, import_node_path52.join)(folder, ".cmake/api/v1/reply"))
   );
   inputsFor(groups) {
     return new HiddenInputs({
@@ -6858,44 +7182,42 @@ ${directMode()?.token ?? ""}
       warningsAreErrors: flagsOf(groups).some((flag) => /^(-Werror|-pedantic-errors|[-/]WX)/.test(flag))
     });
   }
-  directModeOf({ tree, groups, project, folder, searched }, code, data) {
+  directModeOf({ tree, groups, project, folder, systemNames }, code, data) {
     const { workspace, sourceDir, buildDir, targets } = project;
     const folders = [
       sourceDir,
       tree.cache.get("CMAKE_HOME_DIRECTORY")?.value ?? sourceDir,
       ...groups.flatMap(({ includes }) => includes),
       ...flagsOf(groups).flatMap((flag) => FOLDER_FLAG.exec(flag)?.[1] ?? []),
-      ...targets.flatMap(({ sources }) => sources.map(dirname14))
+      ...targets.flatMap(({ sources }) => sources.map(import_node_path52.dirname))
     ];
-    const fixed = systemFileNames([...headerFoldersOf(tree.compilers), ...searched], this.store) + code;
-    const list2 = () => new Listing(buildDir, workspace, folders);
+    const fixed = systemNames + code;
+    const list = () => new Listing(buildDir, workspace, folders);
     const cell = [objectGroupOf(this.build.recipe), data && tree.generator];
-    const key = [workspace, sourceDir, ...cell, relative2(this.root, folder)].join();
-    return directModeFor({ fixed, list: list2, data }, this.keepsRecords ? join25(this.store, "sought") : void 0, key);
+    const key = [workspace, sourceDir, ...cell, (0, import_node_path52.relative)(this.root, folder)].join();
+    return directModeFor({ fixed, list, data }, this.keepsRecords ? (0, import_node_path52.join)(this.store, "sought") : void 0, key);
   }
 };
 var headerFoldersOf = (compilers) => compilers.flatMap(({ implicit }) => implicit?.includeDirectories ?? []);
-var flagsOf = (groups) => [...new Set(groups.map(({ flags }) => flags))].flatMap((line) => splitWords(line) ?? []);
+var flagsOf = (groups) => [...new Set(groups.map(({ flags }) => flags))].flatMap((line2) => (0, import_chunk_JXTFSOTE.splitWords)(line2) ?? []);
 function unhashedIn(flags, { folder, project }) {
   const forAssembler = flags.filter((flag, index) => flag.startsWith("-Wa,") || flags[index - 1] === "-Xassembler");
-  const assembly = project.targets.flatMap(({ sources }) => sources.filter((path) => path.endsWith(".s")));
+  const assembly = project.targets.flatMap(({ sources }) => sources.filter((path2) => path2.endsWith(".s")));
   const files = /* @__PURE__ */ new Set([...filesNamedBy(forAssembler, folder)]);
   const readers2 = /* @__PURE__ */ new Set([...assembly, ...files]);
   for (const reader of readers2) {
-    for (const [, name = ""] of (readText(reader) ?? "").matchAll(/\.(?:include|incbin)\s*"(.+?)"/gi)) {
-      const found = project.files().filter((path) => basename15(path) === basename15(name));
-      for (const path of found) for (const set of [files, readers2]) set.add(path);
+    for (const [, name = ""] of ((0, import_chunk_MCNNDQZW.readText)(reader) ?? "").matchAll(/\.(?:include|incbin)\s*"(.+?)"/gi)) {
+      const found = project.files().filter((path2) => (0, import_node_path52.basename)(path2) === (0, import_node_path52.basename)(name));
+      for (const path2 of found) for (const set of [files, readers2]) set.add(path2);
     }
   }
   return [
-    ...[...files].map((path) => digest(readBytes(path) ?? "")),
-    ...flags.filter((flag) => /^-f\w+-prefix-map=/.test(flag)).map((flag) => flag.replaceAll(slashes(folder), "<tree>").replaceAll(slashes(project.workspace), "<workspace>")),
+    ...[...files].map((path2) => (0, import_chunk_MCNNDQZW.digest)((0, import_chunk_MCNNDQZW.readBytes)(path2) ?? "")),
+    ...flags.filter((flag) => /^-f\w+-prefix-map=/.test(flag)).map((flag) => flag.replaceAll((0, import_chunk_MCNNDQZW.slashes)(folder), "<tree>").replaceAll((0, import_chunk_MCNNDQZW.slashes)(project.workspace), "<workspace>")),
     // These objects name files in the tree that compiled them.
     ...flags.some((flag) => /^-(gsplit-dwarf|fprofile-arcs|-?coverage)/.test(flag)) ? [folder] : []
   ];
 }
-
-// src/cache/objects/ccache.ts
 var OLDEST = "4.4.2";
 var DEFAULT_MAX_SIZE2 = "2G";
 var PRECOMPILED_HEADER_SLOPPINESS = "pch_defines,time_macros,include_file_mtime,include_file_ctime";
@@ -6931,27 +7253,27 @@ var Ccache = class {
     if (!program || this.program || !settings.cache) return;
     const user = await readUserSettings(program.path, this.launch);
     [this.program, this.user, this.unused] = [program, user, void 0];
-    this.startedEmpty = entriesOf(this.usersFolder ?? cachePath(settings, "ccache")).length === 0;
-    const temp = tmpdir3().includes(" ") && process.platform !== "win32" ? "/tmp" : tmpdir3();
+    this.startedEmpty = (0, import_chunk_MCNNDQZW.entriesOf)(this.usersFolder ?? (0, import_chunk_CDOD2YVL.cachePath)(settings, "ccache")).length === 0;
+    const temp = (0, import_node_os7.tmpdir)().includes(" ") && process.platform !== "win32" ? "/tmp" : (0, import_node_os7.tmpdir)();
     if (temp.includes(" ")) this.unused = `ccache cannot work from ${temp}; set TEMP to a path without spaces`;
     if ((0, import_satisfies.default)(program.version, `<${OLDEST}`)) {
       this.unused = `ccache ${program.version} can serve stale objects; use ${OLDEST} or newer, or set ccache-version`;
     }
-    const folders = this.usersFolder ? [this.usersFolder] : [cachePath(settings, "ccache"), cachePath(settings, "inherited")];
+    const folders = this.usersFolder ? [this.usersFolder] : [(0, import_chunk_CDOD2YVL.cachePath)(settings, "ccache"), (0, import_chunk_CDOD2YVL.cachePath)(settings, "inherited")];
     const onlyReads = user.get("read_only")?.value === "true" && user.has("temporary_dir");
-    this.obstacle = noFolder ?? (onlyReads ? void 0 : folders.map(obstacleIn).find(Boolean));
+    this.obstacle = noFolder ?? (onlyReads ? void 0 : folders.map(import_chunk_CDOD2YVL.obstacleIn).find(Boolean));
     this.unused ??= this.obstacle;
-    if (this.isOwn && !noFolder && !this.startedEmpty && !statOf(cachePath(settings, "headers"))) {
-      mkdirSync8(cachePath(settings, "inherited"), { recursive: true });
+    if (this.isOwn && !noFolder && !this.startedEmpty && !(0, import_chunk_MCNNDQZW.statOf)((0, import_chunk_CDOD2YVL.cachePath)(settings, "headers"))) {
+      (0, import_node_fs19.mkdirSync)((0, import_chunk_CDOD2YVL.cachePath)(settings, "inherited"), { recursive: true });
     }
-    this.scratch = mkdtempSync4(join26(temp, "cmake-matrix-"));
+    this.scratch = (0, import_node_fs19.mkdtempSync)((0, import_node_path46.join)(temp, "cmake-matrix-"));
     const env = this.buildEnv;
-    this.env.CCACHE_CONFIGPATH = join26(this.scratch, "off.conf");
-    writeFileSync9(this.env.CCACHE_CONFIGPATH, "disable = true\n");
-    env.CCACHE_CONFIGPATH = join26(this.scratch, "ccache.conf");
-    writeFileSync9(env.CCACHE_CONFIGPATH, configFileOf(user));
+    this.env.CCACHE_CONFIGPATH = (0, import_node_path46.join)(this.scratch, "off.conf");
+    (0, import_node_fs19.writeFileSync)(this.env.CCACHE_CONFIGPATH, "disable = true\n");
+    env.CCACHE_CONFIGPATH = (0, import_node_path46.join)(this.scratch, "ccache.conf");
+    (0, import_node_fs19.writeFileSync)(env.CCACHE_CONFIGPATH, configFileOf(user));
     env.CCACHE_NODEPEND = "1";
-    env.CCACHE_DIR = this.usersFolder ?? cachePath(settings, "ccache");
+    env.CCACHE_DIR = this.usersFolder ?? (0, import_chunk_CDOD2YVL.cachePath)(settings, "ccache");
     if (settings.cacheMaxSize || !(user.has("max_size") || this.usersFolder)) {
       env.CCACHE_MAXSIZE = settings.cacheMaxSize ?? DEFAULT_MAX_SIZE2;
     }
@@ -6977,30 +7299,35 @@ var Ccache = class {
   }
   /** Lists the compilers' header folders ahead of the build, which then finds the listing stored. */
   listHeadersOf(compilers) {
-    if (!this.unused) systemFileNames(headerFoldersOf(compilers), cachePath(this.settings, "headers"));
+    if (!this.unused) systemFileNames(headerFoldersOf(compilers), (0, import_chunk_CDOD2YVL.cachePath)(this.settings, "headers"));
   }
   async forBuild(build2) {
     const unused2 = build2.recipe.toolchain.whyNoCcache ?? this.unused;
     if (unused2) return { env: {}, finish: () => ({ use: { ...objectUseOf(""), reason: unused2 } }) };
     const { tree, groups, folder, ownFiles, launch } = build2;
     const flags = flagsOf(groups);
-    const statsLog = join26(ownFiles, "ccache-stats.log");
+    const statsLog = (0, import_node_path46.join)(ownFiles, "ccache-stats.log");
     const env = { ...this.buildEnv, CCACHE_STATSLOG: statsLog };
+    if (build2.isKept) (0, import_node_fs19.rmSync)(statsLog, { force: true });
     if (!this.user.has("hash_dir") && !build2.recipe.settings.coverage) env.CCACHE_NOHASHDIR = "1";
     const precompiles = groups.some((group) => group.precompiles);
     if (precompiles) env.CCACHE_SLOPPINESS = this.extended("sloppiness", PRECOMPILED_HEADER_SLOPPINESS, ",");
-    const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
+    const identifying = build2.compilers ?? identifyCompilers(tree, groups, folder, launch);
+    const systemNamesIn = build2.isKept ? () => "" : systemNamesFor((0, import_chunk_CDOD2YVL.cachePath)(this.settings, "headers"));
+    systemNamesIn(headerFoldersOf(tree.compilers));
+    const { identity, searched } = await identifying;
+    const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
     const unhashed = unhashedIn(flags, build2);
     if (unhashed.length > 0 || !this.isInherited(tree, identity)) {
-      const keyFile = join26(ownFiles, "ccache-key.txt");
-      writeFileSync9(keyFile, digest([identity, ...unhashed].join("\n")));
-      env.CCACHE_EXTRAFILES = this.extended("extra_files_to_hash", keyFile, delimiter5);
+      const keyFile = (0, import_node_path46.join)(ownFiles, "ccache-key.txt");
+      (0, import_node_fs19.writeFileSync)(keyFile, (0, import_chunk_MCNNDQZW.digest)([identity, ...unhashed].join("\n")));
+      env.CCACHE_EXTRAFILES = this.extended("extra_files_to_hash", keyFile, import_node_path46.delimiter);
     }
-    const trees = new Trees(build2, searched, cachePath(this.settings, "headers"), this.isOwn);
-    env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`].filter(Boolean).join(delimiter5);
+    const trees = new Trees(build2, systemNames, (0, import_chunk_CDOD2YVL.cachePath)(this.settings, "headers"), this.isOwn);
+    env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`].filter(Boolean).join(import_node_path46.delimiter);
     if (precompiles && process.platform !== "win32") {
-      const withoutNames = join26(this.scratch, "compile.sh");
-      writeAtomically(withoutNames, WITHOUT_NAMES);
+      const withoutNames = (0, import_node_path46.join)(this.scratch, "compile.sh");
+      (0, import_chunk_MCNNDQZW.writeAtomically)(withoutNames, WITHOUT_NAMES);
       env.CCACHE_PREFIX = this.extended("prefix_command", `/bin/sh ${withoutNames}`, " ");
     }
     const guard = new Guard(this.scratch, (compilation) => trees.judge(compilation));
@@ -7011,7 +7338,7 @@ var Ccache = class {
       finish: (isComplete2) => {
         guard.close();
         const generated = trees.close(isComplete2);
-        const use = objectUseOf(readText(statsLog, 1 << 28) ?? "", guard.refused);
+        const use = objectUseOf((0, import_chunk_MCNNDQZW.readText)(statsLog, 1 << 28) ?? "", guard.refused);
         const doubt = generated && `the build made or removed ${generated}, which cached objects may have looked for`;
         return { use: { ...use, reason: this.explain(use, build2) }, doubt };
       }
@@ -7022,11 +7349,11 @@ var Ccache = class {
     if (!this.program || this.unused || this.usersFolder) return;
     const launch = { ...this.launch, env: { ...this.launch.env, ...this.buildEnv } };
     if (usedSince)
-      await probe([this.program.path, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
-    await probe([this.program.path, "--cleanup"], launch);
+      await (0, import_chunk_JXTFSOTE.probe)([this.program.path, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
+    await (0, import_chunk_JXTFSOTE.probe)([this.program.path, "--cleanup"], launch);
   }
   close() {
-    if (this.scratch) rmSync9(this.scratch, { recursive: true, force: true });
+    if (this.scratch) (0, import_node_fs19.rmSync)(this.scratch, { recursive: true, force: true });
   }
   /** A setting with the user's value after the run's own. */
   extended(key, own2, separator) {
@@ -7034,24 +7361,24 @@ var Ccache = class {
   }
   /** In an inherited folder, objects without an identity count as those of the first one that their driver shows. */
   isInherited({ compilers }, identity) {
-    const drivers = compilers.map(({ path }) => realPath(path) ?? path);
-    const folder = cachePath(this.settings, "inherited");
-    const isReal = (path) => identity.includes(`"${path}" -cc1`) || readBytes(path)?.includes("%(cc1_options)");
-    if (this.usersFolder || !statOf(folder) || !drivers.every(isReal)) return false;
-    const file = join26(folder, digest(drivers.join()));
-    if (!statOf(file)) writeAtomically(file, digest(identity));
-    return readText(file) === digest(identity);
+    const drivers = compilers.map(({ path: path2 }) => (0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2);
+    const folder = (0, import_chunk_CDOD2YVL.cachePath)(this.settings, "inherited");
+    const isReal = (path2) => identity.includes(`"${path2}" -cc1`) || (0, import_chunk_MCNNDQZW.readBytes)(path2)?.includes("%(cc1_options)");
+    if (this.usersFolder || !(0, import_chunk_MCNNDQZW.statOf)(folder) || !drivers.every(isReal)) return false;
+    const file = (0, import_node_path46.join)(folder, (0, import_chunk_MCNNDQZW.digest)(drivers.join()));
+    if (!(0, import_chunk_MCNNDQZW.statOf)(file)) (0, import_chunk_MCNNDQZW.writeAtomically)(file, (0, import_chunk_MCNNDQZW.digest)(identity));
+    return (0, import_chunk_MCNNDQZW.readText)(file) === (0, import_chunk_MCNNDQZW.digest)(identity);
   }
-  explain({ hits, misses, uncacheable }, { groups, folder }) {
+  explain({ hits, misses, uncacheable }, { groups, folder, isKept }) {
     if (misses > 0)
       return this.startedEmpty ? "the cache was empty" : "sources, headers, flags or the compiler are new to the cache";
-    const unseen = hits + Object.keys(uncacheable).length === 0 && groups.some(({ language }) => /^(OBJ)?C/.test(language));
+    const unseen = !isKept && hits + Object.keys(uncacheable).length === 0 && groups.some(({ language }) => /^(OBJ)?C/.test(language));
     const cause = hookRan(folder) ? "the project has its own launcher" : "the hook that adds it did not run";
     return unseen ? `ccache logged no compilation: ${cause}` : void 0;
   }
 };
 async function readUserSettings(ccache, launch) {
-  const { output } = await probe([ccache, "--show-config"], launch);
+  const { output } = await (0, import_chunk_JXTFSOTE.probe)([ccache, "--show-config"], launch);
   const lines = [...output.matchAll(/^\((.+?)\) (\w+) = (.*)$/gm)].filter(([, origin]) => origin !== "default");
   return new Map(lines.map(([, origin, key = "", value = ""]) => [key, { value, fromFile: origin !== "environment" }]));
 }
@@ -7060,19 +7387,17 @@ function configFileOf(settings) {
   return lines.map(([key, { value }]) => `${key} = ${value.replaceAll("$", "$$$$")}
 `).join("");
 }
-
-// src/cache/caches.ts
 async function openCaches(recipes, history, settings, launch, progress) {
   const inUse = settings.cache || settings.reuseChecks;
-  const isThrowaway = !statOf(cachePath(settings));
-  const noFolder = inUse ? makeCacheFolder(settings) : void 0;
+  const isThrowaway = !(0, import_chunk_MCNNDQZW.statOf)((0, import_chunk_CDOD2YVL.cachePath)(settings));
+  const noFolder = inUse ? (0, import_chunk_CDOD2YVL.makeCacheFolder)(settings) : void 0;
   const forService = noFolder ? { ...settings, cache: false } : settings;
-  const service = new ActionsCache(recipes, forService, { ...launch, env: process.env }, progress);
+  const service = new import_chunk_CDOD2YVL.ActionsCache(recipes, forService, { ...launch, env: process.env }, progress);
   await Promise.all([service.restore(), history.restore(service)]);
   const start = Date.now();
   const ccache = new Ccache(settings, launch, noFolder);
   for (const { toolchain } of recipes) await ccache.adopt(toolchain);
-  const noChecks = settings.reuseChecks ? noFolder ?? obstacleIn(cachePath(settings, "checks")) : void 0;
+  const noChecks = settings.reuseChecks ? noFolder ?? (0, import_chunk_CDOD2YVL.obstacleIn)((0, import_chunk_CDOD2YVL.cachePath)(settings, "checks")) : void 0;
   const checks = new CheckCache(settings, noChecks);
   const downloads = new Downloads(settings);
   const vcpkg = new VcpkgCache(forService, service.usable);
@@ -7080,7 +7405,7 @@ async function openCaches(recipes, history, settings, launch, progress) {
     ccache: ccache.obstacle,
     "reusing checks": noChecks,
     "keeping downloads": inUse && downloads.obstacle,
-    "recording its tests": inUse && obstacleIn(join27(settings.cacheDir, HISTORY_FOLDER))
+    "recording its tests": inUse && (0, import_chunk_CDOD2YVL.obstacleIn)((0, import_node_path14.join)(settings.cacheDir, import_chunk_CDOD2YVL.HISTORY_FOLDER))
   };
   for (const [what, why] of Object.entries(losses)) {
     if (why) progress.warn(`The run goes on without ${what}: ${why}. Make it writable, or set cache-dir.`);
@@ -7106,7 +7431,7 @@ async function openCaches(recipes, history, settings, launch, progress) {
         await ccache.trim(usedSince);
       });
       await history.keep(cells, service);
-      for (const note of service.notes) debug(`Actions cache: ${note}`);
+      for (const note of service.notes) (0, import_chunk_SERESUAE.debug)(`Actions cache: ${note}`);
       const ownFolder = `Objects are in your own ccache folder, ${ccache.usersFolder}, which is not saved.`;
       return [...service.notes, ...ccache.usersFolder && service.notes.length > 0 ? [ownFolder] : []];
     },
@@ -7116,11 +7441,11 @@ async function openCaches(recipes, history, settings, launch, progress) {
     }
   };
 }
-var fileOf = (settings) => join27(cachePath(settings, "timings"), `${projectKeyOf(settings)}.json`);
+var fileOf = (settings) => (0, import_node_path14.join)((0, import_chunk_CDOD2YVL.cachePath)(settings, "timings"), `${(0, import_chunk_CDOD2YVL.projectKeyOf)(settings)}.json`);
 function readTimings(settings) {
   try {
-    const entries = Object.entries(JSON.parse(readText(fileOf(settings)) ?? "{}"));
-    return new Map(entries.filter((entry) => typeof entry[1] === "number"));
+    const entries = Object.entries(JSON.parse((0, import_chunk_MCNNDQZW.readText)(fileOf(settings)) ?? "{}"));
+    return new Map(entries.filter((entry2) => typeof entry2[1] === "number"));
   } catch {
     return /* @__PURE__ */ new Map();
   }
@@ -7131,41 +7456,33 @@ function writeTimings(settings, cells) {
     if ((cell.tests.length > 0 || cell.buildOnly && cell.status === "passed") && cell.status !== "cancelled")
       timings.set(cell.name, cell.seconds);
   try {
-    writeAtomically(fileOf(settings), JSON.stringify(Object.fromEntries(timings)));
+    (0, import_chunk_MCNNDQZW.writeAtomically)(fileOf(settings), JSON.stringify(Object.fromEntries(timings)));
   } catch {
   }
 }
-
-// src/cache/history/history.ts
-import { mkdirSync as mkdirSync9, mkdtempSync as mkdtempSync5, rmSync as rmSync10 } from "node:fs";
-import { basename as basename16, join as join28 } from "node:path";
-
-// src/cache/history/branches.ts
 var INDIRECT_EVENTS = ["workflow_run", "issue_comment", "repository_dispatch"];
 async function branchesOf(sourceDir, launch) {
   const { env } = launch;
-  const { base, pullNumber, defaultBranch } = eventOf(env);
+  const { base, pullNumber, defaultBranch } = (0, import_chunk_TDCYDNAQ.eventOf)(env);
   if (base)
     return { own: `pull request ${pullNumber ?? (env.GITHUB_HEAD_REF || env.GITHUB_REF)}`, base, reference: base };
-  const branch = env.GITHUB_REF?.replace(/^refs\/heads\//, "") || env.GITHUB_REF_NAME || (await probe(["git", "branch", "--show-current"], { ...launch, cwd: sourceDir })).stdout.trim() || "this checkout";
+  const branch = env.GITHUB_REF?.replace(/^refs\/heads\//, "") || env.GITHUB_REF_NAME || (await (0, import_chunk_JXTFSOTE.probe)(["git", "branch", "--show-current"], { ...launch, cwd: sourceDir })).stdout.trim() || "this checkout";
   const isIndirect = INDIRECT_EVENTS.includes(env.GITHUB_EVENT_NAME ?? "");
   const own2 = isIndirect ? `${branch} (${env.GITHUB_EVENT_NAME})` : branch;
   return { own: own2, reference: defaultBranch === own2 ? void 0 : defaultBranch };
 }
-
-// src/cache/history/compare.ts
 function comparedWithBase(tests, { selected }, { branch, record: record3 }) {
   if (!record3?.tests.size) return { tests };
   const present = new Set(selected?.map(keyOf));
   const missing2 = [...selected ? record3.tests : []].filter(([name, past]) => !present.has(name) && statusIn(past) !== "absent").map(([name]) => name);
   return {
     tests: tests.map((test2) => test2.status === "failed" ? withBase(test2, record3.tests.get(keyOf(test2.name))) : test2),
-    base: { branch, missing: missing2.slice(0, MOST_MISSING), missingCount: missing2.length }
+    base: { branch, missing: missing2.slice(0, import_chunk_TDCYDNAQ.MOST_MISSING), missingCount: missing2.length }
   };
 }
 function withBase(test2, past) {
   const whole = statusIn(past);
-  const isByCase = whole === "failed" && (hasSeveralCases(test2) || !!past?.cases);
+  const isByCase = whole === "failed" && ((0, import_chunk_TDCYDNAQ.hasSeveralCases)(test2) || !!past?.cases);
   const outcomesOf = outcomesByCase(past?.cases);
   const statusOf = (name) => {
     const status = statusBy(outcomesOf(name).at(-1));
@@ -7175,7 +7492,7 @@ function withBase(test2, past) {
   if (!isByCase) return { ...test2, cases, onBase: whole };
   const parts = [
     ...(cases ?? []).flatMap(({ status, onBase }) => status === "failed" ? [onBase] : []),
-    ...failsByItself(test2) ? [statusOf(OUTSIDE_CASES)] : []
+    ...(0, import_chunk_TDCYDNAQ.failsByItself)(test2) ? [statusOf(OUTSIDE_CASES)] : []
   ];
   const fresh = parts.includes("passed") ? "passed" : parts.find((status) => status === "absent");
   return { ...test2, cases, onBase: fresh ?? (parts.includes(void 0) ? void 0 : "failed") };
@@ -7199,7 +7516,7 @@ function withFlakiness(tests, branches) {
       return flakiness ? { ...subject, flakiness } : subject;
     };
     const cases = test2.cases?.map(
-      (one) => isTroubled(one) ? marked(one, ({ outcomesOf }) => outcomesOf(one.name)) : one
+      (one) => (0, import_chunk_TDCYDNAQ.isTroubled)(one) ? marked(one, ({ outcomesOf }) => outcomesOf(one.name)) : one
     );
     return marked(cases ? { ...test2, cases } : test2, ({ past }) => past?.outcomes ?? "");
   });
@@ -7211,8 +7528,6 @@ function flakinessOf(branch, letters) {
   const recoveries = times(LETTERS.failed + LETTERS.passed);
   return retried > 0 || recoveries > 1 ? { branch, runs: outcomes.length, retried, failed } : void 0;
 }
-
-// src/cache/history/traffic.ts
 var DOWNLOADS = 512;
 var UPLOADS = 64;
 function partsToFetch(part, job, branches) {
@@ -7230,8 +7545,6 @@ function hasNews({ tests }, before) {
     return test2.status === "flaky" || failed.has(test2.name) !== failedLast(past) || failsOtherCases(test2, past?.cases);
   });
 }
-
-// src/cache/history/history.ts
 var MOST_BYTES4 = 64 << 20;
 var MOST_FILES2 = 2e3;
 var History = class _History {
@@ -7240,14 +7553,14 @@ var History = class _History {
     this.part = part;
     this.branches = branches;
     this.settings = settings;
-    this.root = join28(settings.cacheDir, HISTORY_FOLDER);
-    this.project = join28(this.root, projectKeyOf(settings));
+    this.root = (0, import_node_path56.join)(settings.cacheDir, import_chunk_CDOD2YVL.HISTORY_FOLDER);
+    this.project = (0, import_node_path56.join)(this.root, (0, import_chunk_CDOD2YVL.projectKeyOf)(settings));
     const filters = [
       ...filtersIn(settings.testArgs),
       ...[takeFlag(settings.testArgs, "--test-dir").value ?? []].flat()
     ];
-    this.filter = filters.length > 0 ? keyPart(filters) : NO_FILTER;
-    const { index = 0, count: count2 = 1 } = settings.shard ? decodeShard(settings.shard) : {};
+    this.filter = filters.length > 0 ? (0, import_chunk_CDOD2YVL.keyPart)(filters) : NO_FILTER;
+    const { index = 0, count: count2 = 1 } = settings.shard ? (0, import_chunk_TDCYDNAQ.decodeShard)(settings.shard) : {};
     this.job = { index, count: count2, run: Number(env.GITHUB_RUN_NUMBER) || 0 };
   }
   cells;
@@ -7274,20 +7587,20 @@ var History = class _History {
   }
   /** Whether the cell has a record on this branch that cannot be read. */
   isDamaged(cell) {
-    return !this.own(cell) && !!statOf(this.pathOf(cell));
+    return !this.own(cell) && !!(0, import_chunk_MCNNDQZW.statOf)(this.pathOf(cell));
   }
   /** The records of all cells that have run on this branch, in this matrix or another. */
   allOwn() {
     const folder = this.folderOf(this.branches.own);
-    return this.isOn ? entriesOf(folder).flatMap(({ name }) => readRecord(join28(folder, name)) ?? []) : [];
+    return this.isOn ? (0, import_chunk_MCNNDQZW.entriesOf)(folder).flatMap(({ name }) => readRecord((0, import_node_path56.join)(folder, name)) ?? []) : [];
   }
   /** The record that says best how long the cell's tests take: this branch's, the base's, or the latest of any. */
   nearest(cell) {
     const known = [this.own(cell), this.recordOn(this.branches.reference, cell)].find((record3) => record3?.tests.size);
     if (known || !this.isOn) return known;
-    const files = entriesOf(this.project).map(({ name }) => join28(this.project, name, this.fileNameOf(cell)));
-    for (const { path } of newestFirst(files)) {
-      const record3 = readRecord(path);
+    const files = (0, import_chunk_MCNNDQZW.entriesOf)(this.project).map(({ name }) => (0, import_node_path56.join)(this.project, name, this.fileNameOf(cell)));
+    for (const { path: path2 } of newestFirst(files)) {
+      const record3 = readRecord(path2);
       if (record3?.tests.size) return record3;
     }
     return void 0;
@@ -7327,12 +7640,12 @@ var History = class _History {
         if (fetched < tries) break;
         await this.inTransit(service, async (place2) => {
           if (await service.restoreFolder(place2, this.keysOf(branch, index))) fetched++;
-          for (const [name, records] of found) records.push(...[readRecord(join28(place2, name)) ?? []].flat());
+          for (const [name, records] of found) records.push(...[readRecord((0, import_node_path56.join)(place2, name)) ?? []].flat());
         });
       }
       const areAll = fetched === (this.part?.count ?? 1);
       for (const [name, records] of found) {
-        if (records.length > 0) this.records.set(join28(this.folderOf(branch), name), joined(records, areAll));
+        if (records.length > 0) this.records.set((0, import_node_path56.join)(this.folderOf(branch), name), joined(records, areAll));
       }
     };
     await Promise.all(branches.map(restoreBranch));
@@ -7345,16 +7658,16 @@ var History = class _History {
       (cell) => cell.status !== "skipped" && (isTurnToSave(this.job) || hasNews(cell, this.own(cell)))
     );
     const records = ended.map((cell) => [this.pathOf(cell), this.after(cell)]);
-    for (const [path, record3] of records) this.records.set(path, record3);
+    for (const [path2, record3] of records) this.records.set(path2, record3);
     this.write(() => {
-      for (const [path, record3] of records) writeRecord(path, record3);
+      for (const [path2, record3] of records) writeRecord(path2, record3);
       this.trim();
     });
     if (!isWorthSaving) return;
     await this.inTransit(service, async (place2) => {
       for (const cell of this.cells) {
         const record3 = this.own(cell);
-        if (record3) writeRecord(join28(place2, this.fileNameOf(cell)), record3);
+        if (record3) writeRecord((0, import_node_path56.join)(place2, this.fileNameOf(cell)), record3);
       }
       await service.saveFolder(place2, this.keysOf(this.branches.own, this.part?.index ?? 0)[0]);
     });
@@ -7372,64 +7685,125 @@ var History = class _History {
   write(work) {
     try {
       work();
-      ignoreInGit(this.root);
+      (0, import_chunk_MCNNDQZW.ignoreInGit)(this.root);
     } catch (error) {
-      debug(`history: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`history: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   /** A record follows its cell through a renaming, unless only the name tells it from another. */
   fileNameOf({ name, axes, twin }) {
-    return `${digest(JSON.stringify([axes, process.platform, ...twin ? [name] : []]))}.json.gz`;
+    return `${(0, import_chunk_MCNNDQZW.digest)(JSON.stringify([axes, process.platform, ...twin ? [name] : []]))}.json.gz`;
   }
   pathOf(cell) {
-    return join28(this.folderOf(this.branches.own), this.fileNameOf(cell));
+    return (0, import_node_path56.join)(this.folderOf(this.branches.own), this.fileNameOf(cell));
   }
   folderOf(branch) {
-    return join28(this.project, digest(branch));
+    return (0, import_node_path56.join)(this.project, (0, import_chunk_MCNNDQZW.digest)(branch));
   }
   recordOn(branch, cell) {
     if (branch === void 0 || !this.isOn) return void 0;
-    const path = join28(this.folderOf(branch), this.fileNameOf(cell));
-    if (!this.records.has(path)) this.records.set(path, readRecord(path));
-    return this.records.get(path);
+    const path2 = (0, import_node_path56.join)(this.folderOf(branch), this.fileNameOf(cell));
+    if (!this.records.has(path2)) this.records.set(path2, readRecord(path2));
+    return this.records.get(path2);
   }
   /** Nearest first: the same job and part, the same cells, the same branch. */
   keysOf(branch, part) {
     const { job, shard, configureArgs, testArgs } = this.settings;
-    const ofBranch = `${keyBaseOf(HISTORY_FOLDER, this.settings)}${keyPart([branch])}-`;
-    const ofCells = `${ofBranch}${keyPart([this.cells.map(({ axes }) => axes), part, this.part?.count])}-`;
-    const step = keyPart([{ ...job, matrix: shard ? [] : job.matrix }, configureArgs, testArgs]);
+    const ofBranch = `${(0, import_chunk_CDOD2YVL.keyBaseOf)(import_chunk_CDOD2YVL.HISTORY_FOLDER, this.settings)}${(0, import_chunk_CDOD2YVL.keyPart)([branch])}-`;
+    const ofCells = `${ofBranch}${(0, import_chunk_CDOD2YVL.keyPart)([this.cells.map(({ axes }) => axes), part, this.part?.count])}-`;
+    const step = (0, import_chunk_CDOD2YVL.keyPart)([{ ...job, matrix: shard ? [] : job.matrix }, configureArgs, testArgs]);
     return [`${ofCells}${step}-`, ofCells, ofBranch];
   }
   /** An entry of the Actions cache holds one job's records of one branch, and passes through a folder of its own. */
   async inTransit(service, work) {
     if (!service.usable) return;
     try {
-      mkdirSync9(this.root, { recursive: true });
-      const parent2 = mkdtempSync5(join28(this.root, "transit-"));
-      await work(join28(parent2, HISTORY_FOLDER)).finally(() => rmSync10(parent2, { recursive: true, force: true }));
+      (0, import_node_fs23.mkdirSync)(this.root, { recursive: true });
+      const parent2 = (0, import_node_fs23.mkdtempSync)((0, import_node_path56.join)(this.root, "transit-"));
+      await work((0, import_node_path56.join)(parent2, import_chunk_CDOD2YVL.HISTORY_FOLDER)).finally(() => (0, import_node_fs23.rmSync)(parent2, { recursive: true, force: true }));
     } catch (error) {
-      debug(`history: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`history: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   /** Drops the records that were written longest ago, of any project and branch, but none that this run used. */
   trim() {
     let bytes = 0;
-    const files = [...walk(this.root, (folder) => basename16(folder).startsWith("transit-"))];
-    for (const [index, { path, size }] of newestFirst(files.filter((file) => file.endsWith(".gz"))).entries()) {
+    const files = [...(0, import_chunk_MCNNDQZW.walk)(this.root, (folder) => (0, import_node_path56.basename)(folder).startsWith("transit-"))];
+    for (const [index, { path: path2, size }] of newestFirst(files.filter((file) => file.endsWith(".gz"))).entries()) {
       bytes += size;
-      if ((bytes > MOST_BYTES4 || index >= MOST_FILES2) && !this.records.has(path)) rmSync10(path, { force: true });
+      if ((bytes > MOST_BYTES4 || index >= MOST_FILES2) && !this.records.has(path2)) (0, import_node_fs23.rmSync)(path2, { force: true });
     }
   }
 };
 function newestFirst(paths) {
-  return paths.flatMap((path) => {
-    const stat2 = statOf(path);
-    return stat2 ? [{ path, size: stat2.size, time: stat2.mtimeMs }] : [];
+  return paths.flatMap((path2) => {
+    const stat = (0, import_chunk_MCNNDQZW.statOf)(path2);
+    return stat ? [{ path: path2, size: stat.size, time: stat.mtimeMs }] : [];
   }).sort((a, b) => b.time - a.time);
 }
-
-// src/publish/live-report.ts
+var FULL_HISTORY = "give actions/checkout fetch-depth: 0";
+var DIFF = ["diff-tree", "-r", "-p", "-U0", "-M", "--no-prefix", "--no-ext-diff", "--no-textconv", "--no-color"];
+async function changedLines({ cwd, sourceDir, token }, launch) {
+  const { base, baseSha, sha, isMerge, isPrivileged } = (0, import_chunk_TDCYDNAQ.eventOf)(launch.env);
+  if (!base) return void 0;
+  const { folder, commit, mergedHead } = await (0, import_chunk_TDCYDNAQ.findCheckout)({ workspace: cwd, sourceDir, files: [], env: launch.env });
+  if (!commit) return "the workspace is no clone of the repository; install git before actions/checkout";
+  if (commit === baseSha || isPrivileged && commit === sha) return void 0;
+  const git = (args, more = {}) => (0, import_chunk_JXTFSOTE.probe)(["git", `--git-dir=${(0, import_node_path57.join)(cwd, folder ?? "", ".git")}`, "-c", "core.quotePath=false", ...args], {
+    ...launch,
+    env: { ...launch.env, GIT_TERMINAL_PROMPT: "0", ...more }
+  });
+  const answer = async (...args) => (await git(args)).stdout.trim();
+  const [header2 = ""] = (await answer("cat-file", "commit", commit)).split("\n\n");
+  const [first, second] = [...header2.matchAll(/^parent (\w+)$/gm)].map(([, parent2]) => parent2);
+  const sitsOnBase = mergedHead || first === baseSha || isMerge && commit === sha && second;
+  const forkPoint = async (tip) => tip && answer("merge-base", "--end-of-options", tip, commit);
+  const start = sitsOnBase && first || await forkPoint(`refs/remotes/origin/${base}`) || await forkPoint(baseSha);
+  if (!start) return `the checkout does not show where the pull request left ${base}; ${FULL_HISTORY}`;
+  if (!(await git(["cat-file", "-e", `${start}^{tree}`])).ok) {
+    const depth = await answer("rev-parse", "--is-shallow-repository") === "true" ? ["--depth=1"] : [];
+    const fetch = [
+      "-c",
+      "gc.auto=0",
+      "-c",
+      "maintenance.auto=false",
+      "fetch",
+      "--quiet",
+      "--no-tags",
+      "--no-recurse-submodules",
+      ...depth,
+      "origin",
+      start
+    ];
+    let fetched = await git(fetch);
+    if (!fetched.ok && token) fetched = await git(fetch, credentialsOf(token, launch.env));
+    const problem2 = (0, import_chunk_SERESUAE.clip)(launch.redact?.(fetched.stderr).trim().split("\n").at(-1) ?? "", 200);
+    if (!fetched.ok) return `the base commit could not be fetched (${problem2}); give actions/checkout fetch-depth: 2`;
+  }
+  const diff = await git([...DIFF, start, commit]);
+  if (!diff.ok) return `git could not compare the commits; ${FULL_HISTORY}`;
+  return changesIn(diff.stdout).map(([file, ranges]) => [(folder ?? "") + file, ranges]);
+}
+function credentialsOf(token, env) {
+  const index = Number(env.GIT_CONFIG_COUNT) || 0;
+  return {
+    GIT_CONFIG_COUNT: String(index + 1),
+    [`GIT_CONFIG_KEY_${index}`]: `http.${(0, import_chunk_TDCYDNAQ.serverUrl)(env)}/.extraheader`,
+    [`GIT_CONFIG_VALUE_${index}`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`
+  };
+}
+function changesIn(diff) {
+  return diff.split(/(?:^|\n)diff --git /).flatMap((part) => {
+    const [head = "", ...hunks] = part.split("\n@@ ");
+    const [, name] = /\n\+\+\+ ([^\t\n]+)/.exec(head) ?? [];
+    const ranges = hunks.flatMap((hunk) => {
+      const [, from, length = "1"] = /^\S+ \+(\d+)(?:,(\d+))?/.exec(hunk) ?? [];
+      return Number(length) > 0 ? [[Number(from), Number(from) + Number(length) - 1]] : [];
+    });
+    const file = name?.startsWith('"') ? name.slice(1, -1).replace(/\\(["\\])/g, "$1") : name;
+    return file && ranges.length > 0 ? [[file, ranges]] : [];
+  });
+}
 var FREE_MS = 250;
 var SHARE = 1 / 50;
 var LiveReport = class {
@@ -7444,10 +7818,10 @@ var LiveReport = class {
   start = performance.now();
   spentMs = 0;
   timer;
-  /** Writes the results so far: at once, or as soon as there is time for it. */
-  refresh() {
+  /** Writes the results so far: after `leastWaitMs`, or as soon as there is time for it. */
+  refresh(leastWaitMs = 0) {
     if (this.timer) return;
-    const wait = (this.spentMs - FREE_MS) / SHARE - (performance.now() - this.start);
+    const wait = Math.max(leastWaitMs, (this.spentMs - FREE_MS) / SHARE - (performance.now() - this.start));
     if (wait > 0) this.timer = setTimeout(() => this.tryToWrite(this.resultsSoFar), wait).unref();
     else this.tryToWrite(this.resultsSoFar);
   }
@@ -7466,47 +7840,65 @@ var LiveReport = class {
     try {
       writeReport(results(), this.folder);
     } catch (error) {
-      debug(`The report was not brought up to date: ${messageOf(error)}`);
+      (0, import_chunk_SERESUAE.debug)(`The report was not brought up to date: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
     this.spentMs += performance.now() - before;
   }
 };
-
-// src/run/recipes.ts
-import { join as join41 } from "node:path";
-
-// src/cmake/consumers/recipe.ts
-import { join as join30, posix as posix4, resolve as resolve16 } from "node:path";
-
-// src/cmake/consumers/package.ts
-import { lstatSync as lstatSync5, readlinkSync as readlinkSync2 } from "node:fs";
-import { basename as basename17, dirname as dirname15, join as join29, resolve as resolve15 } from "node:path";
-var movedPrefixOf = (folder) => join29(folder, "_moved", "prefix");
+var LEFT_OUT = ["os", "container", "allow-failure"];
+function ownCommandOf(cell, settings) {
+  const { inputs, cwd, sourceDir, lists } = settings;
+  const differing = INPUT_NAMES.filter((name) => {
+    const { reproduces, default: usual } = inputNamed(name);
+    return reproduces && ![usual, "", void 0].includes(inputs[name]?.trim());
+  });
+  const flags = Object.fromEntries(differing.map((name) => [name, inputs[name]?.trim()]));
+  flags["source-dir"] = sourceDir === cwd ? void 0 : (0, import_chunk_MCNNDQZW.shown)(sourceDir, cwd);
+  const [own2, passed] = (0, import_chunk_JXTFSOTE.splitAtDashes)(settings.testArgs);
+  if (filtersIn(own2).length > 0)
+    flags["test-args"] = (0, import_chunk_JXTFSOTE.joinWords)([...withoutFilters(own2), ...(0, import_chunk_JXTFSOTE.afterDashes)(passed)]) || void 0;
+  if (cell.axes["cmake-version"] || lists["cmake-version"]?.length !== 1) flags["cmake-version"] = void 0;
+  return (0, import_chunk_JXTFSOTE.shellLine)(["cmake-matrix", ...asArguments({ ...flags, ...flagsThatGive(cell, settings) })]);
+}
+function flagsThatGive({ name, axes }, { inputs, matrixFile, cwd, lists }) {
+  const sources = INPUT_NAMES.filter((input) => inputNamed(input).givesCells && inputs[input]?.trim());
+  const values = Object.entries(axes).filter(([axis]) => !LEFT_OUT.includes(axis));
+  const isOwnFile = matrixFile && (0, import_chunk_MCNNDQZW.isInside)(matrixFile, cwd) && sources.length === 1 && !lists["cmake-version"]?.length;
+  if (isOwnFile && values.length === Object.keys(axes).length)
+    return { "matrix-file": (0, import_chunk_MCNNDQZW.shown)(matrixFile, cwd), only: name };
+  const asLists = values.flatMap(([axis, value]) => {
+    const input = import_chunk_TDCYDNAQ.AXES[axis]?.input;
+    return input && /^\w[\w .+-]*$/.test(value) ? [[input, value]] : [];
+  });
+  if (asLists.length === values.length) return Object.fromEntries(asLists);
+  return { matrix: JSON.stringify({ include: [Object.fromEntries(values)] }) };
+}
+var movedPrefixOf = (folder) => (0, import_node_path60.join)(folder, "_moved", "prefix");
 var packageNameOf = (file) => /^(.+?)(Config\.cmake|-config\.cmake|\.cps)$/.exec(file)?.[1]?.toLowerCase();
 function copyPackage(folder, tree) {
   const [old, prefix] = [installPrefixOf(folder), movedPrefixOf(folder)];
   copyFiles(old, prefix);
-  const files = [...walk(prefix, () => false)].sort();
-  const names = new Set(files.flatMap((file) => packageNameOf(basename17(file)) ?? []));
-  const relocated = files.filter((file) => file.endsWith(".pc") && relocate(file, slashes(old), slashes(prefix)));
+  const files = [...(0, import_chunk_MCNNDQZW.walk)(prefix, () => false)].sort();
+  const names = new Set(files.flatMap((file) => packageNameOf((0, import_node_path60.basename)(file)) ?? []));
+  const relocated = files.filter((file) => file.endsWith(".pc") && relocate(file, (0, import_chunk_MCNNDQZW.slashes)(old), (0, import_chunk_MCNNDQZW.slashes)(prefix)));
   return { prefix, files, names, relocated, searchPaths: searchPathsOf(prefix, files, tree) };
 }
 function relocate(file, old, prefix) {
-  const text = lstatSync5(file).isFile() ? readText(file) ?? "" : "";
-  const moved2 = text.replace(new RegExp(`^([\\w.]+ *= *"?)${escapeRegExp(old)}`, "gm"), (_, start) => start + prefix);
-  if (moved2 !== text) writeAtomically(file, moved2);
+  const text = (0, import_node_fs24.lstatSync)(file).isFile() ? (0, import_chunk_MCNNDQZW.readText)(file) ?? "" : "";
+  const moved2 = text.replace(new RegExp(`^([\\w.]+ *= *"?)${(0, import_chunk_SERESUAE.escapeRegExp)(old)}`, "gm"), (_, start) => start + prefix);
+  if (moved2 !== text) (0, import_chunk_MCNNDQZW.writeAtomically)(file, moved2);
   return moved2 !== text;
 }
 function searchPathsOf(prefix, files, { compilers }) {
-  const foldersOf = (paths) => [...new Set(paths.map((path) => dirname15(path)))];
-  const named2 = (pattern) => files.filter((file) => pattern.test(basename17(file)));
+  const foldersOf = (paths) => [...new Set(paths.map((path2) => (0, import_node_path60.dirname)(path2)))];
+  const named2 = (pattern) => files.filter((file) => pattern.test((0, import_node_path60.basename)(file)));
   const libraries = named2(/^lib.+\.(so(\.\d+)*|dylib)$/);
   const loader = {
     [process.platform === "darwin" ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH"]: foldersOf(libraries)
   };
   const system = compilers.flatMap(({ implicit }) => implicit?.linkDirectories ?? []);
-  const shadows = libraries.some((file) => system.some((folder) => statOf(join29(folder, basename17(file)))));
-  const programs = files.filter((file) => dirname15(file) === join29(prefix, "bin"));
+  const shadows = libraries.some((file) => system.some((folder) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path60.join)(folder, (0, import_node_path60.basename)(file)))));
+  const programs = files.filter((file) => (0, import_node_path60.dirname)(file) === (0, import_node_path60.join)(prefix, "bin"));
   const always = { PKG_CONFIG_PATH: foldersOf(named2(/\.pc$/)), PATH: foldersOf(named2(/\.dll$/i)) };
   return {
     paths: { ...always, ...!shadows && loader },
@@ -7519,50 +7911,48 @@ function leaksIn(files, folder, sourceDir) {
     "the build tree": folder,
     "the source tree": sourceDir
   });
-  const roots = places.map(([, root]) => escapeRegExp(slashes(root))).join("|");
+  const roots = places.map(([, root]) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_MCNNDQZW.slashes)(root))).join("|");
   const pattern = new RegExp(`(?<=^|[\\s"'<>;:=,(]|-[ILF]|-isystem)(?:${roots})(?![^/\\s"'>;:,)])[^\\s"'>;:,)]*`, "gm");
   return files.flatMap((file) => {
-    const paths = lstatSync5(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [slashes(resolve15(dirname15(file), readlinkSync2(file)))] : codeOf2(file).match(pattern) ?? [];
-    const path = paths.find((each) => !isInside(each, movedPrefixOf(folder)));
-    const place2 = path && places.find(([, root]) => isInside(path, root))?.[0];
-    return path && place2 ? [{ file, path, place: place2 }] : [];
+    const paths = (0, import_node_fs24.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [(0, import_chunk_MCNNDQZW.slashes)((0, import_node_path60.resolve)((0, import_node_path60.dirname)(file), (0, import_node_fs24.readlinkSync)(file)))] : codeOf2(file).match(pattern) ?? [];
+    const path2 = paths.find((each) => !(0, import_chunk_MCNNDQZW.isInside)(each, movedPrefixOf(folder)));
+    const place2 = path2 && places.find(([, root]) => (0, import_chunk_MCNNDQZW.isInside)(path2, root))?.[0];
+    return path2 && place2 ? [{ file, path: path2, place: place2 }] : [];
   });
 }
 function codeOf2(file) {
   if (/\.(cmake|pc|cps)$/.test(file))
-    return (readText(file) ?? "").replace(/("(?:\\.|[^"\\])*")|#\[(=*)\[.*?\]\2\]|#[^\n]*/gs, "$1");
+    return ((0, import_chunk_MCNNDQZW.readText)(file) ?? "").replace(/("(?:\\.|[^"\\])*")|#\[(=*)\[.*?\]\2\]|#[^\n]*/gs, "$1");
   const isHeader = /\.(h|hh|hpp|hxx|in[cl]|[it]pp)$/.test(file);
-  return isHeader && readText(file)?.match(/^[ \t]*#[ \t]*include\b.*/gm)?.join("\n") || "";
+  return isHeader && (0, import_chunk_MCNNDQZW.readText)(file)?.match(/^[ \t]*#[ \t]*include\b.*/gm)?.join("\n") || "";
 }
-
-// src/cmake/consumers/recipe.ts
 var PROJECTS_OWN = /^(BUILD_TESTING|FETCHCONTENT_BASE_DIR|CMAKE_(INSTALL_\w+|STAGING_PREFIX|PROJECT_\w*INCLUDE\w*|\w+_OUTPUT_DIRECTORY\w*|BUILD_TYPE|CONFIGURATION_TYPES|DEFAULT_(BUILD_TYPE|CONFIGS)|CROSS_CONFIGS|GENERATOR))$/;
 var SETTLED = /^(CMAKE_(TOOLCHAIN_FILE|GENERATOR_(PLATFORM|TOOLSET))|VCPKG_(INSTALLED_DIR|TARGET_TRIPLET))$/;
 var REROOTING = ["CMAKE_TOOLCHAIN_FILE", "CMAKE_SYSTEM_NAME", "CMAKE_SYSROOT", "CMAKE_FIND_ROOT_PATH"];
 function consumersOf({ consumers: consumers2, cwd, sourceDir }) {
   const folders = consumers2.map((given) => {
-    const places = [resolve16(cwd, given), resolve16(sourceDir, given)];
-    return places.find((place2) => statOf(join30(place2, "CMakeLists.txt"))) ?? resolve16(cwd, given);
+    const places = [(0, import_node_path59.resolve)(cwd, given), (0, import_node_path59.resolve)(sourceDir, given)];
+    return places.find((place2) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path59.join)(place2, "CMakeLists.txt"))) ?? (0, import_node_path59.resolve)(cwd, given);
   });
-  return new Map(folders.map((folder) => [shown(folder, cwd), folder]));
+  return new Map(folders.map((folder) => [(0, import_chunk_MCNNDQZW.shown)(folder, cwd), folder]));
 }
 function checkConsumer(name, folder) {
-  if (!statOf(folder)) throw new UsageError(`consumers: there is no ${name} in the workspace or the source folder`);
-  if (!statOf(join30(folder, "CMakeLists.txt")))
-    throw new UsageError(
+  if (!(0, import_chunk_MCNNDQZW.statOf)(folder)) throw new import_chunk_SERESUAE.UsageError(`consumers: there is no ${name} in the workspace or the source folder`);
+  if (!(0, import_chunk_MCNNDQZW.statOf)((0, import_node_path59.join)(folder, "CMakeLists.txt")))
+    throw new import_chunk_SERESUAE.UsageError(
       `consumers: ${name} has no CMakeLists.txt; name the folder of a project that uses the package`
     );
 }
 var tagOf = (name) => `[consumer ${name}] `;
-var consumerFolderOf = (name) => posix4.join("_consumers", folderNameOf(name));
+var consumerFolderOf = (name) => import_node_path59.posix.join("_consumers", (0, import_chunk_MCNNDQZW.folderNameOf)(name));
 function consumerRecipeOf(name, sourceDir, provider) {
   const { recipe, configuration, installed } = provider;
   const { settings, configureArgs } = recipe;
   const variables = Object.entries(variablesFor(sourceDir, provider));
   const scripts = configureArgs.filter((arg, index) => arg.startsWith("-C") || configureArgs[index - 1] === "-C");
-  const buildJobs = parallelLevel(splitAtDashes(settings.buildArgs)[0]);
+  const buildJobs = parallelLevel((0, import_chunk_JXTFSOTE.splitAtDashes)(settings.buildArgs)[0]);
   const pace = [["--timeout"], ["--repeat"], ["-j", "--parallel"]].flatMap(([flag = "", ...others]) => {
-    const { value } = takeFlag(splitAtDashes(settings.testArgs)[0], flag, ...others);
+    const { value } = takeFlag((0, import_chunk_JXTFSOTE.splitAtDashes)(settings.testArgs)[0], flag, ...others);
     return value && !value.startsWith("-") ? [flag, value] : [];
   });
   return {
@@ -7581,7 +7971,7 @@ function consumerRecipeOf(name, sourceDir, provider) {
     buildType: recipe.multiConfig ? configuration : recipe.buildType,
     configureArgs: ["--no-warn-unused-cli", ...scripts, ...variables.map(([key, value]) => `-D${key}=${value}`)],
     targets: [],
-    ownFolder: posix4.join(portableFolderOf(recipe), consumerFolderOf(name)),
+    ownFolder: import_node_path59.posix.join(portableFolderOf(recipe), consumerFolderOf(name)),
     hookVariable: void 0,
     setupCommands: void 0,
     preparedFiles: void 0,
@@ -7598,7 +7988,7 @@ function withoutProject({ name, target, external, content, env, build: build2, t
 function variablesFor(sourceDir, provider) {
   const { recipe, tree, configuration, installed } = provider;
   const given = { ...recipe.preset?.variables, ...definitionsIn(recipe.configureArgs) };
-  const isStandard = STANDARD_BUILD_TYPES.some((type) => type.toLowerCase() === configuration.toLowerCase());
+  const isStandard = import_chunk_TDCYDNAQ.STANDARD_BUILD_TYPES.some((type) => type.toLowerCase() === configuration.toLowerCase());
   const isFlagsOfType = (name) => /^CMAKE_/.test(name) && name.endsWith(`_FLAGS_${configuration.toUpperCase()}`);
   const learnt = [...tree.cache.values()].filter(
     ({ name, value }) => value && (SETTLED.test(name) || !isStandard && isFlagsOfType(name) || isDependency(name, value, provider))
@@ -7607,8 +7997,8 @@ function variablesFor(sourceDir, provider) {
     ...Object.fromEntries(Object.entries(given).filter(([name]) => !PROJECTS_OWN.test(name))),
     ...Object.fromEntries(learnt.map(({ name, value }) => [name, value]))
   };
-  const absolute = (list2 = "") => list2.split(";").flatMap((path) => path ? [slashes(resolve16(recipe.settings.sourceDir, path))] : []);
-  const prefix = slashes(installed.prefix);
+  const absolute = (list = "") => list.split(";").flatMap((path2) => path2 ? [(0, import_chunk_MCNNDQZW.slashes)((0, import_node_path59.resolve)(recipe.settings.sourceDir, path2))] : []);
+  const prefix = (0, import_chunk_MCNNDQZW.slashes)(installed.prefix);
   const isOffered = /^(Debug|Release|RelWithDebInfo)$/.test(configuration);
   return {
     ...variables,
@@ -7621,54 +8011,45 @@ function variablesFor(sourceDir, provider) {
     // A cross build searches only below its roots and its staging prefix. In run paths it puts the one for the other.
     ...REROOTING.some((name) => variables[name]) && { CMAKE_STAGING_PREFIX: prefix, CMAKE_INSTALL_PREFIX: prefix },
     // Installing another manifest would remove the cell's ports from that folder.
-    ...variables.VCPKG_INSTALLED_DIR && statOf(join30(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
+    ...variables.VCPKG_INSTALLED_DIR && (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path59.join)(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
   };
 }
 function isDependency(variable2, value, { folder, installed }) {
   const name = /^(.+)_DIR$/.exec(variable2)?.[1]?.toLowerCase();
-  if (!name || installed.names.has(name) || isInside(value, folder)) return false;
-  return entriesOf(value).some((entry) => packageNameOf(entry.name) === name);
+  if (!name || installed.names.has(name) || (0, import_chunk_MCNNDQZW.isInside)(value, folder)) return false;
+  return (0, import_chunk_MCNNDQZW.entriesOf)(value).some((entry2) => packageNameOf(entry2.name) === name);
 }
-
-// src/cmake/presets/catalog.ts
-import { dirname as dirname17, join as join31, resolve as resolve17 } from "node:path";
-
-// src/cmake/presets/macros.ts
-import { type as systemName } from "node:os";
-import { basename as basename18, delimiter as delimiter6, dirname as dirname16 } from "node:path";
 function expandMacros(text, scope, expanding = []) {
   const names = {
-    sourceDir: slashes(scope.sourceDir),
-    sourceParentDir: slashes(dirname16(scope.sourceDir)),
-    sourceDirName: basename18(scope.sourceDir),
-    hostSystemName: systemName().replace("_NT", ""),
+    sourceDir: (0, import_chunk_MCNNDQZW.slashes)(scope.sourceDir),
+    sourceParentDir: (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path62.dirname)(scope.sourceDir)),
+    sourceDirName: (0, import_node_path62.basename)(scope.sourceDir),
+    hostSystemName: (0, import_node_os8.type)().replace("_NT", ""),
     dollar: "$",
-    pathListSep: delimiter6,
+    pathListSep: import_node_path62.delimiter,
     ...scope.names
   };
   return text.replace(/\$(env|penv|)\{([^}]*)\}/g, (_macro, namespace, name) => {
     if (!namespace) return names[name] ?? "";
     const own2 = namespace === "env" && !expanding.includes(name) ? scope.environment?.[name] : void 0;
     if (typeof own2 === "string") return expandMacros(own2, scope, [...expanding, name]);
-    return normalEnv(scope.parentEnv)[normalName(name)] ?? "";
+    return (0, import_chunk_SERESUAE.normalEnv)(scope.parentEnv)[(0, import_chunk_SERESUAE.normalName)(name)] ?? "";
   });
 }
 function expandEnvironment(scope) {
   const set = Object.entries(scope.environment ?? {}).filter(([, value]) => value !== null);
   const variables = set.map(([name]) => [name, expandMacros(`$env{${name}}`, scope)]);
   const sorted2 = variables.toSorted(([a], [b]) => a < b ? -1 : 1);
-  return mergeEnv(Object.fromEntries(variables), Object.fromEntries(sorted2));
+  return (0, import_chunk_SERESUAE.mergeEnv)(Object.fromEntries(variables), Object.fromEntries(sorted2));
 }
-
-// src/cmake/presets/catalog.ts
 async function readCatalog(cmake2, sourceDir, launch) {
-  const { ok, output } = await probe([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
-  if (!ok) throw new UsageError(`presets: ${output.trim().replace(/^CMake Error: /, "")}`);
+  const { ok, output } = await (0, import_chunk_JXTFSOTE.probe)([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
+  if (!ok) throw new import_chunk_SERESUAE.UsageError(`presets: ${output.trim().replace(/^CMake Error: /, "")}`);
   const offered = /* @__PURE__ */ new Set();
   let kind = "";
-  for (const line of output.split("\n")) {
-    if (/^\S/.test(line)) kind = /^Available (\w+) presets/.exec(line)?.[1] ?? "";
-    else offered.add(`${kind} ${/^ +"(.*?)"(?: +- .*| *)$/.exec(line)?.[1]}`);
+  for (const line2 of output.split("\n")) {
+    if (/^\S/.test(line2)) kind = /^Available (\w+) presets/.exec(line2)?.[1] ?? "";
+    else offered.add(`${kind} ${/^ +"(.*?)"(?: +- .*| *)$/.exec(line2)?.[1]}`);
   }
   return { ...readPresetFiles(sourceDir, launch.env), offers: (kind2, name) => offered.has(`${kind2} ${name}`) };
 }
@@ -7686,19 +8067,19 @@ var MERGED = /* @__PURE__ */ new Set([
   "toolset"
 ]);
 function readPresetFiles(sourceDir, parentEnv) {
-  const paths = new Set(["CMakeUserPresets.json", "CMakePresets.json"].map((name) => join31(sourceDir, name)));
+  const paths = new Set(["CMakeUserPresets.json", "CMakePresets.json"].map((name) => (0, import_node_path61.join)(sourceDir, name)));
   const files = [];
-  for (const path of paths) {
-    const text = readText(path);
+  for (const path2 of paths) {
+    const text = (0, import_chunk_MCNNDQZW.readText)(path2);
     if (text === void 0) continue;
-    const fileDir = slashes(dirname17(path));
+    const fileDir = (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path61.dirname)(path2));
     let file = parseLeniently(text);
     if (file.version >= LEXICAL_FILE_DIR_VERSION) {
       file = parseLeniently(text.replaceAll("${fileDir}", () => JSON.stringify(fileDir).slice(1, -1)));
     }
     files.push({ ...file, fileDir });
     for (const included of file.include ?? []) {
-      paths.add(resolve17(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
+      paths.add((0, import_node_path61.resolve)(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
     }
   }
   const gather = (pick2) => withInheritance(
@@ -7720,7 +8101,7 @@ function parseLeniently(text) {
   const json = text.replace(/^\ufeff/, "");
   const errors = [];
   const file = parse4(json, errors, { allowTrailingComma: true });
-  return errors.length === 0 ? file : parse(stripComments2(json), { uniqueKeys: false });
+  return errors.length === 0 ? file : (0, import_chunk_TDCYDNAQ.parse)(stripComments2(json), { uniqueKeys: false });
 }
 function withInheritance(presets) {
   const complete = (preset) => [preset.inherits ?? []].flat().flatMap((name) => presets.filter((parent2) => parent2.name === name)).reduce((own2, parent2) => inherit(own2, complete(parent2)), { hidden: false, ...preset });
@@ -7736,10 +8117,6 @@ function inherit(own2, parent2) {
   }
   return result;
 }
-
-// src/cmake/presets/preset.ts
-import { isAbsolute as isAbsolute4, resolve as resolve18 } from "node:path";
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 function presetFor(name, buildType, catalog, host) {
   const isConfigure = catalog.configurePresets.some((preset) => preset.name === name && !preset.hidden);
   const workflow = isConfigure ? void 0 : catalog.workflowPresets.find((preset) => preset.name === name);
@@ -7764,7 +8141,7 @@ function workflowPreset({ name, steps: [first, ...rest] }, catalog, host) {
     if (type === "configure") return [];
     const own2 = lists[type].find((preset) => preset.name === step.name);
     const which = `the ${type} preset "${step.name}" of workflow "${name}"`;
-    if (!own2 || own2.hidden) throw new UsageError(`presets: ${which} is hidden`);
+    if (!own2 || own2.hidden) throw new import_chunk_SERESUAE.UsageError(`presets: ${which} is hidden`);
     if (own2.condition !== void 0 && !catalog.offers(type, own2.name))
       skip ??= `the condition of ${which} is false here: ${JSON.stringify(own2.condition)}`;
     const alike = rest.filter((other) => other.type === type);
@@ -7797,7 +8174,7 @@ function presetOf({ configure: configure2, build: build2, test: test2, package: 
   const expandIn = (step) => (text) => expandMacros(text, scopeOf(step));
   const variables = variablesOf2(configure2, expandIn(), host.sourceDir);
   const spelled2 = expandIn()(configure2.binaryDir ?? "");
-  const path = resolve18(host.sourceDir, spelled2);
+  const path2 = (0, import_node_path63.resolve)(host.sourceDir, spelled2);
   const { architecture, toolset } = configure2;
   const ifExternal = (field) => field?.strategy === "external" && field.value || void 0;
   const isOff = configure2.condition !== void 0 && !catalog.offers("configure", name);
@@ -7805,7 +8182,7 @@ function presetOf({ configure: configure2, build: build2, test: test2, package: 
     name,
     skip: isOff ? `the condition of preset "${name}" is false here: ${JSON.stringify(configure2.condition)}` : void 0,
     generator: configure2.generator ?? variables.CMAKE_GENERATOR,
-    binaryDir: isInside(host.sourceDir, path) ? void 0 : { path, spelled: isAbsolute4(spelled2) ? spelled2 : path },
+    binaryDir: (0, import_chunk_MCNNDQZW.isInside)(host.sourceDir, path2) ? void 0 : { path: path2, spelled: (0, import_node_path63.isAbsolute)(spelled2) ? spelled2 : path2 },
     target: {
       architecture: architecture?.value ?? variables.CMAKE_GENERATOR_PLATFORM,
       toolset: toolset?.value ?? variables.CMAKE_GENERATOR_TOOLSET
@@ -7858,11 +8235,11 @@ function packageOf(preset, expand2) {
 }
 function variablesOf2(preset, expand2, sourceDir) {
   const variables = {};
-  for (const [name, entry] of Object.entries(preset.cacheVariables ?? {})) {
-    if (entry !== null) variables[name] = expand2(String(typeof entry === "object" ? entry.value : entry));
+  for (const [name, entry2] of Object.entries(preset.cacheVariables ?? {})) {
+    if (entry2 !== null) variables[name] = expand2(String(typeof entry2 === "object" ? entry2.value : entry2));
   }
   const [installDir, toolchainFile] = [preset.installDir, preset.toolchainFile].map((text) => expand2(text ?? ""));
-  if (installDir) variables.CMAKE_INSTALL_PREFIX = slashes(resolve18(sourceDir, installDir));
+  if (installDir) variables.CMAKE_INSTALL_PREFIX = (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path63.resolve)(sourceDir, installDir));
   if (toolchainFile) variables.CMAKE_TOOLCHAIN_FILE = toolchainFile;
   return variables;
 }
@@ -7873,7 +8250,7 @@ function findConfigurePreset(name, catalog) {
   const names = [...new Set([...usable, ...catalog.workflowPresets].map((preset) => preset.name))];
   const hidden = catalog.configurePresets.some((preset) => preset.name === name);
   const problem2 = hidden ? `preset "${name}" is hidden` : `there is no configure preset "${name}"${catalog.workflowPresets.length > 0 ? ", nor such a workflow preset" : ""}`;
-  throw new UsageError(`presets: ${problem2}${didYouMean(name, names) || `; the project has: ${names.join(", ")}`}`);
+  throw new import_chunk_SERESUAE.UsageError(`presets: ${problem2}${(0, import_chunk_SERESUAE.didYouMean)(name, names) || `; the project has: ${names.join(", ")}`}`);
 }
 function bestOf(steps, name, configuration, coversAll) {
   const pool = forConfiguration(steps, configuration);
@@ -7885,7 +8262,7 @@ function forConfiguration(steps, configuration) {
 }
 function covering(tests) {
   const [first] = tests;
-  const shared = (pick2) => first && tests.every((preset) => isDeepStrictEqual2(pick2(preset), pick2(first))) ? pick2(first) : void 0;
+  const shared = (pick2) => first && tests.every((preset) => (0, import_node_util3.isDeepStrictEqual)(pick2(preset), pick2(first))) ? pick2(first) : void 0;
   return first && {
     ...first,
     filter: { include: shared(({ filter }) => filter?.include), exclude: shared(({ filter }) => filter?.exclude) }
@@ -7895,7 +8272,7 @@ function testArgsOf(preset, expand2, sourceDir) {
   const { include, exclude } = preset.filter ?? {};
   const { execution } = preset;
   const valued = (flag, value) => value === void 0 || value === "" ? [] : [flag, expand2(String(value))];
-  const file = (flag, path) => path ? [flag, resolve18(sourceDir, expand2(path))] : [];
+  const file = (flag, path2) => path2 ? [flag, (0, import_node_path63.resolve)(sourceDir, expand2(path2))] : [];
   const index = include?.index;
   return [
     ...(preset.overwriteConfigurationFile ?? []).flatMap((option) => valued("--overwrite", option)),
@@ -7916,79 +8293,42 @@ function testArgsOf(preset, expand2, sourceDir) {
     ...valued("--repeat", execution?.repeat && `${execution.repeat.mode}:${execution.repeat.count}`)
   ];
 }
-
-// src/toolchain/toolchain.ts
-import { delimiter as delimiter7, dirname as dirname22 } from "node:path";
-
-// src/toolchain/ccache.ts
-var import_satisfies4 = __toESM(require_satisfies(), 1);
-import { existsSync as existsSync3, readFileSync as readFileSync3 } from "node:fs";
-import { join as join34, posix as posix5 } from "node:path";
-
-// src/toolchain/install/store.ts
-var import_gte = __toESM(require_gte(), 1);
-var import_rcompare = __toESM(require_rcompare(), 1);
-var import_satisfies2 = __toESM(require_satisfies(), 1);
-import { existsSync as existsSync2 } from "node:fs";
-import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname as dirname18, join as join32, resolve as resolve19 } from "node:path";
-function storeRoot(machine) {
-  const caches = variable(machine, "XDG_CACHE_HOME") ?? join32(variable(machine, "HOME") ?? homedir(), ".cache");
-  return resolve19(machine.cwd, variable(machine, "RUNNER_TOOL_CACHE") ?? join32(caches, "cmake-matrix-tools"));
-}
-function folderOf(machine, tool, version) {
-  return join32(storeRoot(machine), tool, version, machine.host.arch);
-}
-function isSupported(tool, version) {
-  return tool !== "cmake" || (0, import_gte.default)(version, `${OLDEST_CMAKE}.0-0`);
-}
-async function findInStore(machine, tool, range) {
-  const names = await readdir(join32(storeRoot(machine), tool)).catch(() => []);
-  for (const version of names.filter((name) => (0, import_satisfies2.default)(name, range) && isSupported(tool, name)).sort(import_rcompare.default)) {
-    const folder = folderOf(machine, tool, version);
-    const program = existsSync2(`${folder}.complete`) ? await programIn(folder, tool) : void 0;
-    if (program) return program;
+var NEVER_SOURCES = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var BUILD_TREE_SIGNS = [import_chunk_MCNNDQZW.MARKER, "CMakeCache.txt"];
+var Workspace = class {
+  constructor(root, sourceDirs) {
+    this.root = root;
+    this.sourceDirs = sourceDirs;
+    this.realRoot = (0, import_chunk_MCNNDQZW.realPath)(root) ?? root;
   }
-  return void 0;
-}
-async function withoutWrapper(folder) {
-  const [only, another] = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  return only?.isDirectory() && !another && !/^(bin|CMake\.app)$/.test(only.name) ? join32(folder, only.name) : folder;
-}
-async function programIn(folder, tool) {
-  const top = await withoutWrapper(folder);
-  const places = ["bin", ".", "CMake.app/Contents/bin"];
-  return places.map((place2) => findProgram(join32(top, place2, tool))).find(Boolean);
-}
-async function addToStore(machine, tool, version, finished) {
-  const folder = folderOf(machine, tool, version);
-  await mkdir(dirname18(folder), { recursive: true });
-  if (existsSync2(folder) && !await findInStore(machine, tool, version))
-    await rm(folder, { recursive: true, force: true });
-  await writeFile(`${folder}.complete`, "");
-  try {
-    await rename(finished, folder);
-  } catch (error) {
-    const anotherRunWasFirst = await findInStore(machine, tool, version);
-    if (!anotherRunWasFirst) throw error;
+  root;
+  sourceDirs;
+  realRoot;
+  /** The own files below `folder`, as they are now. */
+  list(folder) {
+    return (0, import_chunk_MCNNDQZW.walk)(
+      folder,
+      (path2, entries) => NEVER_SOURCES.has((0, import_node_path64.basename)(path2)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path2)
+    );
   }
-}
-
-// src/toolchain/programs.ts
-var import_satisfies3 = __toESM(require_satisfies(), 1);
-
-// src/toolchain/install/install.ts
-var import_valid2 = __toESM(require_valid(), 1);
-var import_max_satisfying2 = __toESM(require_max_satisfying(), 1);
-import { AsyncLocalStorage } from "node:async_hooks";
-import { createHash as createHash2 } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { chmod, mkdir as mkdir2, mkdtemp, rm as rm2 } from "node:fs/promises";
-import { join as join33, relative as relative3 } from "node:path";
-
-// src/toolchain/install/assets.ts
-var import_gte2 = __toESM(require_gte(), 1);
+  files = (0, import_chunk_MCNNDQZW.memoize)(() => [...this.list(this.root)]);
+  /** The name relative to the workspace, if `path` is an own file. */
+  ownFile(path2) {
+    const real = (0, import_chunk_MCNNDQZW.realPath)(path2);
+    if (!real || !(0, import_chunk_MCNNDQZW.isInside)(real, this.realRoot) || !(0, import_chunk_MCNNDQZW.statOf)(real)?.isFile()) return void 0;
+    return this.isGenerated((0, import_node_path64.dirname)(real)) ? void 0 : (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path64.relative)(this.realRoot, real));
+  }
+  isGenerated = (0, import_chunk_MCNNDQZW.memoize)(
+    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path64.join)(folder, name))) || this.isGenerated((0, import_node_path64.dirname)(folder)))
+  );
+  /** Someone may once have configured in the source folder itself. */
+  holdsSources(folder) {
+    return this.sourceDirs.some((dir) => (0, import_chunk_MCNNDQZW.isInside)(dir, folder) || (0, import_chunk_MCNNDQZW.isInside)((0, import_chunk_MCNNDQZW.realPath)(dir) ?? dir, folder));
+  }
+};
+var import_valid2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_valid)(), 1);
+var import_max_satisfying2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_max_satisfying)(), 1);
+var import_gte = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_BPBECKF5.require_gte)(), 1);
 var REPOSITORIES = { cmake: "Kitware/CMake", ninja: "ninja-build/ninja", ccache: "ccache/ccache" };
 function spelled(tool, version) {
   return tool === "ccache" ? version.replace(/^(\d+\.\d+)\.0$/, "$1") : version;
@@ -7998,7 +8338,7 @@ function downloadUrl(tool, version, file) {
 }
 function assetOf(tool, version, { platform, arch }) {
   if (!["linux", "darwin", "win32"].includes(platform) || !["x64", "arm64"].includes(arch)) return void 0;
-  const since = (first) => (0, import_gte2.default)(version, `${first}-0`);
+  const since = (first) => (0, import_gte.default)(version, `${first}-0`);
   const arm = arch === "arm64";
   const cpu = arm ? "aarch64" : "x86_64";
   const stem = `${tool}-${spelled(tool, version)}`;
@@ -8018,8 +8358,6 @@ function assetOf(tool, version, { platform, arch }) {
   if (since("4.13.0")) return `${stem}-linux-${cpu}-musl-static.tar.${since("4.13.2") ? "gz" : "xz"}`;
   return arm && !since("4.12.0") ? void 0 : `${stem}-linux-${cpu}.tar.xz`;
 }
-
-// src/toolchain/install/pins.ts
 var DEFAULT_VERSIONS = { ninja: "1.13.2", ccache: "4.14.1" };
 var PINS = {
   ninja: {
@@ -8059,11 +8397,52 @@ var PINS = {
     }
   }
 };
-
-// src/toolchain/install/releases.ts
-var import_valid = __toESM(require_valid(), 1);
-var import_max_satisfying = __toESM(require_max_satisfying(), 1);
-import { setTimeout as sleep } from "node:timers/promises";
+var import_valid = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_valid)(), 1);
+var import_max_satisfying = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_max_satisfying)(), 1);
+var import_gte2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_BPBECKF5.require_gte)(), 1);
+var import_rcompare = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_rcompare)(), 1);
+var import_satisfies2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
+function storeRoot(machine) {
+  const caches = variable(machine, "XDG_CACHE_HOME") ?? (0, import_node_path66.join)(variable(machine, "HOME") ?? (0, import_node_os9.homedir)(), ".cache");
+  return (0, import_node_path66.resolve)(machine.cwd, variable(machine, "RUNNER_TOOL_CACHE") ?? (0, import_node_path66.join)(caches, "cmake-matrix-tools"));
+}
+function folderOf(machine, tool, version) {
+  return (0, import_node_path66.join)(storeRoot(machine), tool, version, machine.host.arch);
+}
+function isSupported(tool, version) {
+  return tool !== "cmake" || (0, import_gte2.default)(version, `${import_chunk_TDCYDNAQ.OLDEST_CMAKE}.0-0`);
+}
+async function findInStore(machine, tool, range) {
+  const names = await (0, import_promises3.readdir)((0, import_node_path66.join)(storeRoot(machine), tool)).catch(() => []);
+  for (const version of names.filter((name) => (0, import_satisfies2.default)(name, range) && isSupported(tool, name)).sort(import_rcompare.default)) {
+    const folder = folderOf(machine, tool, version);
+    const program = (0, import_node_fs26.existsSync)(`${folder}.complete`) ? await programIn(folder, tool) : void 0;
+    if (program) return program;
+  }
+  return void 0;
+}
+async function withoutWrapper(folder) {
+  const [only, another] = await (0, import_promises3.readdir)(folder, { withFileTypes: true }).catch(() => []);
+  return only?.isDirectory() && !another && !/^(bin|CMake\.app)$/.test(only.name) ? (0, import_node_path66.join)(folder, only.name) : folder;
+}
+async function programIn(folder, tool) {
+  const top = await withoutWrapper(folder);
+  const places = ["bin", ".", "CMake.app/Contents/bin"];
+  return places.map((place2) => (0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path66.join)(top, place2, tool))).find(Boolean);
+}
+async function addToStore(machine, tool, version, finished) {
+  const folder = folderOf(machine, tool, version);
+  await (0, import_promises3.mkdir)((0, import_node_path66.dirname)(folder), { recursive: true });
+  if ((0, import_node_fs26.existsSync)(folder) && !await findInStore(machine, tool, version))
+    await (0, import_promises3.rm)(folder, { recursive: true, force: true });
+  await (0, import_promises3.writeFile)(`${folder}.complete`, "");
+  try {
+    await (0, import_promises3.rename)(finished, folder);
+  } catch (error) {
+    const anotherRunWasFirst = await findInStore(machine, tool, version);
+    if (!anotherRunWasFirst) throw error;
+  }
+}
 var PAGE_SIZE = 100;
 var MAX_PAGES = 10;
 async function newestRelease(machine, tool, range) {
@@ -8081,12 +8460,12 @@ async function newestRelease(machine, tool, range) {
     if (releases.length < PAGE_SIZE) break;
   }
   const { platform, arch } = machine.host;
-  throw new UsageError(`no release of ${tool} for ${platform} ${arch} matches ${range}; see ${releasesPage(tool)}`);
+  throw new import_chunk_SERESUAE.UsageError(`no release of ${tool} for ${platform} ${arch} matches ${range}; see ${releasesPage(tool)}`);
 }
 async function checksumOf(machine, tool, version, asset, known) {
   const checksum = PINS[tool]?.[version]?.[asset] ?? (tool === "cmake" ? await published(version, asset) : await digest2(machine, tool, version, asset, known));
   if (checksum !== void 0 && /^[\da-f]{64}$/i.test(checksum)) return checksum.toLowerCase();
-  throw new UsageError(
+  throw new import_chunk_SERESUAE.UsageError(
     `no SHA-256 is published for ${asset} of ${tool} ${version}, so it is not installed; choose a newer version, or put this one on PATH`
   );
 }
@@ -8095,7 +8474,7 @@ async function published(version, asset) {
   const { status, body } = await request(url);
   if (status === 404) throw noSuchRelease("cmake", version);
   if (status !== 200) throw new Error(`${url} answered HTTP ${status}; try again later`);
-  return body.split("\n").map((line) => line.trim().split(/ [ *]?/)).find(([, name]) => name === asset)?.[0];
+  return body.split("\n").map((line2) => line2.trim().split(/ [ *]?/)).find(([, name]) => name === asset)?.[0];
 }
 async function digest2(machine, tool, version, asset, known) {
   const release2 = known ?? await api(machine, tool, `releases/tags/v${spelled(tool, version)}`);
@@ -8103,8 +8482,8 @@ async function digest2(machine, tool, version, asset, known) {
   if (!file) throw noSuchRelease(tool, version);
   return file.digest?.replace(/^sha256:/, "");
 }
-async function api(machine, tool, path) {
-  const url = `https://api.github.com/repos/${REPOSITORIES[tool]}/${path}`;
+async function api(machine, tool, path2) {
+  const url = `https://api.github.com/repos/${REPOSITORIES[tool]}/${path2}`;
   const token = (machine.env.GITHUB_SERVER_URL ?? "https://github.com") === "https://github.com" && machine.token;
   let answer = await request(url, { headers: token ? { authorization: `Bearer ${token}` } : {} });
   if (token && answer.status === 401) answer = await request(url);
@@ -8122,11 +8501,11 @@ async function api(machine, tool, path) {
   }
 }
 function noSuchRelease(tool, version) {
-  return new UsageError(`${tool} ${version} has no download for this system (HTTP 404); see ${releasesPage(tool)}`);
+  return new import_chunk_SERESUAE.UsageError(`${tool} ${version} has no download for this system (HTTP 404); see ${releasesPage(tool)}`);
 }
 var releasesPage = (tool) => `https://github.com/${REPOSITORIES[tool]}/releases`;
 async function request(url, { method = "GET", headers, seconds = 30 } = {}) {
-  const { HttpClient } = await import("./lib-G7JJ4SNN.js");
+  const { HttpClient } = await Promise.resolve().then(() => __toESM(require("./lib-CLY2WODK.js")));
   const client = new HttpClient("cmake-matrix", [], {
     allowRedirects: method === "GET",
     allowRetries: true,
@@ -8138,30 +8517,31 @@ async function request(url, { method = "GET", headers, seconds = 30 } = {}) {
     return { status: response.message.statusCode ?? 0, body: await response.readBody() };
   };
   const deadline = async () => {
-    await sleep(seconds * 1e3, void 0, { signal: finished.signal });
+    await (0, import_promises2.setTimeout)(seconds * 1e3, void 0, { signal: finished.signal });
     throw new Error(`no answer in ${seconds} s`);
   };
   try {
     return await Promise.race([exchange(), deadline()]);
   } catch (error) {
-    throw new Error(`cannot reach ${new URL(url).host}: ${messageOf(error) || "the connection failed"}`);
+    throw new Error(`cannot reach ${new URL(url).host}: ${(0, import_chunk_SERESUAE.messageOf)(error) || "the connection failed"}`);
   } finally {
     finished.abort();
     client.dispose();
   }
 }
-
-// src/toolchain/install/install.ts
+var NOT_DOWNLOADED = "would be downloaded first";
+var isAboutDownload = (line2) => line2.endsWith(NOT_DOWNLOADED);
 async function install(machine, tool, request2, { unasked = false } = {}) {
   const cached = request2 === "latest" ? void 0 : await findInStore(machine, tool, request2);
   if (cached) return cached;
+  if (machine.onlyLooks) throw new Error(`${tool} ${request2} ${NOT_DOWNLOADED}`);
   const { version, release: release2 } = await resolveRequest(machine, tool, request2);
   const present = await findInStore(machine, tool, version);
   if (present) return present;
   const asset = assetOf(tool, version, machine.host);
   if (asset === void 0) {
     const { platform, arch } = machine.host;
-    throw new UsageError(`${tool} ${version} has no download for ${platform} ${arch}; install it, and put it on PATH`);
+    throw new import_chunk_SERESUAE.UsageError(`${tool} ${version} has no download for ${platform} ${arch}; install it, and put it on PATH`);
   }
   const url = downloadUrl(tool, version, asset);
   if (unasked) {
@@ -8175,7 +8555,7 @@ async function install(machine, tool, request2, { unasked = false } = {}) {
     const unpack = () => download(machine, tool, version, url, checksum, staging);
     await addToStore(machine, tool, version, await (machine.onRunner ? unpack() : quietly(unpack)));
   } finally {
-    await rm2(staging, { recursive: true, force: true });
+    await (0, import_promises.rm)(staging, { recursive: true, force: true });
   }
   const program = await findInStore(machine, tool, version);
   if (program === void 0) throw new Error(`${tool} ${version} vanished from ${storeRoot(machine)}; try again`);
@@ -8188,52 +8568,52 @@ async function resolveRequest(machine, tool, request2) {
     return await newestRelease(machine, tool, request2 === "latest" ? "*" : request2);
   } catch (error) {
     const pinned = request2 === "latest" ? null : (0, import_max_satisfying2.default)(Object.keys(PINS[tool] ?? {}), request2);
-    if (pinned === null || error instanceof UsageError) throw error;
+    if (pinned === null || error instanceof import_chunk_SERESUAE.UsageError) throw error;
     return { version: pinned };
   }
 }
 async function stagingFolder(machine) {
   const root = storeRoot(machine);
   try {
-    await mkdir2(root, { recursive: true });
-    return await mkdtemp(join33(root, ".download-"));
+    await (0, import_promises.mkdir)(root, { recursive: true });
+    return await (0, import_promises.mkdtemp)((0, import_node_path65.join)(root, ".download-"));
   } catch (error) {
     throw new Error(
-      `cannot write to the tool cache ${root} (${codeOf(error)}); set RUNNER_TOOL_CACHE to another folder`
+      `cannot write to the tool cache ${root} (${(0, import_chunk_SERESUAE.codeOf)(error)}); set RUNNER_TOOL_CACHE to another folder`
     );
   }
 }
 async function download(machine, tool, version, url, checksum, staging) {
-  const toolCache = await import("./tool-cache-MQHNT3M3.js");
+  const toolCache = await Promise.resolve().then(() => __toESM(require("./tool-cache-3N4EJ3KO.js")));
   const isZip = url.endsWith(".zip");
-  const archive = await toolCache.downloadTool(url, join33(staging, isZip ? "archive.zip" : "archive")).catch((error) => {
+  const archive = await toolCache.downloadTool(url, (0, import_node_path65.join)(staging, isZip ? "archive.zip" : "archive")).catch((error) => {
     if (error instanceof toolCache.HTTPError && error.httpStatusCode === 404) throw noSuchRelease(tool, version);
-    throw new Error(`the download of ${url} failed (${messageOf(error)}); nothing was installed, so try again`);
+    throw new Error(`the download of ${url} failed (${(0, import_chunk_SERESUAE.messageOf)(error)}); nothing was installed, so try again`);
   });
-  const hash = createHash2("sha256");
-  for await (const chunk of createReadStream(archive)) hash.update(chunk);
+  const hash = (0, import_node_crypto3.createHash)("sha256");
+  for await (const chunk of (0, import_node_fs25.createReadStream)(archive)) hash.update(chunk);
   const actual = hash.digest("hex");
   if (actual !== checksum) {
     throw new Error(
       `${url} has the SHA-256 ${actual}, not ${checksum}: it was cut short or changed; nothing was installed`
     );
   }
-  const target = join33(staging, "files");
+  const target = (0, import_node_path65.join)(staging, "files");
   const flags = url.endsWith(".xz") ? "xJ" : "xz";
   await (isZip ? toolCache.extractZip(archive, target) : toolCache.extractTar(archive, target, flags)).catch(
     async (error) => {
       const cmake2 = findTool(machine, "cmake");
-      if (cmake2 && (await probe([cmake2, "-E", "tar", "xf", relative3(target, archive)], { ...machine, cwd: target })).ok)
+      if (cmake2 && (await (0, import_chunk_JXTFSOTE.probe)([cmake2, "-E", "tar", "xf", (0, import_node_path65.relative)(target, archive)], { ...machine, cwd: target })).ok)
         return;
       const needs = isZip ? "unzip" : `tar and ${url.endsWith(".xz") ? "xz" : "gzip"}`;
-      throw new Error(`cannot unpack ${url}, which needs ${needs}: ${messageOf(error)}`);
+      throw new Error(`cannot unpack ${url}, which needs ${needs}: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   );
-  if (tool === "ninja") await chmod(join33(target, "ninja"), 493).catch(() => void 0);
+  if (tool === "ninja") await (0, import_promises.chmod)((0, import_node_path65.join)(target, "ninja"), 493).catch(() => void 0);
   if (!await programIn(target, tool)) throw new Error(`${url} holds no ${tool} program; nothing was installed`);
   return withoutWrapper(target);
 }
-var muted = new AsyncLocalStorage();
+var muted = new import_node_async_hooks.AsyncLocalStorage();
 var users = 0;
 var original = process.stdout.write;
 async function quietly(work) {
@@ -8247,10 +8627,10 @@ async function quietly(work) {
     if (--users === 0) process.stdout.write = original;
   }
 }
-
-// src/toolchain/programs.ts
+var import_satisfies4 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
+var import_satisfies3 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 var NAMES = { ninja: ["ninja-build", "ninja", "samu"], ccache: ["ccache"] };
-var isStrawberrys = (path) => /[\\/]strawberry[^\\/]*[\\/]c[\\/]bin[\\/]/i.test(path);
+var isStrawberrys = (path2) => /[\\/]strawberry[^\\/]*[\\/]c[\\/]bin[\\/]/i.test(path2);
 async function findHelper(machine, tool, request2) {
   const program = request2 === "latest" ? void 0 : await onPath(machine, tool);
   const isLastResort = tool === "ccache" && program !== void 0 && isStrawberrys(program.path);
@@ -8259,35 +8639,33 @@ async function findHelper(machine, tool, request2) {
   }
   if (program && !isLastResort || !machine.onRunner) return { program };
   try {
-    const path = await findInStore(machine, tool, "*") ?? await install(machine, tool, DEFAULT_VERSIONS[tool], { unasked: true });
-    return { program: await identified(machine, tool, path) };
+    const path2 = await findInStore(machine, tool, "*") ?? await install(machine, tool, DEFAULT_VERSIONS[tool], { unasked: true });
+    return { program: await identified(machine, tool, path2) };
   } catch (error) {
-    return program ? { program } : { reason: messageOf(error) };
+    return program ? { program } : { reason: (0, import_chunk_SERESUAE.messageOf)(error) };
   }
 }
 async function onPath(machine, tool) {
-  const path = preferredOnWindows(machine, tool) ?? findTool(machine, ...NAMES[tool]);
-  if (path === void 0) return void 0;
-  const program = await identified(machine, tool, path).catch(() => void 0);
+  const path2 = preferredOnWindows(machine, tool) ?? findTool(machine, ...NAMES[tool]);
+  if (path2 === void 0) return void 0;
+  const program = await identified(machine, tool, path2).catch(() => void 0);
   return program && { ...program, installed: false };
 }
 function preferredOnWindows(machine, tool) {
   if (machine.host.platform !== "win32") return void 0;
   if (tool === "ninja") return findTool(machine, "ninja.exe");
-  return [...findPrograms(NAMES.ccache, machine.env, machine.cwd)].find((path) => !isStrawberrys(path));
+  return [...(0, import_chunk_JXTFSOTE.findPrograms)(NAMES.ccache, machine.env, machine.cwd)].find((path2) => !isStrawberrys(path2));
 }
-async function identified(machine, tool, path) {
-  const { ok, stdout, stderr } = await probe([path, "--version"], machine);
+async function identified(machine, tool, path2) {
+  const { ok, stdout, stderr } = await (0, import_chunk_JXTFSOTE.probe)([path2, "--version"], machine);
   const [, major, minor, patch = "0"] = /(\d+)\.(\d+)(?:\.(\d+))?/.exec(stdout) ?? [];
-  if (!ok || major === void 0) throw new Error(`${tool} at ${path} does not run here: ${clip(stderr.trim(), 300)}`);
-  return { path, version: `${major}.${minor}.${patch}`, installed: true };
+  if (!ok || major === void 0) throw new Error(`${tool} at ${path2} does not run here: ${(0, import_chunk_SERESUAE.clip)(stderr.trim(), 300)}`);
+  return { path: path2, version: `${major}.${minor}.${patch}`, installed: true };
 }
-
-// src/toolchain/ccache.ts
 function ccacheFinder(machine) {
-  const request2 = machine.ccacheVersion && versionRequestOf("ccache-version", machine.ccacheVersion);
+  const request2 = machine.ccacheVersion && (0, import_chunk_TDCYDNAQ.versionRequestOf)("ccache-version", machine.ccacheVersion);
   const warnings = /* @__PURE__ */ new Set();
-  const find = memoize(async () => {
+  const find = (0, import_chunk_MCNNDQZW.memoize)(async () => {
     if (!machine.wantCcache) return void 0;
     const { program, reason } = await findHelper(machine, "ccache", request2);
     const why = reason === void 0 ? "Install it, or set ccache-version" : `Installing it failed: ${reason}`;
@@ -8297,8 +8675,8 @@ function ccacheFinder(machine) {
   async function setUp2(decision, cmakeVersion, presets = {}) {
     const program = await find();
     if (!program) return {};
-    const id = digest(`${program.path}\0${program.version}`).slice(0, 12);
-    const setup2 = ccacheSetup(decision, program, cmakeVersion, join34(storeRoot(machine), "ccache-stand-ins", id));
+    const id = (0, import_chunk_MCNNDQZW.digest)(`${program.path}\0${program.version}`).slice(0, 12);
+    const setup2 = ccacheSetup(decision, program, cmakeVersion, (0, import_node_path68.join)(storeRoot(machine), "ccache-stand-ins", id));
     if ("unusable" in setup2) {
       warnings.add(`Cells that use MSVC build without ccache: ${setup2.unusable}. Set ccache-version to latest`);
       return { unusable: setup2.unusable };
@@ -8309,8 +8687,8 @@ function ccacheFinder(machine) {
     const needed = setup2.configureArgs.map(taken).find((name) => /^CMAKE_(VS|XCODE)_/.test(name ?? ""));
     if (needed) return { unusable: `the preset sets ${needed}, through which ccache would stand in for the compiler` };
     for (const standIn2 of setup2.standIns) {
-      if (existsSync3(standIn2.path)) continue;
-      writeAtomically(standIn2.path, "copyOf" in standIn2 ? readFileSync3(standIn2.copyOf) : standIn2.script, 493);
+      if ((0, import_node_fs27.existsSync)(standIn2.path)) continue;
+      (0, import_chunk_MCNNDQZW.writeAtomically)(standIn2.path, "copyOf" in standIn2 ? (0, import_node_fs27.readFileSync)(standIn2.copyOf) : standIn2.script, 493);
     }
     return { program, configureArgs: setup2.configureArgs.filter((arg) => !taken(arg)) };
   }
@@ -8325,7 +8703,7 @@ function ccacheSetup({ ide, driver }, ccache, cmakeVersion, folder) {
     "-DCMAKE_MSVC_DEBUG_INFORMATION_FORMAT=$<$<CONFIG:Debug,RelWithDebInfo>:Embedded>"
   ] : [];
   if (ide === void 0) return { configureArgs, standIns: [] };
-  if (isBatchFile(ccache.path) || /[\\/](chocolatey[\\/]bin|shims)[\\/]/i.test(ccache.path)) {
+  if ((0, import_chunk_JXTFSOTE.isBatchFile)(ccache.path) || /[\\/](chocolatey[\\/]bin|shims)[\\/]/i.test(ccache.path)) {
     return { unusable: `${ccache.path} is a shim, which cannot stand in for ${driver}.exe` };
   }
   if (isStrawberrys(ccache.path)) {
@@ -8334,7 +8712,7 @@ function ccacheSetup({ ide, driver }, ccache, cmakeVersion, folder) {
   const globals = [`CLToolExe=${driver}.exe`, `CLToolPath=${folder}`, "UseMultiToolTask=true", "TrackFileAccess=false"];
   return {
     configureArgs: [...configureArgs, `-DCMAKE_VS_GLOBALS=${globals.join(";")}`],
-    standIns: [{ path: join34(folder, `${driver}.exe`), copyOf: ccache.path }]
+    standIns: [{ path: (0, import_node_path68.join)(folder, `${driver}.exe`), copyOf: ccache.path }]
   };
 }
 function forXcode(ccache, folder) {
@@ -8342,10 +8720,10 @@ function forXcode(ccache, folder) {
   const settings = { CC: "clang", CXX: "clang++", LD: "clang", LDPLUSPLUS: "clang++" };
   return {
     configureArgs: Object.entries(settings).map(
-      ([setting, name]) => `-DCMAKE_XCODE_ATTRIBUTE_${setting}=${posix5.join(folder, name)}`
+      ([setting, name]) => `-DCMAKE_XCODE_ATTRIBUTE_${setting}=${import_node_path68.posix.join(folder, name)}`
     ),
     standIns: ["clang", "clang++"].map((name) => ({
-      path: posix5.join(folder, name),
+      path: import_node_path68.posix.join(folder, name),
       // /usr/bin/clang is the same file for every Xcode, so ccache must see the compiler behind it.
       script: `#!/bin/sh
 exec ${quoted2} "$(xcrun --find ${name})" "$@"
@@ -8353,46 +8731,42 @@ exec ${quoted2} "$(xcrun --find ${name})" "$@"
     }))
   };
 }
-
-// src/toolchain/cmake.ts
-var import_satisfies5 = __toESM(require_satisfies(), 1);
-import { readdir as readdir2, readFile, realpath, stat } from "node:fs/promises";
-import { dirname as dirname19, join as join35 } from "node:path";
+var import_satisfies5 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 function cmakeFinder(machine) {
-  const onPath2 = memoize(async () => {
-    const path = findTool(machine, "cmake");
-    if (path === void 0) throw new UsageError("cmake is not on PATH; install it, or set cmake-version to latest");
-    return identified2(machine, await behindLauncher(path), false);
+  const onPath2 = (0, import_chunk_MCNNDQZW.memoize)(async () => {
+    const path2 = findTool(machine, "cmake");
+    if (path2 === void 0) throw new import_chunk_SERESUAE.UsageError("cmake is not on PATH; install it, or set cmake-version to latest");
+    return identified2(machine, behindLauncher(path2), false);
   });
-  return memoize(async (request2) => {
+  return (0, import_chunk_MCNNDQZW.memoize)(async (request2) => {
     if (!request2) return onPath2();
     const found = request2 === "latest" ? void 0 : await onPath2().catch(() => void 0);
     if (found && (0, import_satisfies5.default)(found.version, request2)) return found;
     return identified2(machine, await install(machine, "cmake", request2), true);
   });
 }
-async function identified2(machine, path, installed) {
-  const answer = await probe([path, "-E", "capabilities"], machine);
+async function identified2(machine, path2, installed) {
+  const answer = await (0, import_chunk_JXTFSOTE.probe)([path2, "-E", "capabilities"], machine);
   const capabilities = answer.ok ? parse8(answer.stdout) : void 0;
-  const version = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await probe([path, "--version"], machine)).stdout)?.[0];
-  if (version !== void 0 && (0, import_satisfies5.default)(version, `<${OLDEST_CMAKE}`)) {
-    throw new UsageError(
-      `CMake ${version} at ${path} is too old; cmake-matrix needs ${OLDEST_CMAKE} or newer. Update it, or set cmake-version`
+  const version = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await (0, import_chunk_JXTFSOTE.probe)([path2, "--version"], machine)).stdout)?.[0];
+  if (version !== void 0 && (0, import_satisfies5.default)(version, `<${import_chunk_TDCYDNAQ.OLDEST_CMAKE}`)) {
+    throw new import_chunk_SERESUAE.UsageError(
+      `CMake ${version} at ${path2} is too old; cmake-matrix needs ${import_chunk_TDCYDNAQ.OLDEST_CMAKE} or newer. Update it, or set cmake-version`
     );
   }
   if (!capabilities || version === void 0) {
-    throw new UsageError(
-      `${path} does not run as CMake: ${clip(answer.stderr.trim(), 300) || "it reports no capabilities"}`
+    throw new import_chunk_SERESUAE.UsageError(
+      `${path2} does not run as CMake: ${(0, import_chunk_SERESUAE.clip)(answer.stderr.trim(), 300) || "it reports no capabilities"}`
     );
   }
-  const beside = (file) => findProgram(join35(dirname19(file), "ctest"));
-  const ctest = beside(await realpath(path)) ?? beside(path);
-  if (ctest === void 0) throw new UsageError(`there is no ctest beside ${path}; install the whole of CMake`);
+  const beside = (file) => (0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path69.join)((0, import_node_path69.dirname)(file), "ctest"));
+  const ctest = beside((0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2) ?? beside(path2);
+  if (ctest === void 0) throw new import_chunk_SERESUAE.UsageError(`there is no ctest beside ${path2}; install the whole of CMake`);
   const generators = capabilities.generators.flatMap(({ name, extraGenerators = [] }) => [
     name,
     ...extraGenerators.map((editor) => `${editor} - ${name}`)
   ]);
-  return { path, ctest, version, generators, installed };
+  return { path: path2, ctest, version, generators, installed };
 }
 function parse8(text) {
   try {
@@ -8402,37 +8776,29 @@ function parse8(text) {
     return void 0;
   }
 }
-async function behindLauncher(path) {
-  const script = await realpath(path);
-  if ((await stat(script)).size > 2e3) return path;
-  if (!(await readFile(script, "utf8").catch(() => "")).includes("from cmake import cmake")) return path;
-  const lib = join35(dirname19(script), "..", "lib");
-  const pythons = await readdir2(lib).catch(() => []);
-  const found = pythons.map((name) => findProgram(join35(lib, name, "site-packages/cmake/data/bin/cmake")));
+function behindLauncher(path2) {
+  const script = (0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2;
+  if (!(0, import_chunk_MCNNDQZW.readText)(script, 2e3)?.includes("from cmake import cmake")) return path2;
+  const lib = (0, import_node_path69.join)((0, import_node_path69.dirname)(script), "..", "lib");
+  const found = (0, import_chunk_MCNNDQZW.entriesOf)(lib).map(({ name }) => (0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path69.join)(lib, name, "site-packages/cmake/data/bin/cmake")));
   const [only, another] = found.filter(Boolean);
-  return only && !another ? only : path;
+  return only && !another ? only : path2;
 }
-
-// src/toolchain/compilers.ts
-import { realpathSync } from "node:fs";
-import { readdir as readdir3 } from "node:fs/promises";
-import { devNull as devNull2, homedir as homedir2 } from "node:os";
-import { basename as basename19, dirname as dirname20, join as join36, resolve as resolve20 } from "node:path";
 async function findCompilers(machine, compiler2) {
-  if (!isPath(compiler2)) return byName3(machine, compiler2);
-  const typed = resolve20(machine.cwd, compiler2.replace(/^~(?=[\\/])/, machine.env.HOME ?? homedir2()));
-  const path = findProgram(typed);
-  if (path === void 0)
-    throw new UsageError(`compiler ${quote(compiler2)} is missing: ${typed} is not an executable file`);
-  if (isMasquerade(path)) return byName3(machine, basename19(path));
-  return pairOf(machine, path, inFolderOf(path));
+  if (!(0, import_chunk_TDCYDNAQ.isPath)(compiler2)) return byName3(machine, compiler2);
+  const typed = (0, import_node_path70.resolve)(machine.cwd, compiler2.replace(/^~(?=[\\/])/, machine.env.HOME ?? (0, import_node_os10.homedir)()));
+  const path2 = (0, import_chunk_JXTFSOTE.findProgram)(typed);
+  if (path2 === void 0)
+    throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(compiler2)} is missing: ${typed} is not an executable file`);
+  if (isMasquerade(path2)) return byName3(machine, (0, import_node_path70.basename)(path2));
+  return pairOf(machine, path2, inFolderOf(path2));
 }
 function findFortran({ c, cxx }) {
   const driver = c ?? cxx;
   if (driver === void 0) return void 0;
-  for (const path of [driver, realPath(driver) ?? driver]) {
-    for (const name of fortranDriversOf(basename19(path))) {
-      const found = inFolderOf(path)(name);
+  for (const path2 of [driver, (0, import_chunk_MCNNDQZW.realPath)(driver) ?? driver]) {
+    for (const name of (0, import_chunk_TDCYDNAQ.fortranDriversOf)((0, import_node_path70.basename)(path2))) {
+      const found = inFolderOf(path2)(name);
       if (found) return found;
     }
   }
@@ -8440,33 +8806,33 @@ function findFortran({ c, cxx }) {
 }
 async function byName3(machine, name) {
   const find = (driver) => findTool(machine, driver);
-  const path = find(name) ?? find(driversOf(name)?.cxx ?? name);
-  if (path !== void 0) return pairOf(machine, path, find);
-  const coming = machine.installCompilers && packagedCompilerOf(name) && driversOf(name);
+  const path2 = find(name) ?? find((0, import_chunk_TDCYDNAQ.driversOf)(name)?.cxx ?? name);
+  if (path2 !== void 0) return pairOf(machine, path2, find);
+  const coming = machine.installCompilers && (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(name) && (0, import_chunk_TDCYDNAQ.driversOf)(name);
   if (coming) return { c: `/usr/bin/${coming.c}`, cxx: `/usr/bin/${coming.cxx}` };
-  throw new UsageError(`compiler ${quote(name)} is not on PATH${await adviceOn2(machine, name)}`);
+  throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(name)} is not on PATH${await adviceOn3(machine, name)}`);
 }
-function inFolderOf(path) {
-  return (name) => findProgram(join36(dirname20(path), name));
+function inFolderOf(path2) {
+  return (name) => (0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path70.join)((0, import_node_path70.dirname)(path2), name));
 }
-async function pairOf(machine, path, find) {
-  const name = basename19(path);
-  const drivers = driversOf(name);
+async function pairOf(machine, path2, find) {
+  const name = (0, import_node_path70.basename)(path2);
+  const drivers = (0, import_chunk_TDCYDNAQ.driversOf)(name);
   for (const names of drivers ? [drivers] : guessesFor(name)) {
     const [c, cxx] = [find(names.c), find(names.cxx)];
     if (c && cxx) return { c, cxx };
   }
-  const target = realpathSync(path);
-  const targets = target === path ? void 0 : driversOf(basename19(target));
+  const target = (0, import_node_fs28.realpathSync)(path2);
+  const targets = target === path2 ? void 0 : (0, import_chunk_TDCYDNAQ.driversOf)((0, import_node_path70.basename)(target));
   if (targets) {
-    const isCxx = targets.cxx === basename19(target);
+    const isCxx = targets.cxx === (0, import_node_path70.basename)(target);
     const mate = inFolderOf(target)(isCxx ? targets.c : targets.cxx);
     if (mate && (!drivers || drivers.cxx === name === isCxx)) {
-      return isCxx ? { c: mate, cxx: path } : { c: path, cxx: mate };
+      return isCxx ? { c: mate, cxx: path2 } : { c: path2, cxx: mate };
     }
   }
-  if (drivers) return drivers.cxx === name ? { cxx: path } : { c: path };
-  return byBehaviour(machine, path);
+  if (drivers) return drivers.cxx === name ? { cxx: path2 } : { c: path2 };
+  return byBehaviour(machine, path2);
 }
 function guessesFor(name) {
   const [, stem = "", driver = "", extension = ""] = /^(.*?)(gcc|g\+\+|clang\+\+|clang|cc|c\+\+|cxx)(\.\w+)?$/.exec(name) ?? [];
@@ -8478,32 +8844,26 @@ function guessesFor(name) {
   ];
   return pairs.filter((pair) => pair.includes(driver)).map(([c, cxx]) => ({ c: `${stem}${c}${extension}`, cxx: `${stem}${cxx}${extension}` }));
 }
-async function byBehaviour(machine, path) {
-  const { ok, stderr } = await probe([path, "-###", "-x", "c++", devNull2], machine);
-  if (!ok || !/\s"?-l/.test(stderr)) return { c: path, cxx: path };
-  return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path } : { c: path };
+async function byBehaviour(machine, path2) {
+  const { ok, stderr } = await (0, import_chunk_JXTFSOTE.probe)([path2, "-###", "-x", "c++", import_node_os10.devNull], machine);
+  if (!ok || !/\s"?-l/.test(stderr)) return { c: path2, cxx: path2 };
+  return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path2 } : { c: path2 };
 }
-async function adviceOn2(machine, name) {
-  if (findProgram(resolve20(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
+async function adviceOn3(machine, name) {
+  if ((0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path70.resolve)(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
   const files = await Promise.all(
-    searchPath(machine.env, machine.cwd).map((folder) => readdir3(folder).catch(() => []))
+    (0, import_chunk_JXTFSOTE.searchPath)(machine.env, machine.cwd).map((folder) => (0, import_promises4.readdir)(folder).catch(() => []))
   );
   const names = files.flat().map((file) => file.replace(/\.exe$/i, ""));
   const present = [...new Set(names.filter((file) => /^(gcc|clang|icx|cc)(-[\d.]+)?$/.test(file)))].sort();
-  const suggestion = driversOf(name) ? "" : didYouMean(name, present);
+  const suggestion = (0, import_chunk_TDCYDNAQ.driversOf)(name) ? "" : (0, import_chunk_SERESUAE.didYouMean)(name, present);
   const ways = [
     "install it",
-    ...machine.host.platform === "linux" && packagedCompilerOf(name) ? ["set install-compilers to true"] : [],
-    ...present.length > 0 ? [`use one of ${some(present)}`] : []
+    ...machine.host.platform === "linux" && (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(name) ? ["set install-compilers to true"] : [],
+    ...present.length > 0 ? [`use one of ${(0, import_chunk_SERESUAE.some)(present)}`] : []
   ];
   return suggestion || `; ${ways.join(", or ")}`;
 }
-
-// src/toolchain/install/compiler-packages.ts
-import { basename as basename20, dirname as dirname21, join as join37 } from "node:path";
-
-// src/toolchain/install/apt.ts
-import { setTimeout as sleep2 } from "node:timers/promises";
 var SETTINGS2 = { DEBIAN_FRONTEND: "noninteractive", LC_ALL: "C" };
 var LOCKED = /^E: Could not get lock /m;
 var LOCK_MINUTES = 10;
@@ -8520,7 +8880,7 @@ var Apt = class _Apt {
   hasWaited = false;
   /** `wanted` names the packages, for errors. */
   static async open(machine, wanted) {
-    const refuse = (reason) => new UsageError(`install-compilers cannot use apt: ${reason}; install ${wanted} in an earlier step`);
+    const refuse = (reason) => new import_chunk_SERESUAE.UsageError(`install-compilers cannot use apt: ${reason}; install ${wanted} in an earlier step`);
     const [aptGet, aptCache] = [findTool(machine, "apt-get"), findTool(machine, "apt-cache")];
     if (!aptGet || !aptCache) throw refuse(`${aptGet ? "apt-cache" : "apt-get"} is not on PATH`);
     if (process.getuid?.() === 0) return new _Apt(machine, [aptGet], aptCache);
@@ -8550,9 +8910,9 @@ var Apt = class _Apt {
   async run(args, signal = new AbortController().signal) {
     const { machine } = this;
     const launch = { cwd: machine.cwd, env: { ...machine.env, ...SETTINGS2 }, signal, outlivesKill: true };
-    for (const deadline = Date.now() + LOCK_MINUTES * 6e4; ; await sleep2(RETRY_MS)) {
+    for (const deadline = Date.now() + LOCK_MINUTES * 6e4; ; await (0, import_promises5.setTimeout)(RETRY_MS)) {
       machine.signal?.throwIfAborted();
-      const { ok, output, description } = await readProcess([...this.aptGet, ...args], launch);
+      const { ok, output, description } = await (0, import_chunk_CDOD2YVL.readProcess)([...this.aptGet, ...args], launch);
       if (ok || !LOCKED.test(output)) return { ok, output: output || `it ${description}` };
       if (Date.now() > deadline) {
         throw new Error(`install-compilers: apt stayed locked for ${LOCK_MINUTES} minutes: ${complaintIn(output)}`);
@@ -8563,8 +8923,8 @@ var Apt = class _Apt {
   }
 };
 async function ask([program, ...args], { cwd, env }) {
-  const { getExecOutput } = await import("./exec-NPQLST42.js");
-  const options = { cwd, env, silent: true, ignoreReturnCode: true, input: Buffer.alloc(0) };
+  const { getExecOutput } = await Promise.resolve().then(() => __toESM(require("./exec-TPMUVER6.js")));
+  const options = { cwd, env, silent: true, ignoreReturnCode: true };
   const { exitCode, stdout, stderr } = await getExecOutput(`"${program}"`, args, options);
   return { ok: exitCode === 0, stdout, stderr };
 }
@@ -8574,13 +8934,11 @@ function complaintIn(output) {
   );
 }
 function lastLines2(text) {
-  return clip(
+  return (0, import_chunk_SERESUAE.clip)(
     text.trim().split(/\s*\n\s*/).slice(-5).join(" "),
     1e3
   );
 }
-
-// src/toolchain/install/compiler-packages.ts
 async function installCompilerPackages(machine, cells, project) {
   const fortran = namesFortran(project.sourceDir);
   const distinct2 = new Map(cells.map((axes) => [[axes.compiler, axes.sanitizer, axes.arch, axes.stdlib].join(), axes]));
@@ -8591,7 +8949,7 @@ async function installCompilerPackages(machine, cells, project) {
   if (needs.length === 0) return false;
   const [one, another] = new Set(needs.map((need) => need.package).filter((name) => name.startsWith("libc++-")));
   if (another) {
-    throw new UsageError(
+    throw new import_chunk_SERESUAE.UsageError(
       `install-compilers: apt cannot install ${one} beside ${another}; use mode plan to give each Clang a job of its own`
     );
   }
@@ -8602,7 +8960,7 @@ async function installCompilerPackages(machine, cells, project) {
   if (absent.length > 0) {
     const byCompiler = new Map(absent.toReversed().map((need) => [need.compiler, notOffered(need, offered)]));
     const lines = [...byCompiler.values()].reverse();
-    throw new UsageError([...lines, ...staleness ? [`apt-get update failed: ${staleness}`] : []].join("\n"));
+    throw new import_chunk_SERESUAE.UsageError([...lines, ...staleness ? [`apt-get update failed: ${staleness}`] : []].join("\n"));
   }
   const packages = [...new Set(needs.map((need) => need.package))].filter((name) => offered.has(name));
   if (packages.length === 0) return false;
@@ -8612,14 +8970,14 @@ async function installCompilerPackages(machine, cells, project) {
 }
 function needsOf(machine, axes, coverage2, fortran) {
   const { compiler: compiler2 = "", sanitizer = "none" } = axes;
-  const packaged = packagedCompilerOf(compiler2);
+  const packaged = (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(compiler2);
   if (!packaged) return [];
   const { family, version } = packaged;
-  const path = findTool(machine, compiler2);
+  const path2 = findTool(machine, compiler2);
   const need = (name, optional2 = false) => ({ compiler: compiler2, package: name, optional: optional2 });
   const cxx = `${family === "gcc" ? "g++" : "clang++"}-${version}`;
-  const isMissing = !path && !findTool(machine, cxx);
-  const real = (path && realPath(path)) ?? "";
+  const isMissing = !path2 && !findTool(machine, cxx);
+  const real = (path2 && (0, import_chunk_MCNNDQZW.realPath)(path2)) ?? "";
   const isApts = family === "gcc" ? /\/usr\/bin\/[\w-]*gcc-[\d.]+$/.test(real) : real.includes(`/llvm-${version}/bin/`);
   if (!isMissing && !(isApts && findTool(machine, "apt-get"))) return [];
   if (family === "gcc") {
@@ -8628,9 +8986,9 @@ function needsOf(machine, axes, coverage2, fortran) {
   }
   const needs = isMissing ? [need(compiler2)] : [];
   if (sanitizer === "none" && !coverage2) return needs;
-  const bin = dirname21(real);
-  if (isMissing || !hasRuntimes(join37(bin, "../lib/clang"))) needs.push(need(`libclang-rt-${version}-dev`, true));
-  if (isMissing || !findProgram(join37(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
+  const bin = (0, import_node_path71.dirname)(real);
+  if (isMissing || !hasRuntimes((0, import_node_path71.join)(bin, "../lib/clang"))) needs.push(need(`libclang-rt-${version}-dev`, true));
+  if (isMissing || !(0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path71.join)(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
   return needs;
 }
 function librariesOf(machine, axes, fortran) {
@@ -8640,7 +8998,7 @@ function librariesOf(machine, axes, fortran) {
   const own2 = packageOf2(machine, compiler2);
   if (!own2 || !findTool(machine, "apt-get")) return [];
   const need = (name, optional2 = false) => ({ compiler: compiler2, package: name, optional: optional2 });
-  const lacks = (file, prefix) => !prefix || !statOf(join37(prefix, file));
+  const lacks = (file, prefix) => !prefix || !(0, import_chunk_MCNNDQZW.statOf)((0, import_node_path71.join)(prefix, file));
   const needs = [];
   if (wantsMultilib) {
     const gcc = own2.family === "gcc" ? own2 : packageOf2(machine, "gcc");
@@ -8658,32 +9016,30 @@ function librariesOf(machine, axes, fortran) {
   return needs;
 }
 function packageOf2(machine, compiler2) {
-  const path = findTool(machine, compiler2);
-  if (!path) return packagedCompilerOf(compiler2);
-  const real = realPath(path) ?? path;
+  const path2 = findTool(machine, compiler2);
+  if (!path2) return (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(compiler2);
+  const real = (0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2;
   const gcc = /\/usr\/bin\/(?:x86_64-linux-gnu-)?g(?:cc|\+\+)-([\d.]+)$/.exec(real)?.[1];
   const version = gcc ?? /\/llvm-(\d+)\/bin\//.exec(real)?.[1];
-  return version ? { family: gcc ? "gcc" : "clang", version, prefix: dirname21(dirname21(real)) } : void 0;
+  return version ? { family: gcc ? "gcc" : "clang", version, prefix: (0, import_node_path71.dirname)((0, import_node_path71.dirname)(real)) } : void 0;
 }
 function hasRuntimes(folder) {
-  const files = walk(folder, (inner) => basename20(inner) === "include");
-  return [...files].some((file) => basename20(file).startsWith("libclang_rt."));
+  const files = (0, import_chunk_MCNNDQZW.walk)(folder, (inner) => (0, import_node_path71.basename)(inner) === "include");
+  return [...files].some((file) => (0, import_node_path71.basename)(file).startsWith("libclang_rt."));
 }
 function namesFortran(sourceDir) {
-  const code = readText(join37(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
+  const code = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path71.join)(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
   return /\b(project|enable_language|check_language)\s*\([^()]*(?<![\w-])Fortran(?![\w-])/i.test(code);
 }
 function notOffered({ compiler: compiler2, package: name }, offered) {
-  const { family } = packagedCompilerOf(compiler2) ?? {};
+  const { family } = (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(compiler2) ?? {};
   const others = [...offered].filter(
-    (other) => family && other !== compiler2 && packagedCompilerOf(other)?.family === family
+    (other) => family && other !== compiler2 && (0, import_chunk_TDCYDNAQ.packagedCompilerOf)(other)?.family === family
   );
-  const versions = some(others.sort((a, b) => a.localeCompare(b, "en", { numeric: true })));
+  const versions = (0, import_chunk_SERESUAE.some)(others.sort((a, b) => a.localeCompare(b, "en", { numeric: true })));
   const advice = versions ? `use one of ${versions}, or add` : "add";
-  return `compiler ${quote(compiler2)} cannot be installed: apt has no package ${name}; ${advice} a source that has it`;
+  return `compiler ${(0, import_chunk_SERESUAE.quote)(compiler2)} cannot be installed: apt has no package ${name}; ${advice} a source that has it`;
 }
-
-// src/toolchain/platform/target.ts
 function targetOf({ arch, toolset }, external = {}) {
   return { architecture: arch ?? external.architecture, toolset: toolset ?? external.toolset };
 }
@@ -8707,8 +9063,6 @@ function toolsVersionsOf(toolset) {
   if (name === "v143") return ["14.4", "14.3"];
   return /^v14\d$/.test(name) ? [`14.${name.at(-1)}`] : [];
 }
-
-// src/toolchain/platform/decide.ts
 var ONLY_ON = {
   msvc: ["win32", "Windows"],
   mingw: ["win32", "Windows"],
@@ -8716,14 +9070,14 @@ var ONLY_ON = {
 };
 function fallbackGenerator({ platform }, compiler2) {
   if (platform !== "win32" || compiler2 === void 0 || ["msvc", "clang-cl"].includes(compiler2)) return void 0;
-  return /^(clang|cl\b|icx)/i.test(fileNameOf(compiler2)) ? "NMake Makefiles" : "MinGW Makefiles";
+  return /^(clang|cl\b|icx)/i.test((0, import_chunk_TDCYDNAQ.fileNameOf)(compiler2)) ? "NMake Makefiles" : "MinGW Makefiles";
 }
 function decide(situation) {
   const { host, generator } = situation;
   const { compiler: compiler2 } = situation.axes;
   const [platform, system] = compiler2 !== void 0 && Object.hasOwn(ONLY_ON, compiler2) && ONLY_ON[compiler2] || [];
   if (platform !== void 0 && platform !== host.platform) {
-    throw new UsageError(`compiler "${compiler2}" exists only on ${system}; give its cells an os, and use mode: plan`);
+    throw new import_chunk_SERESUAE.UsageError(`compiler "${compiler2}" exists only on ${system}; give its cells an os, and use mode: plan`);
   }
   refuseOtherTarget(situation);
   const { axes, preset } = situation;
@@ -8740,7 +9094,7 @@ function decide(situation) {
   const apple = host.platform === "darwin" && axes.arch ? forApple(axes.arch) : {};
   if (generator === "Xcode") {
     if (compiler2 !== void 0 && !["appleclang", "clang", "cc"].includes(compiler2)) {
-      throw new UsageError(`generator "Xcode" builds with appleclang, not ${quote(compiler2)}; use Ninja for it`);
+      throw new import_chunk_SERESUAE.UsageError(`generator "Xcode" builds with appleclang, not ${(0, import_chunk_SERESUAE.quote)(compiler2)}; use Ninja for it`);
     }
     const toolset = axes.toolset && !situation.typed?.toolset ? ["-T", axes.toolset] : [];
     const configureArgs = [...apple.configureArgs ?? [], ...toolset];
@@ -8751,17 +9105,17 @@ function decide(situation) {
 }
 function refuseOtherTarget({ axes: { arch, toolset }, typed = {} }) {
   const conflict = arch && typed.architecture && architectureOf(typed.architecture) !== arch && `arch ${arch} and -A ${typed.architecture}` || toolset && typed.toolset && typed.toolset !== toolset && `toolset ${toolset} and -T ${typed.toolset}`;
-  if (conflict) throw new UsageError(`a cell has both ${conflict}; leave the flag out of configure-args`);
+  if (conflict) throw new import_chunk_SERESUAE.UsageError(`a cell has both ${conflict}; leave the flag out of configure-args`);
 }
 function refuseToolset({ toolset }) {
   if (!toolset) return;
-  throw new UsageError(
-    `toolset ${quote(toolset)} needs Visual Studio's tools or the generator Xcode; give it only to such cells`
+  throw new import_chunk_SERESUAE.UsageError(
+    `toolset ${(0, import_chunk_SERESUAE.quote)(toolset)} needs Visual Studio's tools or the generator Xcode; give it only to such cells`
   );
 }
 function refuseLibrary({ stdlib }) {
   if (!stdlib) return;
-  throw new UsageError(`stdlib ${quote(stdlib)} is for GCC and Clang; MSVC and clang-cl use Microsoft's library`);
+  throw new import_chunk_SERESUAE.UsageError(`stdlib ${(0, import_chunk_SERESUAE.quote)(stdlib)} is for GCC and Clang; MSVC and clang-cl use Microsoft's library`);
 }
 var APPLE_NAMES = { x86: "i386", x64: "x86_64" };
 function forApple(arch) {
@@ -8772,18 +9126,18 @@ var PLATFORM_NAMES = { x86: "Win32", x64: "x64", arm: "ARM", arm64: "ARM64" };
 var isClang = (toolset) => /^clangcl$/i.test(toolsetOf(toolset).name ?? "");
 function refuseOtherCompiler({ compiler: compiler2, toolset: own2 }, toolset = own2) {
   if (compiler2 !== "msvc" || !isClang(toolset)) return;
-  throw new UsageError(`the toolset ${toolset} builds with clang-cl, not msvc; leave one of them out`);
+  throw new import_chunk_SERESUAE.UsageError(`the toolset ${toolset} builds with clang-cl, not msvc; leave one of them out`);
 }
 function inVisualStudio({ axes, preset, typed = {} }) {
   const { compiler: compiler2 } = axes;
   if (compiler2 !== void 0 && compiler2 !== "msvc" && compiler2 !== "clang-cl") {
-    throw new UsageError(`Visual Studio builds with msvc or clang-cl, not ${quote(compiler2)}; use Ninja for it`);
+    throw new import_chunk_SERESUAE.UsageError(`Visual Studio builds with msvc or clang-cl, not ${(0, import_chunk_SERESUAE.quote)(compiler2)}; use Ninja for it`);
   }
   refuseLibrary(axes);
   const named2 = typed.toolset ?? axes.toolset ?? preset?.target.toolset;
   refuseOtherCompiler(axes, named2);
   if (compiler2 === "clang-cl" && axes.toolset && !isClang(named2)) {
-    throw new UsageError(`the toolset ${named2} does not build with clang-cl here; leave one of them out, or use Ninja`);
+    throw new import_chunk_SERESUAE.UsageError(`the toolset ${named2} does not build with clang-cl here; leave one of them out, or use Ninja`);
   }
   const toolset = compiler2 === "clang-cl" && !isClang(named2) ? "ClangCL" : named2;
   const asked = targetOf(axes, preset?.external);
@@ -8819,29 +9173,27 @@ function onWindows({ host, axes, generator, compilerInEnvironment }) {
     return { lookUp: host.arch === "arm64" ? "aarch64-w64-mingw32-gcc" : "gcc", ...prefer && { prefer } };
   }
   if (compiler2 === "msvc") return { lookUp: "cl", developer: "required", driver: "cl" };
-  const name = fileNameOf(compiler2).toLowerCase();
+  const name = (0, import_chunk_TDCYDNAQ.fileNameOf)(compiler2).toLowerCase();
   if (/^cl(\.exe)?$/.test(name)) return { lookUp: compiler2, developer: "required", driver: "cl" };
   if (name.startsWith("clang-cl")) return { lookUp: compiler2, developer: "required", driver: "clang-cl" };
   return /^(clang|icx)/.test(name) ? { lookUp: compiler2, developer: "if-present" } : { lookUp: compiler2 };
 }
-function checkNotDisguised({ platform }, compiler2, path) {
-  if (platform !== "darwin" || compiler2 !== "gcc" || path !== "/usr/bin/gcc") return;
-  throw new UsageError('compiler "gcc" is AppleClang on this Mac; write appleclang, or a versioned GCC such as gcc-14');
+function checkNotDisguised({ platform }, compiler2, path2) {
+  if (platform !== "darwin" || compiler2 !== "gcc" || path2 !== "/usr/bin/gcc") return;
+  throw new import_chunk_SERESUAE.UsageError('compiler "gcc" is AppleClang on this Mac; write appleclang, or a versioned GCC such as gcc-14');
 }
-
-// src/toolchain/platform/target-flags.ts
 function targetFlagsOf({ arch, stdlib }, compiler2, host) {
-  const isClang2 = /clang|icp?x/i.test(fileNameOf(compiler2));
+  const isClang2 = /clang|icp?x/i.test((0, import_chunk_TDCYDNAQ.fileNameOf)(compiler2));
   const all = architectureFlags(arch, compiler2, host);
   const cxx = [...all, ...stdlib === "libc++" || stdlib && isClang2 ? [`-stdlib=${stdlib}`] : []];
   const flags = Object.entries({ C: all, CXX: cxx, OBJC: all, OBJCXX: cxx, Fortran: all, ASM: all });
-  const given = flags.filter(([, list2]) => list2.length > 0);
-  return given.length > 0 ? Object.fromEntries(given.map(([language, list2]) => [language, list2.join(" ")])) : void 0;
+  const given = flags.filter(([, list]) => list.length > 0);
+  return given.length > 0 ? Object.fromEntries(given.map(([language, list]) => [language, list.join(" ")])) : void 0;
 }
 function architectureFlags(arch, compiler2, host) {
   if (!arch || host.platform === "darwin") return [];
   if (host.platform === "win32") {
-    const name = fileNameOf(compiler2);
+    const name = (0, import_chunk_TDCYDNAQ.fileNameOf)(compiler2);
     if (/^clang-cl/i.test(name) || /^clang/i.test(name) && arch !== "x86" && arch !== host.arch)
       return [`--target=${PROCESSORS[arch]}-pc-windows-msvc`];
     return arch === "x86" && /clang|gcc|g\+\+/i.test(name) ? ["-m32"] : [];
@@ -8850,12 +9202,9 @@ function architectureFlags(arch, compiler2, host) {
 }
 function kernelHeaders() {
   const folder = "/usr/include/x86_64-linux-gnu";
-  const isFound = statOf("/usr/include/asm") || statOf("/usr/include/i386-linux-gnu/asm");
-  return !isFound && statOf(`${folder}/asm`) ? [`-idirafter${folder}`] : [];
+  const isFound = (0, import_chunk_MCNNDQZW.statOf)("/usr/include/asm") || (0, import_chunk_MCNNDQZW.statOf)("/usr/include/i386-linux-gnu/asm");
+  return !isFound && (0, import_chunk_MCNNDQZW.statOf)(`${folder}/asm`) ? [`-idirafter${folder}`] : [];
 }
-
-// src/toolchain/platform/visual-studio.ts
-import { join as join38, win32 } from "node:path";
 function vswhereArgs({ arch }) {
   const component = `Microsoft.VisualStudio.Component.VC.Tools.${arch === "arm64" ? "ARM64" : "x86.x64"}`;
   return ["-products", "*", "-requires", component, "-format", "json", "-utf8"];
@@ -8869,7 +9218,7 @@ function developerCommand({ installationPath }, { arch }, target = {}, version) 
   const from = architectureOf(toolsetOf(target.toolset).host) ?? (arch === "arm64" ? "arm64" : "x64");
   const to = architectureOf(target.architecture) ?? (arch === "arm64" ? "arm64" : "x64");
   const args = `${from === to ? to : `${from}_${to}`}${version ? ` -vcvars_ver=${version}` : ""}`;
-  const script = win32.join(installationPath, "VC", "Auxiliary", "Build", "vcvarsall.bat");
+  const script = import_node_path72.win32.join(installationPath, "VC", "Auxiliary", "Build", "vcvarsall.bat");
   return ["/d", "/u", "/s", "/c", `""${script}" ${args} >nul && set"`];
 }
 function additionsOf2(output, base, host) {
@@ -8882,29 +9231,29 @@ function additionsOf2(output, base, host) {
   return additions;
 }
 function clangRuntimeFolders({ installationPath }, { arch }) {
-  const versions = join38(installationPath, "VC/Tools/Llvm", arch === "arm64" ? "ARM64" : "x64", "lib/clang");
-  return entriesOf(versions).map(({ name }) => join38(versions, name, "lib/windows"));
+  const versions = (0, import_node_path72.join)(installationPath, "VC/Tools/Llvm", arch === "arm64" ? "ARM64" : "x64", "lib/clang");
+  return (0, import_chunk_MCNNDQZW.entriesOf)(versions).map(({ name }) => (0, import_node_path72.join)(versions, name, "lib/windows"));
 }
 function notInstalled(what) {
-  return new UsageError(`${what} with the C++ tools is not installed; add "Desktop development with C++" to it`);
+  return new import_chunk_SERESUAE.UsageError(`${what} with the C++ tools is not installed; add "Desktop development with C++" to it`);
 }
 function visualStudioFinder(machine) {
-  const list2 = memoize(async () => {
+  const list = (0, import_chunk_MCNNDQZW.memoize)(async () => {
     const programs = variable(machine, "ProgramFiles(x86)") ?? "C:\\Program Files (x86)";
-    const vswhere = findProgram(join38(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
-    const answer = vswhere === void 0 ? void 0 : await probe([vswhere, ...vswhereArgs(machine.host)], machine);
+    const vswhere = (0, import_chunk_JXTFSOTE.findProgram)((0, import_node_path72.join)(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
+    const answer = vswhere === void 0 ? void 0 : await (0, import_chunk_JXTFSOTE.probe)([vswhere, ...vswhereArgs(machine.host)], machine);
     return answer?.ok ? answer.stdout : "";
   });
-  const installation = async (generator) => chooseInstallation(await list2(), generator);
-  const vcvarsall = memoize(
+  const installation = async (generator) => chooseInstallation(await list(), generator);
+  const vcvarsall = (0, import_chunk_MCNNDQZW.memoize)(
     async ({ args, installationPath }) => {
-      const { ok, stdout, stderr } = await probe([variable(machine, "ComSpec") ?? "cmd.exe", ...args], {
+      const { ok, stdout, stderr } = await (0, import_chunk_JXTFSOTE.probe)([variable(machine, "ComSpec") ?? "cmd.exe", ...args], {
         ...machine,
         seconds: 300,
         encoding: "utf16le",
         windowsVerbatimArguments: true
       });
-      if (!ok) throw new Error(`vcvarsall.bat of ${installationPath} failed: ${clip(stderr.trim(), 300)}`);
+      if (!ok) throw new Error(`vcvarsall.bat of ${installationPath} failed: ${(0, import_chunk_SERESUAE.clip)(stderr.trim(), 300)}`);
       return additionsOf2(stdout, machine.env, machine.host);
     },
     ({ args }) => args.join(" ")
@@ -8914,13 +9263,13 @@ function visualStudioFinder(machine) {
     const versions = toolsVersionsOf(target.toolset);
     const asked = [target.architecture, target.toolset].filter(Boolean).join(" with ");
     const fits = (additions) => {
-      const read2 = (name) => variable({ ...machine, env: { ...machine.env, ...additions } }, name);
-      const hasTools = versions.length === 0 || versions.some((version) => read2("VCToolsVersion")?.startsWith(version));
-      return hasTools && (!wanted || architectureOf(read2("VSCMD_ARG_TGT_ARCH")) === wanted);
+      const read = (name) => variable({ ...machine, env: { ...machine.env, ...additions } }, name);
+      const hasTools = versions.length === 0 || versions.some((version) => read("VCToolsVersion")?.startsWith(version));
+      return hasTools && (!wanted || architectureOf(read("VSCMD_ARG_TGT_ARCH")) === wanted);
     };
     if (variable(machine, "VSCMD_VER")) {
       if (fits({})) return {};
-      throw new UsageError(`a cell asks for ${asked}, and this developer prompt is for other tools; run outside it`);
+      throw new import_chunk_SERESUAE.UsageError(`a cell asks for ${asked}, and this developer prompt is for other tools; run outside it`);
     }
     const chosen = await installation(generator);
     if (chosen === void 0) return void 0;
@@ -8929,24 +9278,22 @@ function visualStudioFinder(machine) {
       const additions = await (version ? starting.catch(() => void 0) : starting);
       if (additions && fits(additions)) return additions;
     }
-    throw new UsageError(`a cell asks for ${asked}, which ${chosen.installationPath} lacks; install those C++ tools`);
+    throw new import_chunk_SERESUAE.UsageError(`a cell asks for ${asked}, which ${chosen.installationPath} lacks; install those C++ tools`);
   }
   return { installation, environment };
 }
-
-// src/toolchain/version-notes.ts
-var import_satisfies6 = __toESM(require_satisfies(), 1);
+var import_satisfies6 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 async function noted(machine, tool, request2, find, chosenIn) {
   if (!request2) return find();
   const name = `${tool}-version`;
   const input = workflowInputOf(machine, tool) === request2 ? request2 : "";
   const found = await find().catch((error) => {
-    throw withQuotingAdvice(error, name, input);
+    throw (0, import_chunk_TDCYDNAQ.withQuotingAdvice)(error, name, input);
   });
   const chosen = chosenIn(found);
   if (chosen) {
-    const meant = beforeRounding(input);
-    const advice = meant && !(0, import_satisfies6.default)(chosen.version, meant) ? `. ${quotingAdvice(name, meant)}` : "";
+    const meant = (0, import_chunk_TDCYDNAQ.beforeRounding)(input);
+    const advice = meant && !(0, import_satisfies6.default)(chosen.version, meant) ? `. ${(0, import_chunk_TDCYDNAQ.quotingAdvice)(name, meant)}` : "";
     machine.info(`${name} ${request2}: using ${tool} ${chosen.version} at ${chosen.path}${advice}`);
   }
   return found;
@@ -8955,11 +9302,9 @@ function workflowInputOf({ onRunner, lists, ninjaVersion, ccacheVersion }, tool)
   const inputs = { cmake: lists?.["cmake-version"]?.join(), ninja: ninjaVersion, ccache: ccacheVersion };
   return onRunner ? inputs[tool] : void 0;
 }
-
-// src/toolchain/toolchain.ts
 async function prepareToolchains(cells, options, host = { platform: process.platform, arch: process.arch }) {
   const finders = findersOf({ ...options, host });
-  const entries = await allOf(
+  const entries = await (0, import_chunk_SERESUAE.allOf)(
     cells.map(async (cell) => {
       const first = await toolchainOf(finders, cell.axes);
       const preset = await options.readPreset?.(cell, first);
@@ -8976,9 +9321,9 @@ async function completeToolchains(toolchains, options) {
   if (!await installCompilerPackages(machine, axes, options)) return replaced;
   for (const [cell, toolchain] of toolchains) {
     const { compiler: compiler2 = "" } = cell.axes;
-    if (!packagedCompilerOf(compiler2)) continue;
+    if (!(0, import_chunk_TDCYDNAQ.packagedCompilerOf)(compiler2)) continue;
     const compilers = await findCompilers(machine, compiler2).catch(() => {
-      throw new UsageError(
+      throw new import_chunk_SERESUAE.UsageError(
         `install-compilers: apt has installed ${compiler2}, but it is not on PATH; add /usr/bin to PATH`
       );
     });
@@ -8996,7 +9341,7 @@ async function toolchainOf(finders, axes, preset) {
     const compilerInEnvironment = Boolean(variable(machine, "CC") ?? variable(machine, "CXX"));
     return decide({ host: machine.host, axes, generator: generator2, compilerInEnvironment, preset, typed: machine.target });
   });
-  const [cmake2, { generator, passed, expected, ninja }, { decision, compilers, env }] = await allOf([
+  const [cmake2, { generator, passed, expected, ninja }, { decision, compilers, env }] = await (0, import_chunk_SERESUAE.allOf)([
     findingCMake,
     choosing,
     deciding.then(async (decided) => compilersOf(finders, decided, await effective)),
@@ -9012,16 +9357,16 @@ async function toolchainOf(finders, axes, preset) {
   const targetFlags = decision.ide === "visual-studio" ? void 0 : targetFlagsOf(axes, compiler2, machine.host);
   const ccache = await finders.ccache.setUp(decision, cmake2.version, preset?.variables);
   const configureArgs = [...decision.configureArgs ?? [], ...ccache.configureArgs ?? []];
-  if (ninja && (ninja.installed || isBatchFile(ninja.path)) && isNinja(generator) && findsBuildTool)
+  if (ninja && (ninja.installed || (0, import_chunk_JXTFSOTE.isBatchFile)(ninja.path)) && isNinja(generator) && findsBuildTool)
     configureArgs.push(`-DCMAKE_MAKE_PROGRAM=${ninja.path}`);
-  const folders = [cmake2, ninja, ccache.program].flatMap((tool) => tool?.installed ? [dirname22(tool.path)] : []);
+  const folders = [cmake2, ninja, ccache.program].flatMap((tool) => tool?.installed ? [(0, import_node_path67.dirname)(tool.path)] : []);
   if (decision.driver === "clang-cl" && decision.ide && axes.sanitizer?.includes("address")) {
     const installation = await finders.visualStudio.installation(await effective);
     if (installation) folders.push(...clangRuntimeFolders(installation, machine.host));
   }
   if (folders.length > 0) {
     const key = keyIn(machine.env, "PATH", machine.host);
-    env[key] = [...folders, env[key] ?? axes[keyIn(axes, "env.PATH", machine.host)] ?? machine.env[key]].filter(Boolean).join(delimiter7);
+    env[key] = [...folders, env[key] ?? axes[keyIn(axes, "env.PATH", machine.host)] ?? machine.env[key]].filter(Boolean).join(import_node_path67.delimiter);
   }
   return {
     cmake: cmake2.path,
@@ -9053,7 +9398,7 @@ async function checkRunnable(finders, generator, decision) {
   } else if (isNinja(generator)) {
     const { program, reason } = await finders.ninja();
     const advice = reason === void 0 ? "install it, or set ninja-version" : `installing it failed: ${reason}`;
-    if (!program) throw new UsageError(`generator "${generator}" needs ninja, which is not on PATH; ${advice}`);
+    if (!program) throw new import_chunk_SERESUAE.UsageError(`generator "${generator}" needs ninja, which is not on PATH; ${advice}`);
   } else {
     checkBuildTool(decision.developer ? await finders.developer(decision.target) : finders.machine, generator);
   }
@@ -9072,10 +9417,10 @@ async function compilersOf(finders, decision, generator) {
   return { decision: decision.preferCl && !developer ? {} : decision, compilers, env };
 }
 function findersOf(machine) {
-  const cmakeRequest = machine.cmakeVersion && cmakeRequestOf(machine.cmakeVersion);
-  const ninjaRequest = machine.ninjaVersion && versionRequestOf("ninja-version", machine.ninjaVersion);
+  const cmakeRequest = machine.cmakeVersion && (0, import_chunk_TDCYDNAQ.cmakeRequestOf)(machine.cmakeVersion);
+  const ninjaRequest = machine.ninjaVersion && (0, import_chunk_TDCYDNAQ.versionRequestOf)("ninja-version", machine.ninjaVersion);
   const findCMake = cmakeFinder(machine);
-  const cmake2 = memoize(
+  const cmake2 = (0, import_chunk_MCNNDQZW.memoize)(
     (request2) => noted(
       machine,
       "cmake",
@@ -9097,21 +9442,19 @@ function findersOf(machine) {
     cmake: (request2) => cmake2(request2 ?? cmakeRequest),
     ccache: {
       ...ccache,
-      find: memoize(() => noted(machine, "ccache", machine.ccacheVersion, ccache.find, (found) => found))
+      find: (0, import_chunk_MCNNDQZW.memoize)(() => noted(machine, "ccache", machine.ccacheVersion, ccache.find, (found) => found))
     },
-    ninja: memoize(() => noted(machine, "ninja", ninjaRequest, findNinja, ({ program }) => program)),
+    ninja: (0, import_chunk_MCNNDQZW.memoize)(() => noted(machine, "ninja", ninjaRequest, findNinja, ({ program }) => program)),
     developer,
-    compilers: memoize(
+    compilers: (0, import_chunk_MCNNDQZW.memoize)(
       ({ name, added: added2 }) => findCompilers({ ...machine, env: { ...machine.env, ...added2 } }, name),
       (question) => JSON.stringify(question)
     )
   };
 }
-
-// src/run/containers.ts
 var DISTRIBUTION = /^(ubuntu|debian|fedora|alpine|almalinux):(\d+(?:\.\d+)?)?/;
 function forOtherContainers(cells, situation) {
-  const { isShard, env, image, osRelease = readText("/etc/os-release") } = situation;
+  const { isShard, env, image, osRelease = (0, import_chunk_MCNNDQZW.readText)("/etc/os-release") } = situation;
   function reasonOf(wanted) {
     const isClaimed = image !== void 0 && fullName(image) === fullName(wanted);
     const actual = isClaimed ? otherSystem(fullName(wanted), osRelease) : image;
@@ -9119,7 +9462,7 @@ function forOtherContainers(cells, situation) {
     const problem2 = `it is for the container ${wanted}${actual ? `, but this is ${actual}` : ""}`;
     if (isShard && !env.ACT) {
       const advice2 = env.GITHUB_ACTIONS ? "give the job container: ${{ matrix.container }}" : "run it in that image";
-      throw new UsageError(`shard: ${problem2}; ${advice2}${isClaimed ? "" : `, or ${IF_INSIDE}`}`);
+      throw new import_chunk_SERESUAE.UsageError(`shard: ${problem2}; ${advice2}${isClaimed ? "" : `, or ${IF_INSIDE}`}`);
     }
     const advice = isShard ? "act needs a container engine for it" : "use mode plan to run it there";
     return `${problem2}; ${advice}${actual ? "" : `, or ${IF_INSIDE}`}`;
@@ -9145,20 +9488,18 @@ function otherSystem(image, osRelease = "") {
   return id === distribution && fits ? void 0 : [id, version].filter(Boolean).join(" ");
 }
 var startsWith = (version, start) => `${version}.`.startsWith(`${start}.`);
-
-// src/run/other-systems.ts
 function forOtherSystems(cells, { isShard, env, jobMatrix, warn }) {
   const host = { platform: process.platform, arch: env.RUNNER_ARCH?.toLowerCase() ?? process.arch };
   const labels = [...new Set(cells.flatMap(({ axes }) => axes.os ?? []))];
-  const namesSystems = labels.some((label) => fitOf(label, host) !== "unknown");
-  const ownLabels = ["self-hosted", env.RUNNER_NAME, ...jobMatrix.map((entry) => entry.replace(/^[^=]*=/, ""))];
+  const namesSystems = labels.some((label) => (0, import_chunk_TDCYDNAQ.fitOf)(label, host) !== "unknown");
+  const ownLabels = ["self-hosted", env.RUNNER_NAME, ...jobMatrix.map((entry2) => entry2.replace(/^[^=]*=/, ""))];
   function reasonOf(label) {
-    const fit = fitOf(label, host);
+    const fit = (0, import_chunk_TDCYDNAQ.fitOf)(label, host);
     const elsewhere = `it is for ${label}; use mode plan to run it there`;
     if (isShard) {
-      if (fit !== "elsewhere" || !isHostedLabel(label)) return void 0;
+      if (fit !== "elsewhere" || !(0, import_chunk_TDCYDNAQ.isHostedLabel)(label)) return void 0;
       if (env.ACT) return elsewhere;
-      throw new UsageError(
+      throw new import_chunk_SERESUAE.UsageError(
         `shard: it is for ${label}, but this machine is ${host.platform} on ${host.arch}; give the job runs-on: \${{ matrix.os }}`
       );
     }
@@ -9176,27 +9517,21 @@ function forOtherSystems(cells, { isShard, env, jobMatrix, warn }) {
     })
   );
 }
-
-// src/run/steps/coverage.ts
-import { mkdirSync as mkdirSync10, writeFileSync as writeFileSync10 } from "node:fs";
-import { basename as basename21, dirname as dirname23, isAbsolute as isAbsolute6, join as join40, relative as relative4, resolve as resolve22 } from "node:path";
-
-// src/diagnose/excerpt.ts
 var EXCERPT_BYTES = 4e3;
 var MESSAGE_BYTES = 1800;
 var LINE_LENGTH = 600;
-function shortened(line) {
-  if (line.length <= LINE_LENGTH + 50) return line;
-  const head = line.slice(0, LINE_LENGTH / 2).replace(/[\ud800-\udbff]$/, "");
-  return `${head}[\u2026 ${line.length - LINE_LENGTH} more characters in the log \u2026]${line.slice(-LINE_LENGTH / 2).replace(/^[\udc00-\udfff]/, "")}`;
+function shortened(line2) {
+  if (line2.length <= LINE_LENGTH + 50) return line2;
+  const head = line2.slice(0, LINE_LENGTH / 2).replace(/[\ud800-\udbff]$/, "");
+  return `${head}[\u2026 ${line2.length - LINE_LENGTH} more characters in the log \u2026]${line2.slice(-LINE_LENGTH / 2).replace(/^[\udc00-\udfff]/, "")}`;
 }
 function fitting(lines, bytes) {
   const kept = [];
   let left = bytes;
-  for (const line of lines.map(shortened)) {
-    left -= Buffer.byteLength(line) + 1;
+  for (const line2 of lines.map(shortened)) {
+    left -= Buffer.byteLength(line2) + 1;
     if (left < 0) break;
-    kept.push(line);
+    kept.push(line2);
   }
   return kept;
 }
@@ -9211,50 +9546,43 @@ function excerptOfEnd(lines) {
   return joined2(fitting(lines.toReversed(), EXCERPT_BYTES).reverse());
 }
 function messageFrom(parts) {
-  const lines = parts.flatMap((part) => part.split("\n").map((line) => line.trimEnd())).filter((line) => line !== "");
+  const lines = parts.flatMap((part) => part.split("\n").map((line2) => line2.trimEnd())).filter((line2) => line2 !== "");
   const kept = fitting(lines, MESSAGE_BYTES);
   const rest = lines.length - kept.length;
-  return joined2(rest > 0 ? [...kept, `\u2026 ${count(rest, "more line")} in the log`] : kept).trimStart();
+  return joined2(rest > 0 ? [...kept, `\u2026 ${(0, import_chunk_SERESUAE.count)(rest, "more line")} in the log`] : kept).trimStart();
 }
-
-// src/diagnose/paths.ts
-import { posix as posix6 } from "node:path";
-function slashed(path) {
-  return path.replaceAll("\\", "/");
+function slashed(path2) {
+  return path2.replaceAll("\\", "/");
 }
-function isAbsolute5(path) {
-  return /^(?:[A-Za-z]:)?[\\/]/.test(path);
+function isAbsolute5(path2) {
+  return /^(?:[A-Za-z]:)?[\\/]/.test(path2);
 }
-function resolve21(folder, path) {
-  const whole = slashed(isAbsolute5(path) ? path : `${folder}/${path}`);
-  const normal = posix6.normalize(whole).replace(/(?<=[^:])\/$/, "");
-  return /^[\\/]{2}[^\\/]/.test(isAbsolute5(path) ? path : folder) ? `/${normal}` : normal;
+function resolve21(folder, path2) {
+  const whole = slashed(isAbsolute5(path2) ? path2 : `${folder}/${path2}`);
+  const normal = import_node_path74.posix.normalize(whole).replace(/(?<=[^:])\/$/, "");
+  return /^[\\/]{2}[^\\/]/.test(isAbsolute5(path2) ? path2 : folder) ? `/${normal}` : normal;
 }
-function baseName(path) {
-  return posix6.basename(slashed(path));
+function baseName(path2) {
+  return import_node_path74.posix.basename(slashed(path2));
 }
-function folderOf2(path) {
-  return posix6.dirname(slashed(path));
+function folderOf2(path2) {
+  return import_node_path74.posix.dirname(slashed(path2));
 }
-function isWithin(path, folder) {
-  return `${slashed(path)}/`.startsWith(`${slashed(folder)}/`);
+function isWithin(path2, folder) {
+  return `${slashed(path2)}/`.startsWith(`${slashed(folder)}/`);
 }
-function endsWithPath(path, tail) {
-  return `/${slashed(path)}`.endsWith(`/${tail}`);
+function endsWithPath(path2, tail) {
+  return `/${slashed(path2)}`.endsWith(`/${tail}`);
 }
-
-// src/diagnose/named-logs.ts
 var LOG = /(?:^|[\s'"(])((?:[A-Za-z]:)?[\\/][^'"]*?\.log)(?![\w.]\w)/;
 function logsNamedIn(message, project) {
-  const paths = message.split("\n").flatMap((line) => LOG.exec(line)?.[1] ?? []).flatMap((path) => ["out", "err"].map((stream) => resolve21("/", path.replace(/\*(?=\.log$)/, stream))));
+  const paths = message.split("\n").flatMap((line2) => LOG.exec(line2)?.[1] ?? []).flatMap((path2) => ["out", "err"].map((stream) => resolve21("/", path2.replace(/\*(?=\.log$)/, stream))));
   const folders = [project.buildDir, project.workspace].map((folder) => project.realPath(folder) ?? folder);
-  return [...new Set(paths)].filter((path) => {
-    const real = project.realPath(path);
-    return real !== void 0 && !/\/CMake\w+\.log$/.test(path) && folders.some((folder) => isWithin(real, folder));
+  return [...new Set(paths)].filter((path2) => {
+    const real = project.realPath(path2);
+    return real !== void 0 && !/\/CMake\w+\.log$/.test(path2) && folders.some((folder) => isWithin(real, folder));
   });
 }
-
-// src/diagnose/formats/cmake.ts
 var HEAD = /^CMake (?:Deprecation )?Error(?: \(\w+\))?(?: (?:at|in) (.+):$|: ?(.*))/;
 function place(text) {
   const match = /:(\d{1,9})(?::\d{1,9})?(?: \((\w*)\))?:?$/.exec(text);
@@ -9263,9 +9591,9 @@ function place(text) {
 function paragraphs2(lines) {
   const result = [];
   let open = false;
-  for (const line of lines) {
-    const flowing = /^ {2}\S/.test(line);
-    result.push(flowing && open ? `${result.pop()} ${line.slice(2)}` : line.replace(/^ {2}/, ""));
+  for (const line2 of lines) {
+    const flowing = /^ {2}\S/.test(line2);
+    result.push(flowing && open ? `${result.pop()} ${line2.slice(2)}` : line2.replace(/^ {2}/, ""));
     open = flowing;
   }
   return result;
@@ -9276,13 +9604,13 @@ var cmake = {
     const head = HEAD.exec(at2.line);
     if (!head) return void 0;
     const [, where, text = ""] = head;
-    const base = { tool: "cmake", severity: "error", certainty: Certainty.likely };
+    const base = { tool: "cmake", severity: "error", certainty: import_chunk_BAJVBMM6.Certainty.likely };
     if (text.startsWith("Error in cmake code at")) {
       return { ...base, message: at2.around(2, 2), places: [place(at2.peek(1) ?? "")] };
     }
     const body = at2.until(/^(?! |$)/, 300);
     const below = at2.peek(body.length + 1)?.startsWith("Call Stack") ? at2.around(body.length + 2, body.length + 60) : [];
-    const end = below.findIndex((line) => !line.startsWith("  "));
+    const end = below.findIndex((line2) => !line2.startsWith("  "));
     const frames = [...where === void 0 ? [] : [where], ...below.slice(0, end < 0 ? void 0 : end)].map(place);
     const places = frames.toSorted((a, b) => Number(a.line === 0) - Number(b.line === 0));
     return { ...base, message: [text, ...paragraphs2(body)], places, span: body.length };
@@ -9295,15 +9623,13 @@ var cmakeScript = {
     return report3 && { ...report3, ending: true, span: 0 };
   }
 };
-
-// src/diagnose/formats/diagnostic.ts
 function plainQuotes(text) {
-  return text.replace(/[‘’`]/g, "'");
+  return text.replace(/[\u2018\u2019`]/g, "'");
 }
-var ERROR = /error|fehler|erreur|erro\b|\bfel\b|fejl|fout|virhe|hata|chyba|błąd|greška|lỗi|kesalahan|galat|ошибка|помилка|грешка|σφάλμα|错误|錯誤|エラー|오류|^sorry/i;
-var WARNING = /^(?:warning|warnung|attention|avertissement|aviso|avviso|advertencia|varning|advarsel|waarschuwing|let op|varoitus|uyarı|upozorenje|cảnh báo|peringatan|предупреждение|попередження|警告|경고|style|performance|portability)/i;
+var ERROR = /error|fehler|erreur|erro\b|\bfel\b|fejl|fout|virhe|hata|chyba|b\u0142\u0105d|gre\u0161ka|l\u1ed7i|kesalahan|galat|\u043e\u0448\u0438\u0431\u043a\u0430|\u043f\u043e\u043c\u0438\u043b\u043a\u0430|\u0433\u0440\u0435\u0448\u043a\u0430|\u03c3\u03c6\u03ac\u03bb\u03bc\u03b1|\u9519\u8bef|\u932f\u8aa4|\u30a8\u30e9\u30fc|\uc624\ub958|^sorry/i;
+var WARNING = /^(?:warning|warnung|attention|avertissement|aviso|avviso|advertencia|varning|advarsel|waarschuwing|let op|varoitus|uyar\u0131|upozorenje|c\u1ea3nh b\u00e1o|peringatan|\u043f\u0440\u0435\u0434\u0443\u043f\u0440\u0435\u0436\u0434\u0435\u043d\u0438\u0435|\u043f\u043e\u043f\u0435\u0440\u0435\u0434\u0436\u0435\u043d\u043d\u044f|\u8b66\u544a|\uacbd\uace0|style|performance|portability)/i;
 function splitSeverity(rest) {
-  const match = /^([\p{L}][\p{L}\d ,]{0,50}?)\s?(?:: |：)/u.exec(rest);
+  const match = /^([\p{L}][\p{L}\d ,]{0,50}?)\s?(?:: |\uff1a)/u.exec(rest);
   const label = match?.[1];
   if (!match || label === void 0) return void 0;
   const code = / ([A-Z]{1,3}\d{4,5})$/.exec(label)?.[1];
@@ -9311,8 +9637,6 @@ function splitSeverity(rest) {
   if (WARNING.test(label)) return { severity: "warning", label, text };
   return { severity: ERROR.test(label) ? "error" : "note", label, text };
 }
-
-// src/diagnose/formats/compiler-context.ts
 var GUTTER = /^ {0,8}(?:\d{1,9}|\+\+\+)? \|/;
 var CARET = /^[ \t~]*\^[ ~^]*$/;
 var INCLUDED = /:(\d{1,9})(?::\d{1,9})?[,:]$/;
@@ -9320,18 +9644,18 @@ var INSTANTIATED = /requested here|required here|required from|in instantiation|
 var EXPANDED = /^in expansion of macro|^in Erweiterung von Makro|^dans l'expansion de la macro/;
 var WRAPPED = /^(?: {3}){1,2}\S/;
 function isEcho(at2, offset = 0) {
-  const line = at2.peek(offset) ?? "";
-  if (GUTTER.test(line) || CARET.test(line)) return true;
+  const line2 = at2.peek(offset) ?? "";
+  if (GUTTER.test(line2) || CARET.test(line2)) return true;
   if (!CARET.test(at2.peek(offset + 1) ?? "")) return false;
   const above = at2.peek(offset - 1) ?? "";
-  return splitPlace(above) !== void 0 || WRAPPED.test(above);
+  return (0, import_chunk_BAJVBMM6.splitPlace)(above) !== void 0 || WRAPPED.test(above);
 }
 function unwrapped(at2, offset = 0) {
-  let line = at2.peek(offset) ?? "";
+  let line2 = at2.peek(offset) ?? "";
   for (let span = 0; ; span++) {
     const next = at2.peek(offset + span + 1) ?? "";
-    if (!WRAPPED.test(next) || isEcho(at2, offset + span + 1)) return { line, span };
-    line = `${line.trimEnd()}${/^ +[:;,’](?: |$)/.test(next) ? "" : " "}${next.trim()}`;
+    if (!WRAPPED.test(next) || isEcho(at2, offset + span + 1)) return { line: line2, span };
+    line2 = `${line2.trimEnd()}${/^ +[:;,\u2019](?: |$)/.test(next) ? "" : " "}${next.trim()}`;
   }
 }
 function contextAbove(at2) {
@@ -9339,18 +9663,18 @@ function contextAbove(at2) {
   const includes = [];
   let indented = false;
   for (let offset = -1; offset > -100; offset--) {
-    const line = at2.peek(offset);
-    if (line === void 0) break;
-    const split = splitPlace(line);
-    const included = INCLUDED.exec(line);
-    if (GUTTER.test(line)) continue;
+    const line2 = at2.peek(offset);
+    if (line2 === void 0) break;
+    const split = (0, import_chunk_BAJVBMM6.splitPlace)(line2);
+    const included = INCLUDED.exec(line2);
+    if (GUTTER.test(line2)) continue;
     if (split?.rest.startsWith("  ")) instantiations.unshift(split.place);
     else if (included && !split?.rest) {
-      const place2 = { file: line.slice(0, included.index), line: Number(included[1]) };
-      indented ||= line.startsWith(" ");
+      const place2 = { file: line2.slice(0, included.index), line: Number(included[1]) };
+      indented ||= line2.startsWith(" ");
       if (indented) includes.unshift(place2);
       else includes.push(place2);
-    } else if (split || !(line.endsWith(":") || WRAPPED.test(line))) break;
+    } else if (split || !(line2.endsWith(":") || WRAPPED.test(line2))) break;
   }
   return { instantiations, includes };
 }
@@ -9361,49 +9685,47 @@ function notesBelow(at2) {
   const macros = [];
   const related = [];
   for (let offset = 1 + unwrapped(at2).span, strays = 0; offset < 200 && strays < 3; offset++) {
-    const line = at2.peek(offset);
-    if (line === void 0) break;
-    if (line === "" || isEcho(at2, offset) || INCLUDED.test(line)) continue;
+    const line2 = at2.peek(offset);
+    if (line2 === void 0) break;
+    if (line2 === "" || isEcho(at2, offset) || INCLUDED.test(line2)) continue;
     const whole = unwrapped(at2, offset);
     offset += whole.span;
-    const note = splitSeverity(splitPlace(whole.line)?.rest ?? "");
+    const note = splitSeverity((0, import_chunk_BAJVBMM6.splitPlace)(whole.line)?.rest ?? "");
     if (note && note.severity !== "note") break;
     strays = note ? 0 : strays + 1;
     if (!note) continue;
     if (EXPANDED.test(note.text) && notes.length === expansions.length + macros.length) {
-      expansions.unshift(...placesIn([line]));
-    } else if (/^expanded from|^in definition of macro/.test(note.text)) macros.push(...placesIn([line]));
-    else if (INSTANTIATED.test(note.text)) instantiations.push(...placesIn([line]));
-    else related.push(...placesIn([line]).map((place2) => ({ place: place2, text: plainQuotes(note.text) })));
+      expansions.unshift(...(0, import_chunk_BAJVBMM6.placesIn)([line2]));
+    } else if (/^expanded from|^in definition of macro/.test(note.text)) macros.push(...(0, import_chunk_BAJVBMM6.placesIn)([line2]));
+    else if (INSTANTIATED.test(note.text)) instantiations.push(...(0, import_chunk_BAJVBMM6.placesIn)([line2]));
+    else related.push(...(0, import_chunk_BAJVBMM6.placesIn)([line2]).map((place2) => ({ place: place2, text: plainQuotes(note.text) })));
     notes.push(note.text);
   }
   return { notes, expansions, instantiations, macros, related };
 }
-
-// src/diagnose/formats/compiler.ts
 var CPPCHECK = / \[(?:[a-z_]+[A-Z]\w*|(?:uninit|memleak|zerodiv|dealloc|ctu|va_)\w*)\]$/;
 function isMissingHeader(label, text) {
   const fatal = /\s/.test(label) && /^[^\s:'"#]+\s?: /.test(text) && !/^[A-Z]{1,3}\d{4}/.test(text);
   return fatal || /^'[^']+' file not found|^C1083: |^[^:]+: No such file or directory$/.test(text);
 }
-function missingForcedHeader(line) {
-  const head = splitSeverity(/^<[^<>]{1,40}> ?: (.*)/.exec(line)?.[1] ?? "");
+function missingForcedHeader(line2) {
+  const head = splitSeverity(/^<[^<>]{1,40}> ?: (.*)/.exec(line2)?.[1] ?? "");
   if (head?.severity !== "error" || !isMissingHeader(head.label, head.text)) return void 0;
   return {
     tool: "compiler",
     severity: "error",
-    certainty: Certainty.likely,
+    certainty: import_chunk_BAJVBMM6.Certainty.likely,
     message: [head.text],
     places: [],
     missing: "header"
   };
 }
 var compiler = {
-  trigger: /[\d)>] ?: [^ :][^:]{1,50}[:：]/,
+  trigger: /[\d)>] ?: [^ :][^:]{1,50}[:\uff1a]/,
   read(at2) {
-    const { line } = unwrapped(at2);
-    if (line.startsWith("<") && !splitPlace(line)) return missingForcedHeader(line);
-    const { place: place2, rest = "" } = splitPlace(line.replace(/^\s*\d+>/, "")) ?? {};
+    const { line: line2 } = unwrapped(at2);
+    if (line2.startsWith("<") && !(0, import_chunk_BAJVBMM6.splitPlace)(line2)) return missingForcedHeader(line2);
+    const { place: place2, rest = "" } = (0, import_chunk_BAJVBMM6.splitPlace)(line2.replace(/^\s*\d+>/, "")) ?? {};
     const head = splitSeverity(rest);
     if (!place2 || !head || head.severity === "note" || isEcho(at2)) return void 0;
     const text = plainQuotes(head.text.replace(/ \[[^[\]]*\.vcxproj\]$/, ""));
@@ -9417,7 +9739,7 @@ var compiler = {
     return {
       tool: analyser ? "analyser" : "compiler",
       severity: head.severity,
-      certainty: failing ? columned ? Certainty.likely : Certainty.guess : -1,
+      certainty: failing ? columned ? import_chunk_BAJVBMM6.Certainty.likely : import_chunk_BAJVBMM6.Certainty.guess : -1,
       message: [/^internal|^sorry/.test(head.label) ? `${head.label}: ${text}` : text],
       places: [...origin, ...below.macros, ...above.instantiations, ...below.instantiations, ...above.includes],
       origin,
@@ -9427,8 +9749,6 @@ var compiler = {
     };
   }
 };
-
-// src/diagnose/formats/gfortran.ts
 var HEAD2 = /:(\d{1,9}):\d{1,9}(?:-\d{1,9})?:$/;
 var AFTER_QUOTE = /^(?! {0,8}\d{0,9} \||\.*$|.*:\d+:[\d-]+:$)/;
 var gfortran = {
@@ -9442,7 +9762,7 @@ var gfortran = {
     return {
       tool: "compiler",
       severity: said.severity,
-      certainty: said.severity === "error" ? Certainty.likely : -1,
+      certainty: said.severity === "error" ? import_chunk_BAJVBMM6.Certainty.likely : -1,
       message: [plainQuotes(said.text)],
       places: [{ file: at2.line.slice(0, head.index), line: Number(head[1]) }],
       missing: /^Can(?:not|'t) open (?:module|included) file|: No such file/.test(said.text) ? "header" : void 0,
@@ -9450,8 +9770,8 @@ var gfortran = {
     };
   }
 };
-function placeIn(line) {
-  const { file, number: number2 } = (/^\tat (?<file>.+):(?<number>\d{1,9})$/.exec(line) ?? /At line (?<number>\d{1,9}) of file (?<file>.+?)(?: \(unit = .*)?$/.exec(line) ?? /^In file '(?<file>.+)', around line (?<number>\d{1,9})/.exec(line))?.groups ?? {};
+function placeIn(line2) {
+  const { file, number: number2 } = (/^\tat (?<file>.+):(?<number>\d{1,9})$/.exec(line2) ?? /At line (?<number>\d{1,9}) of file (?<file>.+?)(?: \(unit = .*)?$/.exec(line2) ?? /^In file '(?<file>.+)', around line (?<number>\d{1,9})/.exec(line2))?.groups ?? {};
   return file === void 0 || number2 === "0" ? [] : [{ file, line: Number(number2) }];
 }
 var gfortranRuntime = {
@@ -9459,7 +9779,7 @@ var gfortranRuntime = {
   read(at2) {
     const backtrace = at2.until(/^(?!$|#\d|\tat |.*Backtrace|Could not print backtrace)/, 200);
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [at2.line.replace(/ Backtrace:$/, "")],
       places: [...at2.around(-1, 0), ...backtrace].flatMap(placeIn),
       // A harness prints the check that failed, and then stops in one place for all of them.
@@ -9468,23 +9788,21 @@ var gfortranRuntime = {
     };
   }
 };
-
-// src/diagnose/formats/linker.ts
 var NO_LIBRARY = /(?:cannot find|unable to find library|library not found for) -l.*|library '[^']*' not found|LNK1(?:104|181): .*/;
 var GNU = /undefined reference to .*|multiple definition of [^;]*/;
 var SECTION = /:\(\.[^()\s]{1,500}\+0x[0-9a-f]{1,16}\)\s?: (?!warning)(.*)/;
 function sourceOfObject(text) {
   const end = /\.o(?:bj)?(?:[\s:)]|$)/.exec(text)?.index;
   if (end === void 0) return [];
-  const path = text.slice(0, end).replaceAll("\\", "/");
-  const { target, file } = sourceInObjectPath(path);
+  const path2 = text.slice(0, end).replaceAll("\\", "/");
+  const { target, file } = sourceInObjectPath(path2);
   return [file, file.slice(file.indexOf("/") + 1)].map((each) => ({ file: each, line: 0, target }));
 }
 function report2(text, places, symbol, user) {
   return {
     tool: "linker",
     severity: "error",
-    certainty: Certainty.likely,
+    certainty: import_chunk_BAJVBMM6.Certainty.likely,
     message: [plainQuotes(text)],
     // Without a file, the symbol can still be looked for.
     places: (places.length > 0 || !symbol ? places : [{ file: "", line: 0 }]).map((place2) => ({
@@ -9495,46 +9813,44 @@ function report2(text, places, symbol, user) {
   };
 }
 function quoted(text) {
-  return /[`'"«»]\s?([^'"«»]+)/.exec(text ?? "")?.[1]?.trim();
+  return /[`'"\u00ab\u00bb]\s?([^'"\u00ab\u00bb]+)/.exec(text ?? "")?.[1]?.trim();
 }
 function gnu(at2, text) {
   const head = at2.line.slice(0, at2.line.indexOf(text));
-  const above = at2.around(-20, -1).findLast((line) => /\.o(?:bj)?\)?(?: \(symbol from plugin\))?\s?: .*:$/.test(line.slice(-600)));
+  const above = at2.around(-20, -1).findLast((line2) => /\.o(?:bj)?\)?(?: \(symbol from plugin\))?\s?: .*:$/.test(line2.slice(-600)));
   const named2 = /^(?:[^:]*: )?([^:]+):\(/.exec(head)?.[1];
   const object2 = sourceOfObject(/\.o(?:bj)?\)?:/.test(head) ? head : above ?? "");
-  const places = [...placesIn([head]), ...object2, ...named2 === void 0 ? [] : [{ file: named2, line: 0 }]];
+  const places = [...(0, import_chunk_BAJVBMM6.placesIn)([head]), ...object2, ...named2 === void 0 ? [] : [{ file: named2, line: 0 }]];
   return report2(text, places, quoted(text), quoted(above));
 }
 var linker = {
   trigger: /undefined (?:reference|symbol: )|multiple definition|duplicate symbol|:\(\.|", referenced from:|error LNK| -l|ld: library '/,
   read(at2) {
-    const { line } = at2;
+    const { line: line2 } = at2;
     if (isEcho(at2)) return void 0;
-    const library = /\b(?:ld|lld|gold|bfd|mold|LINK)(?:\.exe)? ?: /.test(line) ? NO_LIBRARY.exec(line) : null;
+    const library = /\b(?:ld|lld|gold|bfd|mold|LINK)(?:\.exe)? ?: /.test(line2) ? NO_LIBRARY.exec(line2) : null;
     if (library) return { ...report2(library[0], []), missing: "library" };
-    const text = (GNU.exec(line)?.[0] ?? SECTION.exec(line)?.[1])?.trim();
-    if (text && !/: (?:fatal )?(?:error|note|warning): (?!undefined ref|multiple def)/.test(line)) return gnu(at2, text);
-    const [, lld, symbol] = /error: ((?:undefined|duplicate) symbol: (.*))/.exec(line) ?? [];
+    const text = (GNU.exec(line2)?.[0] ?? SECTION.exec(line2)?.[1])?.trim();
+    if (text && !/: (?:fatal )?(?:error|note|warning): (?!undefined ref|multiple def)/.test(line2)) return gnu(at2, text);
+    const [, lld, symbol] = /error: ((?:undefined|duplicate) symbol: (.*))/.exec(line2) ?? [];
     if (lld !== void 0) {
       const references = at2.until(/^(?!>>>)/, 4);
-      const lines = placesIn(references.map((each) => `${each.replace(/\)$/, "")}:`));
+      const lines = (0, import_chunk_BAJVBMM6.placesIn)(references.map((each) => `${each.replace(/\)$/, "")}:`));
       const user = /:\((\w[^()]*)/.exec(references.join(" "))?.[1];
       return report2(lld, [...lines, ...references.flatMap(sourceOfObject)], symbol, user);
     }
-    const apple = /^ {2}"(.+)", referenced from:$/.exec(line)?.[1]?.replace(/^_/, "");
+    const apple = /^ {2}"(.+)", referenced from:$/.exec(line2)?.[1]?.replace(/^_/, "");
     if (apple !== void 0) return report2(`undefined symbol: ${apple}`, sourceOfObject(at2.peek(1) ?? ""), apple);
-    if (line.startsWith("duplicate symbol ")) return report2(line, sourceOfObject(at2.peek(1) ?? ""), quoted(line));
-    const msvc = /error (LNK\d{4}: .*)/.exec(line)?.[1]?.replace(/ \[[^[\]]*\.vcxproj\]$/, "");
+    if (line2.startsWith("duplicate symbol ")) return report2(line2, sourceOfObject(at2.peek(1) ?? ""), quoted(line2));
+    const msvc = /error (LNK\d{4}: .*)/.exec(line2)?.[1]?.replace(/ \[[^[\]]*\.vcxproj\]$/, "");
     if (msvc === void 0 || /^LNK11(?:20|69)/.test(msvc)) return void 0;
-    return report2(msvc, sourceOfObject(line), quoted(msvc) ?? / symbol (\w+)/.exec(msvc)?.[1]);
+    return report2(msvc, sourceOfObject(line2), quoted(msvc) ?? / symbol (\w+)/.exec(msvc)?.[1]);
   }
 };
-
-// src/diagnose/build-log.ts
 var TOOLS = [cmake, linker, gfortran, compiler];
 var TRIGGER = new RegExp(TOOLS.map(({ trigger }) => trigger.source).join("|"));
 function readBuildLog(lines, reader) {
-  const at2 = new Cursor(lines);
+  const at2 = new import_chunk_BAJVBMM6.Cursor(lines);
   try {
     while (at2.next()) {
       let report3;
@@ -9551,14 +9867,14 @@ function readBuildLog(lines, reader) {
     at2.close();
   }
 }
-function isLinkSummary(line) {
-  return /^collect2(?:\.exe)?\s?: |: linker command failed /.test(line);
+function isLinkSummary(line2) {
+  return /^collect2(?:\.exe)?\s?: |: linker command failed /.test(line2);
 }
 var PROGRAM = /^(?:((?:[A-Za-z]:)?[^\s:]{1,300})\s?: )?(.*)/;
-function isDriverError(line) {
-  if (isLinkSummary(line) || /-Wno-|too many errors emitted/.test(line)) return false;
-  if (/^(?:fatal )?error: .*(?:option|argument|value|'-)|Command line error D\d/.test(line)) return true;
-  const [, program = "", rest = ""] = PROGRAM.exec(line) ?? [];
+function isDriverError(line2) {
+  if (isLinkSummary(line2) || /-Wno-|too many errors emitted/.test(line2)) return false;
+  if (/^(?:fatal )?error: .*(?:option|argument|value|'-)|Command line error D\d/.test(line2)) return true;
+  const [, program = "", rest = ""] = PROGRAM.exec(line2) ?? [];
   if (/(?:^|[\\/-])(?:ld|lld|as|mold)(?:\.\w+)?$/.test(program))
     return /^(?:error: )?(?:unrecogni[sz]ed|unknown) /.test(rest);
   const isCompiler = /(?:cc|\+\+|clang|clang-cl|cc1\w*|f951|lto1|ccache|fortran)(?:-[\d.]+)?(?:\.exe)?$|^<.*>$/.test(
@@ -9566,26 +9882,24 @@ function isDriverError(line) {
   );
   return isCompiler && splitSeverity(rest)?.severity === "error";
 }
-function isBuildToolError(line) {
-  return /^ninja: (?:error|fatal): |^Error: |\berror MSB\d|^NMAKE : fatal error/.test(line) || /^\S{0,300}(?:make(?:\.exe)?(?:\[\d+\])?|[Mm]akefile:\d+)\s?: \*\*\* (?!\[|Waiting|Deleting)/.test(line);
+function isBuildToolError(line2) {
+  return /^ninja: (?:error|fatal): |^Error: |\berror MSB\d|^NMAKE : fatal error/.test(line2) || /^\S{0,300}(?:make(?:\.exe)?(?:\[\d+\])?|[Mm]akefile:\d+)\s?: \*\*\* (?!\[|Waiting|Deleting)/.test(line2);
 }
-function failedOutput(line) {
-  if (line.startsWith("FAILED: ")) return line.replace(/^FAILED: (?:\[code=-?\d+\] )?/, "").trim();
-  const start = line.indexOf(": *** [");
-  const recipe = start < 0 ? "" : line.slice(start + 7, line.lastIndexOf("]"));
+function failedOutput(line2) {
+  if (line2.startsWith("FAILED: ")) return line2.replace(/^FAILED: (?:\[code=-?\d+\] )?/, "").trim();
+  const start = line2.indexOf(": *** [");
+  const recipe = start < 0 ? "" : line2.slice(start + 7, line2.lastIndexOf("]"));
   return recipe === "" || /(?:^Makefile|Makefile2):\d+: |^\S+\/(?:all|rule)$/.test(recipe) ? void 0 : recipe;
 }
-
-// src/diagnose/formats/acutest.ts
 var acutest = {
   trigger: /\.\.\. failed$/,
   read(at2) {
-    const { place: place2, rest } = splitPlace(at2.line) ?? {};
+    const { place: place2, rest } = (0, import_chunk_BAJVBMM6.splitPlace)(at2.line) ?? {};
     if (!place2 || rest === void 0 || !at2.line.startsWith("  ")) return void 0;
-    const heading = at2.around(-20, -1).findLast((line) => line.startsWith("Test "));
+    const heading = at2.around(-20, -1).findLast((line2) => line2.startsWith("Test "));
     const testCase = /^Test (.{1,200}?)(?:\.\.\. |:$)/.exec(heading ?? "")?.[1];
     return {
-      certainty: testCase === void 0 ? Certainty.guess : Certainty.sure,
+      certainty: testCase === void 0 ? import_chunk_BAJVBMM6.Certainty.guess : import_chunk_BAJVBMM6.Certainty.sure,
       message: [
         testCase === void 0 ? rest : `${testCase}: ${rest}`,
         ...at2.until(/^(?! {4})|\.\.\. (?:ok|failed)$/, 10)
@@ -9595,107 +9909,97 @@ var acutest = {
     };
   }
 };
-
-// src/diagnose/formats/boost-test.ts
 var boostTest = {
   trigger: /error: in "/,
   read(at2) {
-    const { place: place2, rest = "" } = splitPlace(at2.line) ?? {};
+    const { place: place2, rest = "" } = (0, import_chunk_BAJVBMM6.splitPlace)(at2.line) ?? {};
     const [, testCase, text] = /^(?:fatal )?error: in "([^"]*)": (.*)/.exec(rest) ?? [];
     if (!place2 || text === void 0) return void 0;
     const body = at2.until(/^$|^\*\*\* |[\d)]: /);
-    const checkpoint = at2.around(1, body.length + 1).filter((line) => line.includes(": last checkpoint"));
+    const checkpoint = at2.around(1, body.length + 1).filter((line2) => line2.includes(": last checkpoint"));
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [`${testCase}: ${text}`, ...body],
       places: place2.line > 0 ? [place2] : [],
       testCase,
-      near: placesIn(checkpoint)
+      near: (0, import_chunk_BAJVBMM6.placesIn)(checkpoint)
     };
   }
 };
-
-// src/diagnose/formats/c-runtime.ts
-function trailingPlace(line) {
-  const spelt = /, line (\d{1,9})\.?$/.exec(line);
-  const start = Math.max(line.lastIndexOf(", file "), line.lastIndexOf(" file "));
+function trailingPlace(line2) {
+  const spelt = /, line (\d{1,9})\.?$/.exec(line2);
+  const start = Math.max(line2.lastIndexOf(", file "), line2.lastIndexOf(" file "));
   if (spelt && start > 0) {
-    const place2 = { file: line.slice(start + 6, spelt.index), line: Number(spelt[1]) };
-    return { place: place2, text: line.slice(0, start).replace(/(?:,| in)$/, "") };
+    const place2 = { file: line2.slice(start + 6, spelt.index), line: Number(spelt[1]) };
+    return { place: place2, text: line2.slice(0, start).replace(/(?:,| in)$/, "") };
   }
-  const musl = /\(([^():]{1,500}): \w{1,200}: (\d{1,9})\)$/.exec(line.slice(-720));
-  return musl?.[1] === void 0 ? void 0 : { place: { file: musl[1], line: Number(musl[2]) }, text: line.slice(0, -musl[0].length) };
+  const musl = /\(([^():]{1,500}): \w{1,200}: (\d{1,9})\)$/.exec(line2.slice(-720));
+  return musl?.[1] === void 0 ? void 0 : { place: { file: musl[1], line: Number(musl[2]) }, text: line2.slice(0, -musl[0].length) };
 }
 var cAssert = {
-  trigger: /: Assertion [`'"‘]|Assertion failed: |ASSERT(?:: "| failure in )/,
-  read({ line }) {
-    const glibc = line.search(/: Assertion [`'"‘]/);
+  trigger: /: Assertion [`'"\u2018]|Assertion failed: |ASSERT(?:: "| failure in )/,
+  read({ line: line2 }) {
+    const glibc = line2.search(/: Assertion [`'"\u2018]/);
     if (glibc >= 0) {
       const places = [];
-      for (let split = splitPlace(line.slice(0, glibc + 1)); split; split = splitPlace(split.rest))
+      for (let split = (0, import_chunk_BAJVBMM6.splitPlace)(line2.slice(0, glibc + 1)); split; split = (0, import_chunk_BAJVBMM6.splitPlace)(split.rest))
         places.push(split.place);
-      return { certainty: Certainty.sure, message: [line.slice(glibc + 2)], places: places.slice(-3).reverse() };
+      return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: [line2.slice(glibc + 2)], places: places.slice(-3).reverse() };
     }
-    const found = trailingPlace(line);
-    return found && { certainty: Certainty.sure, message: [found.text], places: [found.place] };
+    const found = trailingPlace(line2);
+    return found && { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: [found.text], places: [found.place] };
   }
 };
 var uncaught = {
   trigger: /terminate called |terminating (?:with|due to) uncaught /,
   read(at2) {
-    const what = at2.around(1, 1).filter((line) => line.startsWith("  what():"));
-    return { certainty: Certainty.sure, message: [at2.line, ...what], places: [] };
+    const what = at2.around(1, 1).filter((line2) => line2.startsWith("  what():"));
+    return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: [at2.line, ...what], places: [] };
   }
 };
-
-// src/diagnose/formats/catch2.ts
 function header(at2) {
   const before = at2.around(-100, -1);
-  const rule = before.findLastIndex((line) => line.startsWith("--------"));
-  const dots = before.findIndex((line, index) => index > rule && line.startsWith("........"));
-  return rule < 0 || dots < 0 ? [] : placesIn([`${before.slice(rule + 1, dots).join("")}:`]);
+  const rule = before.findLastIndex((line2) => line2.startsWith("--------"));
+  const dots = before.findIndex((line2, index) => index > rule && line2.startsWith("........"));
+  return rule < 0 || dots < 0 ? [] : (0, import_chunk_BAJVBMM6.placesIn)([`${before.slice(rule + 1, dots).join("")}:`]);
 }
 var catch2 = {
   trigger: /: FAILED:$|: failed: /,
   read(at2) {
-    const { place: place2, rest } = splitPlace(at2.line) ?? {};
+    const { place: place2, rest } = (0, import_chunk_BAJVBMM6.splitPlace)(at2.line) ?? {};
     if (!place2 || rest === void 0) return void 0;
-    if (rest.startsWith("failed: ")) return { certainty: Certainty.likely, message: [rest], places: [place2] };
+    if (rest.startsWith("failed: ")) return { certainty: import_chunk_BAJVBMM6.Certainty.likely, message: [rest], places: [place2] };
     if (rest !== "FAILED:") return void 0;
     const body = at2.until(/^(?:={20}|-{20}|$)/);
-    const message = body.filter((line) => !line.includes("{Unknown expression after the reported line}"));
-    if (message.length === body.length) return { certainty: Certainty.sure, message, places: [place2] };
-    return { certainty: Certainty.sure, message: ["Failed", ...message], places: [...header(at2), place2] };
+    const message = body.filter((line2) => !line2.includes("{Unknown expression after the reported line}"));
+    if (message.length === body.length) return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message, places: [place2] };
+    return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: ["Failed", ...message], places: [...header(at2), place2] };
   }
 };
-
-// src/diagnose/formats/cmocka.ts
 var TAGS = /\[ {2}(?:ERROR| LINE) {3}\] --- /g;
 var cmocka = {
   trigger: /\[ {2}ERROR {3}\] --- /,
   read(at2) {
-    const lines = [at2.line, ...at2.until(/^\[ (?: FAILED |RUN {5}| ERROR {2})/)].map((line) => line.replace(TAGS, ""));
-    const said = at2.around(-1, -1).filter((line) => line.startsWith("ERROR: "));
-    const message = [...said, ...lines.filter((line) => !line.endsWith(": error: Failure!"))];
+    const lines = [at2.line, ...at2.until(/^\[ (?: FAILED |RUN {5}| ERROR {2})/)].map((line2) => line2.replace(TAGS, ""));
+    const said = at2.around(-1, -1).filter((line2) => line2.startsWith("ERROR: "));
+    const message = [...said, ...lines.filter((line2) => !line2.endsWith(": error: Failure!"))];
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: message.length > 0 ? message : ["The test called fail()."],
-      places: placesIn(lines)
+      places: (0, import_chunk_BAJVBMM6.placesIn)(lines)
     };
   }
 };
-
-// src/diagnose/formats/cppunit.ts
 var TEXT = /^\d{1,9}\) test: (.{1,500}?) \([FE]\)(?: line: (\d{1,9}) (.+))?/;
 var COMPILER = /(?::(\d{1,9}):|\((\d{1,9})\) ?: ?)(?:Assertion|Error)$/;
 function failure(name, body, places) {
-  return { certainty: Certainty.sure, message: [name, ...body], places, testCase: `${name.split("::").at(-1)}()` };
+  return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: [name, ...body], places, testCase: `${name.split("::").at(-1)}()` };
 }
 var cppUnit = {
   trigger: /^\d+\) test: |^Test name: /,
   read(at2) {
-    const [, name, line, file] = TEXT.exec(at2.line) ?? [];
-    if (name !== void 0) return failure(name, at2.until(/^$/), file ? [{ file, line: Number(line) }] : []);
+    const [, name, line2, file] = TEXT.exec(at2.line) ?? [];
+    if (name !== void 0) return failure(name, at2.until(/^$/), file ? [{ file, line: Number(line2) }] : []);
     const head = at2.peek(-1) ?? "";
     const match = COMPILER.exec(head);
     if (!at2.line.startsWith("Test name: ") || !(match || head.startsWith("##Failure Location unknown##")))
@@ -9704,8 +10008,6 @@ var cppUnit = {
     return failure(at2.line.slice(11), at2.until(/^$/), places);
   }
 };
-
-// src/diagnose/formats/cpputest.ts
 var cppUTest = {
   trigger: /: error: Failure in /,
   read(at2) {
@@ -9714,59 +10016,53 @@ var cppUTest = {
     const body = at2.until(/^$/);
     const inner = body[0]?.endsWith(": error:") ? body.splice(0, 1) : [];
     return {
-      certainty: Certainty.sure,
-      message: body.map((line) => line.replace(/^\t/, "")),
-      places: placesIn([...inner, at2.line]),
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
+      message: body.map((line2) => line2.replace(/^\t/, "")),
+      places: (0, import_chunk_BAJVBMM6.placesIn)([...inner, at2.line]),
       testCase: `${group}.${name}`
     };
   }
 };
-
-// src/diagnose/formats/doctest.ts
 var doctest = {
   trigger: /: (?:FATAL )?ERROR: /,
   read(at2) {
-    const { place: place2, rest = "" } = splitPlace(at2.line) ?? {};
+    const { place: place2, rest = "" } = (0, import_chunk_BAJVBMM6.splitPlace)(at2.line) ?? {};
     const label = /^(?:FATAL )?ERROR: /.exec(rest)?.[0];
     if (!place2 || label === void 0) return void 0;
     const typical = / is NOT correct!| THREW | CRASHED| did NOT throw| threw a DIFFERENT/.test(rest);
-    if (!typical && !at2.around(-12, -1).some((line) => line.startsWith("TEST CASE:"))) return void 0;
+    if (!typical && !at2.around(-12, -1).some((line2) => line2.startsWith("TEST CASE:"))) return void 0;
     const remainder = at2.until(/^={20}/, 100);
-    const forgiven = remainder.some((line) => /arking it as not failed/.test(line));
+    const forgiven = remainder.some((line2) => /arking it as not failed/.test(line2));
     return {
-      certainty: forgiven ? Certainty.logged : Certainty.sure,
+      certainty: forgiven ? import_chunk_BAJVBMM6.Certainty.logged : import_chunk_BAJVBMM6.Certainty.sure,
       message: [rest.slice(label.length), ...at2.until(/^$/)],
       places: [place2]
     };
   }
 };
-
-// src/diagnose/formats/googletest.ts
 var END = /^\[ (?: FAILED |RUN {5}| {6}OK| SKIPPED) \]|^\[[-=]{10}\]|: Failure$|\(\d+\): error: /;
 var HEAD3 = /: Failure$|(?:\(\d+\)|^unknown file): error: /;
 var LEAK = ": ERROR: this mock object";
 var googleTest = {
   trigger: /: Failure$|\): error: |unknown file: error: |: ERROR: this mock object/,
   read(at2) {
-    const places = placesIn([at2.line]);
+    const places = (0, import_chunk_BAJVBMM6.placesIn)([at2.line]);
     if (at2.line.includes(LEAK)) {
-      return { certainty: Certainty.sure, message: [splitPlace(at2.line)?.rest ?? at2.line], places };
+      return { certainty: import_chunk_BAJVBMM6.Certainty.sure, message: [(0, import_chunk_BAJVBMM6.splitPlace)(at2.line)?.rest ?? at2.line], places };
     }
     const head = HEAD3.exec(at2.line);
     if (!head || places.length === 0 && !at2.line.includes("unknown file")) return void 0;
     const body = at2.until(END);
-    const expectations = body.filter((line) => line.includes(" EXPECT_CALL("));
+    const expectations = body.filter((line2) => line2.includes(" EXPECT_CALL("));
     const trace = body.indexOf("Google Test trace:");
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [at2.line.slice(head.index + head[0].length), ...body],
-      places: [...places, ...placesIn(expectations), ...placesIn(trace < 0 ? [] : body.slice(trace))],
+      places: [...places, ...(0, import_chunk_BAJVBMM6.placesIn)(expectations), ...(0, import_chunk_BAJVBMM6.placesIn)(trace < 0 ? [] : body.slice(trace))],
       span: body.length
     };
   }
 };
-
-// src/diagnose/wording.ts
 var FailureStrength = {
   /** Counts failures, and names none. */
   tally: 0,
@@ -9780,9 +10076,9 @@ var FailureStrength = {
 var MAY_REPORT_FAILURE = new RegExp(
   "fail err fatal expect assert mismatch differ wrong incorrect violat bad invalid unable cannot could should panic not.ok not.equal not.match not.hold xpass".split(" ").flatMap((word) => [`[${word.charAt(0).toUpperCase()}${word.charAt(0)}]${word.slice(1)}`, word.toUpperCase()]).concat("n't ", " != ", "want", "[\u2717\u2718\u274C]").join("|")
 );
-var LEADING_VERDICT = /^\W{0,20}(?:not ok\b|NOT OK\b|FAIL(?:ED|URE)?\b(?![-/.]\w)|fail(?:ed|ure)?\s{0,9}[\]:!]|Fail(?:ed|ure)?\s{0,9}[\]:!])|^\s{0,20}[✗✘❌]/;
+var LEADING_VERDICT = /^\W{0,20}(?:not ok\b|NOT OK\b|FAIL(?:ED|URE)?\b(?![-/.]\w)|fail(?:ed|ure)?\s{0,9}[\]:!]|Fail(?:ed|ure)?\s{0,9}[\]:!])|^\s{0,20}[\u2717\u2718\u274c]/;
 var TRAILING_VERDICT = /(?<![-\w]|EXPECTED )FAIL(?:ED|URE)?\W{0,9}$|(?:\.\. ?|\[ {0,9})[Ff]ail(?:ed|ure)?\W{0,9}$/;
-var LEADING_PASS = /^\W{0,20}(?:ok|pass(?:ed)?|success|skip(?:ped)?|x?fail as expected|xfail)\b(?![-/.]\w)|^\s{0,20}[✓✔]/i;
+var LEADING_PASS = /^\W{0,20}(?:ok|pass(?:ed)?|success|skip(?:ped)?|x?fail as expected|xfail)\b(?![-/.]\w)|^\s{0,20}[\u2713\u2714]/i;
 var TRAILING_PASS = /(?:(?:\.\.|[:[(]|\s[-\s])\s{0,9}(?:[Oo]k|[Pp]ass(?:ed)?|[Ss]uccess)|(?<!NOT|not|[Ee]xpected|got|[=!]=) (?:OK|PASS(?:ED)?|passed)|\b(?:\[OK|PASSED|SKIPPED|EXPECTED FAIL))\W{0,9}(?:\([^()]{0,30}\))?$|\[ {0,9}(?:OK|PASS) {0,9}\]/;
 var ANNOUNCEMENT = /^(?:\S{1,300}:\d{1,9})?\W{0,20}(?:start(?:ing)?|run(?:ning)?|testing|checking|entering)\b(?!.*\bfailed\b)/i;
 var COUNTED = "(?:fail(?:ed|ures?|s|ing)?|errors?|bad|mismatch(?:es)?|differences?)";
@@ -9807,7 +10103,7 @@ var HARMLESS = /\b(?:info|debug|trace|note|warn|warning|passed|pass|skipped|igno
 var EXCUSED = /\b(?:was ok|as expected|got (?:the )?expected|(?:expected|known) (?:to )?(?:fail|error)\w*(?!.*\bgot\b)|retrying)\b|# (?:todo|skip)|\(todo\)|(?:[([]|, |- )(?:ignored|skipped|todo|xfail|expected)[)\].]*$/i;
 var CODE = [
   /(?<=\w)\(.{0,500}\)/g,
-  /"[^"]{0,500}"|(?<!\w)[`'‘][^'’]{0,500}['’]/g,
+  /"[^"]{0,500}"|(?<!\w)[`'\u2018][^'\u2019]{0,500}['\u2019]/g,
   /(?<=\b(?:assert|assertion|check|expectation|test) )[^:,]{1,500}(?= failed\W{0,3}$)/gi,
   /\b\w{1,100}(?:(?:\.|->|::)\w{1,100})+|\b\w{1,100}(?=\[| ?(?:[=!<>]=|&&|\|\|)| [<>] )|(?<=(?:[=!<>]=|&&|\|\|| [<>]) ?|!)\w+/g
 ];
@@ -9836,7 +10132,7 @@ function judge(text) {
   if (failed || AMISS.test(prose) || text.includes(" != ")) return FailureStrength.failure;
   return ERROR2.test(prose) ? FailureStrength.error : void 0;
 }
-var judgeOnce = memoize(judge);
+var judgeOnce = (0, import_chunk_MCNNDQZW.memoize)(judge);
 function failureStrengthOf(text) {
   const ends = endsOf(text);
   const strength = judgeOnce(ends.replace(/[1-9]\d*/g, "1"));
@@ -9849,8 +10145,6 @@ function reportsSuccess(text) {
 function isRemark(text) {
   return isHarmless(proseOf(text)) || ANNOUNCEMENT.test(text) || reportsSuccess(text);
 }
-
-// src/diagnose/failure-lines.ts
 var MOST_PER_STRENGTH = 4;
 var MOST_COUNTED = 5e3;
 var MOST_DETAILS = 6;
@@ -9861,24 +10155,24 @@ var IN_HUNK = /^(?:[-+ <>!\\]|\*\*\* \d)/;
 var EXPECTED = /\b(?:EXPECTED FAIL|XFAIL|KNOWN FAIL)|^\s*not ok\b.*# *(?:TODO|SKIP)/;
 var TRIGGER2 = new RegExp([MAY_REPORT_FAILURE, RUNTIME, HUNK].map(({ source }) => source).join("|"));
 var BANNER = /^\W*$|^\[doctest\] |^Filters: |^Randomness seeded|^Running \d+ test cases?\.\.\.$|^\[ RUN {5} \]|^\[[-=]{10}\]|^CMake Error|^Call Stack /;
-var indentOf = (line) => line.replaceAll("	", "    ").search(/\S/);
+var indentOf = (line2) => line2.replaceAll("	", "    ").search(/\S/);
 function detailsBelow(at2) {
   const details = [];
-  for (let line = at2.peek(1); line !== void 0 && details.length < MOST_DETAILS; line = at2.peek(details.length + 1)) {
-    const continues = indentOf(line) > indentOf(at2.line) || /^\W{0,20}(?:(?:expected|actual|got|wanted|received|found|message|reason)\b|(?:at|in|file):? \S+[:(, ]+(?:line )?\d)/i.test(
-      line
+  for (let line2 = at2.peek(1); line2 !== void 0 && details.length < MOST_DETAILS; line2 = at2.peek(details.length + 1)) {
+    const continues = indentOf(line2) > indentOf(at2.line) || /^\W{0,20}(?:(?:expected|actual|got|wanted|received|found|message|reason)\b|(?:at|in|file):? \S+[:(, ]+(?:line )?\d)/i.test(
+      line2
     );
-    const announced = details.length === 0 && at2.line.endsWith(":") && /^(?![-*]{3} |@@|\d+[,acd]\d)\S/.test(line);
-    if (!(continues || announced) || reportsSuccess(line)) break;
-    details.push(line);
+    const announced = details.length === 0 && at2.line.endsWith(":") && /^(?![-*]{3} |@@|\d+[,acd]\d)\S/.test(line2);
+    if (!(continues || announced) || reportsSuccess(line2)) break;
+    details.push(line2);
   }
   return details;
 }
 function lastTellingLines(lines, amount) {
   const kept = [];
   const withoutWarnings = lines.join("\n").replace(/^CMake (?:\w+ )?Warning.*(?:\n(?: .*|Call Stack .*|$))*/gm, "");
-  for (const line of withoutWarnings.split("\n").reverse()) {
-    if (kept.length < amount && !BANNER.test(line) && !reportsSuccess(line)) kept.unshift(line);
+  for (const line2 of withoutWarnings.split("\n").reverse()) {
+    if (kept.length < amount && !BANNER.test(line2) && !reportsSuccess(line2)) kept.unshift(line2);
   }
   return kept;
 }
@@ -9898,20 +10192,20 @@ var FailureLines = class {
   excusedUpTo = 0;
   /** Takes in the cursor's line. False if it only quotes a diff's expected output, or details an expected failure. */
   read(at2) {
-    const { line } = at2;
-    this.inHunk &&= IN_HUNK.test(line);
-    if (this.inHunk && !/^[+>]/.test(line)) return false;
+    const { line: line2 } = at2;
+    this.inHunk &&= IN_HUNK.test(line2);
+    if (this.inHunk && !/^[+>]/.test(line2)) return false;
     if (at2.count <= this.excusedUpTo) return false;
-    if (!TRIGGER2.test(line)) return true;
-    if (EXPECTED.test(line)) {
+    if (!TRIGGER2.test(line2)) return true;
+    if (EXPECTED.test(line2)) {
       this.excusedUpTo = at2.count + detailsBelow(at2).length;
-    } else if (RUNTIME.test(line)) {
-      if (this.runtime.length < MOST_PER_STRENGTH) this.runtime.push(line);
-    } else if (HUNK.test(line) && /^(?:[-+ <>]|\*\*\* \d)/.test(at2.peek(1) ?? "")) {
+    } else if (RUNTIME.test(line2)) {
+      if (this.runtime.length < MOST_PER_STRENGTH) this.runtime.push(line2);
+    } else if (HUNK.test(line2) && /^(?:[-+ <>]|\*\*\* \d)/.test(at2.peek(1) ?? "")) {
       this.inHunk = true;
       if (this.hunk.length === 0) this.addHunk(at2);
-    } else if (!this.inHunk && at2.count > this.readUpTo && !BANNER.test(line)) {
-      if (this.hasRoomFor(line)) this.addLine(at2);
+    } else if (!this.inHunk && at2.count > this.readUpTo && !BANNER.test(line2)) {
+      if (this.hasRoomFor(line2)) this.addLine(at2);
       else if (this.counts[FailureStrength.verdict] === MOST_PER_STRENGTH) this.countVerdict(at2);
     }
     return true;
@@ -9946,7 +10240,7 @@ var FailureLines = class {
     );
     const shown2 = [...lead, ...strongest, { position: this.hunkPosition, lines: this.hunk }];
     const { judged: judged2, verdicts } = this.later;
-    const rest = `\u2026 ${judged2 >= MOST_COUNTED ? "at least " : ""}${count(verdicts, "more failure")} in the log`;
+    const rest = `\u2026 ${judged2 >= MOST_COUNTED ? "at least " : ""}${(0, import_chunk_SERESUAE.count)(verdicts, "more failure")} in the log`;
     return [
       ...shown2.sort((a, b) => a.position - b.position).flatMap(({ lines }) => lines),
       ...verdicts > 0 ? [rest] : [],
@@ -9959,12 +10253,12 @@ var FailureLines = class {
     this.readUpTo = at2.count + detailsBelow(at2).length;
   }
   /** Spares a flood of failure lines the cost of being judged. */
-  hasRoomFor(line) {
+  hasRoomFor(line2) {
     const isFull = (strength) => (this.counts[strength] ?? 0) >= MOST_PER_STRENGTH;
     if (isFull(FailureStrength.verdict)) return false;
     if (isFull(FailureStrength.failure))
-      return /FAIL|not ok|[✗✘❌]|fail(?:ed|ure)?(?:\W*$|[\]:])|expected|assert|check/i.test(line);
-    return !isFull(FailureStrength.error) || /fail|not|expect|want|assert|differ|match|wrong|incorrect|[✗✘❌]/i.test(line);
+      return /FAIL|not ok|[\u2717\u2718\u274c]|fail(?:ed|ure)?(?:\W*$|[\]:])|expected|assert|check/i.test(line2);
+    return !isFull(FailureStrength.error) || /fail|not|expect|want|assert|differ|match|wrong|incorrect|[\u2717\u2718\u274c]/i.test(line2);
   }
   addLine(at2) {
     let strength = failureStrengthOf(at2.line);
@@ -9979,9 +10273,9 @@ var FailureLines = class {
     this.keepContext(at2, strength);
   }
   addHunk(at2) {
-    const names = at2.around(-2, -1).filter((line) => /^(?:---|\+\+\+|\*\*\*) \S/.test(line));
+    const names = at2.around(-2, -1).filter((line2) => /^(?:---|\+\+\+|\*\*\*) \S/.test(line2));
     const body = at2.until(/^(?![-+ <>!\\]|\*\*\* \d)|^--- \S+\t/, MOST_HUNK_LINES);
-    this.hunk = [...names.map((line) => line.split("	", 1)[0] ?? ""), at2.line, ...body];
+    this.hunk = [...names.map((line2) => line2.split("	", 1)[0] ?? ""), at2.line, ...body];
     this.hunkPosition = at2.count;
     this.keepContext(at2, FailureStrength.verdict);
   }
@@ -9990,8 +10284,6 @@ var FailureLines = class {
       this.context = { strength, before: at2.around(-10, -1), from: at2.around(0, 40) };
   }
 };
-
-// src/diagnose/formats/home-made.ts
 var EXTENSION = "\\.(?:c|cc|cpp|cxx|h|hh|hpp|hxx|inc|inl|ipp|cu|m|mm|f|for|f90|f95|f03|f08|sh|t|pl)";
 var FILE_THEN_LINE = new RegExp(`(${EXTENSION})['"]?(?::|\\(|,? \\(?(?:at |on )?line:? |: line |@)(\\d{1,9})`, "i");
 var LINE_THEN_FILE = new RegExp(
@@ -10005,8 +10297,8 @@ function findPlace(text) {
     const words2 = `${start.slice(0, start.lastIndexOf(" ") + 1)}${text.slice(match.index + match[0].length)}`;
     return { place: { file: start.replace(/['"<]|(?<=\w\w):/g, " "), line: Number(match[2]) }, words: words2 };
   }
-  const [all, line, file] = LINE_THEN_FILE.exec(text) ?? [];
-  return all && file ? { place: { file, line: Number(line) }, words: text.replace(all, "") } : void 0;
+  const [all, line2, file] = LINE_THEN_FILE.exec(text) ?? [];
+  return all && file ? { place: { file, line: Number(line2) }, words: text.replace(all, "") } : void 0;
 }
 var homeMade = {
   trigger: MAY_REPORT_FAILURE,
@@ -10021,51 +10313,47 @@ var homeMade = {
     const details = detailsBelow(at2);
     const found = own2 ?? details.map(findPlace).find((each) => each && !(isRemark(each.words) && /^\W*\w+\W /.test(each.words)));
     if (!found) return void 0;
-    const heading = own2 ? at2.around(-1, -1).filter((line) => !findPlace(line) && failureStrengthOf(line) === FailureStrength.verdict) : [];
+    const heading = own2 ? at2.around(-1, -1).filter((line2) => !findPlace(line2) && failureStrengthOf(line2) === FailureStrength.verdict) : [];
     return {
-      certainty: strength === FailureStrength.verdict ? Certainty.guess : Certainty.worded,
+      certainty: strength === FailureStrength.verdict ? import_chunk_BAJVBMM6.Certainty.guess : import_chunk_BAJVBMM6.Certainty.worded,
       mayBeLog: strength !== FailureStrength.verdict || !/FAIL|not ok/.test(words2),
       message: [...heading, at2.line, ...details],
       places: [found.place]
     };
   }
 };
-
-// src/diagnose/formats/libcheck.ts
 var libcheck = {
   trigger: /\d:[FE]:/,
-  read({ line }) {
-    const match = /:(\d{1,9}):[FE]:.{0,300}?:([^:]{1,300}):-?\d{1,9}: /.exec(line);
+  read({ line: line2 }) {
+    const match = /:(\d{1,9}):[FE]:.{0,300}?:([^:]{1,300}):-?\d{1,9}: /.exec(line2);
     if (!match) return void 0;
     return {
-      certainty: Certainty.sure,
-      message: [`${match[2]}: ${line.slice(match.index + match[0].length)}`],
-      places: [{ file: line.slice(0, match.index), line: Number(match[1]) }],
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
+      message: [`${match[2]}: ${line2.slice(match.index + match[0].length)}`],
+      places: [{ file: line2.slice(0, match.index), line: Number(match[1]) }],
       testCase: match[2]
     };
   }
 };
-
-// src/diagnose/formats/python.ts
 var FRAME = /^ {2}File "([^"]+)", line (\d{1,9})/;
 var python = {
   trigger: /^ {2}File "/,
   read(at2) {
     if (!FRAME.test(at2.line)) return void 0;
     const stack = [at2.line, ...at2.until(/^(?! )/, 380)];
-    const places = stack.flatMap((line) => {
-      const [, file, number2] = FRAME.exec(line) ?? [];
+    const places = stack.flatMap((line2) => {
+      const [, file, number2] = FRAME.exec(line2) ?? [];
       return file === void 0 ? [] : [{ file, line: Number(number2) }];
     });
     const after2 = at2.around(stack.length, stack.length + 15);
-    const end = after2.findIndex((line) => /^(?:[-=]{20}|Traceback |During handling |The above exception )/.test(line));
+    const end = after2.findIndex((line2) => /^(?:[-=]{20}|Traceback |During handling |The above exception )/.test(line2));
     const exception = end < 0 ? after2.slice(0, 1) : after2.slice(0, end);
-    const unittest = at2.around(-4, -3).findLast((line) => /^(?:FAIL|ERROR): \S+ \(/.test(line));
+    const unittest = at2.around(-4, -3).findLast((line2) => /^(?:FAIL|ERROR): \S+ \(/.test(line2));
     const chained = /^(?:During|The above)/.test(after2[end] ?? "");
-    const bare2 = exception[0] === "AssertionError" ? stack.filter((line) => /^ {4}assert\b/.test(line)).slice(-1) : [];
+    const bare2 = exception[0] === "AssertionError" ? stack.filter((line2) => /^ {4}assert\b/.test(line2)).slice(-1) : [];
     return {
       // A program can print a traceback and carry on, and the last of a chain is the one that ended it.
-      certainty: unittest !== void 0 && !chained ? Certainty.sure : Certainty.likely,
+      certainty: unittest !== void 0 && !chained ? import_chunk_BAJVBMM6.Certainty.sure : import_chunk_BAJVBMM6.Certainty.likely,
       lastWins: true,
       ending: unittest === void 0 && /CalledProcessError/.test(exception[0] ?? ""),
       message: [unittest ?? "", ...exception, ...bare2],
@@ -10080,43 +10368,39 @@ var pytest = {
   read(at2) {
     if (!TITLE.test(at2.line)) return void 0;
     const body = at2.until(/^(?:={3,} |-{3,} Captured|_{3,} )/, 400);
-    const errors = body.filter((line) => line.startsWith("E ")).map((line) => line.replace(/^E {1,7}/, ""));
+    const errors = body.filter((line2) => line2.startsWith("E ")).map((line2) => line2.replace(/^E {1,7}/, ""));
     if (errors.length === 0) return void 0;
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [at2.line.split(" ").slice(1, -1).join(" "), ...errors],
-      places: placesIn(body.filter((line) => !/^[ >]|^E /.test(line))).reverse(),
+      places: (0, import_chunk_BAJVBMM6.placesIn)(body.filter((line2) => !/^[ >]|^E /.test(line2))).reverse(),
       span: body.length
     };
   }
 };
-
-// src/diagnose/formats/qttest.ts
 var qtTest = {
   trigger: /^(?:FAIL!|XPASS) {2}: /,
   read(at2) {
     const body = at2.until(/^(?:[A-Z!]{4,7} {0,3}: |Totals: )/);
-    const isPlace = (line) => line.startsWith("   Loc: [") || line.endsWith(" : failure location");
-    const places = placesIn(body.filter(isPlace).map((line) => line.replace(/^ {3}Loc: \[(.*)\]$/, "$1:")));
+    const isPlace = (line2) => line2.startsWith("   Loc: [") || line2.endsWith(" : failure location");
+    const places = (0, import_chunk_BAJVBMM6.placesIn)(body.filter(isPlace).map((line2) => line2.replace(/^ {3}Loc: \[(.*)\]$/, "$1:")));
     return {
-      certainty: Certainty.sure,
-      message: [at2.line.slice(9), ...body.filter((line) => !isPlace(line))],
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
+      message: [at2.line.slice(9), ...body.filter((line2) => !isPlace(line2))],
       places: places.filter((place2) => place2.line > 0),
       testCase: /::(\w+)\(/.exec(at2.line)?.[1]
     };
   }
 };
-
-// src/diagnose/formats/sanitizers.ts
 var HEAD4 = /(?:ERROR|WARNING): (\w{1,30}Sanitizer: .*)/;
 var FRAME2 = /^\s*#\d+ /;
-function frame(line) {
-  const match = FRAME2.test(line) ? /:(\d{1,9})(?::\d{1,9})?(?: \(|$)/.exec(line) : null;
+function frame(line2) {
+  const match = FRAME2.test(line2) ? /:(\d{1,9})(?::\d{1,9})?(?: \(|$)/.exec(line2) : null;
   if (!match) return [];
-  return [{ file: line.slice(Math.max(0, match.index - 1e3), match.index), line: Number(match[1]) }];
+  return [{ file: line2.slice(Math.max(0, match.index - 1e3), match.index), line: Number(match[1]) }];
 }
-function steady(line) {
-  return line.replace(
+function steady(line2) {
+  return line2.replace(
     / (?:on (?:unknown )?address|at pc|at) 0x[0-9a-f]+(?: bp 0x\w+ sp 0x\w+)?| \((?:pid=|pc |BuildId)[^()]*\)/g,
     ""
   ).replace(/(?<=#\d{1,4} )0x[0-9a-f]+ in /, "").trim();
@@ -10126,11 +10410,11 @@ var sanitizers = {
   read(at2) {
     const undefinedBehaviour = at2.line.indexOf(": runtime error: ");
     if (undefinedBehaviour >= 0) {
-      const places = placesIn([at2.line]);
+      const places = (0, import_chunk_BAJVBMM6.placesIn)([at2.line]);
       if (places.length === 0 && !/^<unknown>|\+0x[0-9a-f]+\): runtime/.test(at2.line)) return void 0;
       const stack2 = at2.until(/^SUMMARY: |: runtime error: |^$/, 100);
       return {
-        certainty: Certainty.sure,
+        certainty: import_chunk_BAJVBMM6.Certainty.sure,
         message: [`UndefinedBehaviorSanitizer: ${at2.line.slice(undefinedBehaviour + 17)}`],
         places: [...places, ...stack2.flatMap(frame)]
       };
@@ -10138,11 +10422,11 @@ var sanitizers = {
     const head = HEAD4.exec(at2.line)?.[1];
     if (head === void 0 || head.includes("failed to allocate 0x")) return void 0;
     const body = at2.until(/^SUMMARY: |(?:ERROR|WARNING): \w{1,30}Sanitizer: /, 400);
-    const first = body.findIndex((line) => FRAME2.test(line));
-    const end = [...body, ""].findIndex((line, index) => index > first && !FRAME2.test(line));
-    const stack = first < 0 ? [] : firstOf(body.slice(first, end), 4, "frame");
+    const first = body.findIndex((line2) => FRAME2.test(line2));
+    const end = [...body, ""].findIndex((line2, index) => index > first && !FRAME2.test(line2));
+    const stack = first < 0 ? [] : (0, import_chunk_TDCYDNAQ.firstOf)(body.slice(first, end), 4, "frame");
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [head, ...body.slice(0, Math.min(Math.max(first, 0), 4)), ...stack].map(steady),
       places: body.flatMap(frame),
       span: body.length
@@ -10154,28 +10438,24 @@ function expectsReport(patterns) {
     String(patterns ?? "")
   );
 }
-
-// src/diagnose/formats/shell.ts
 var shell = {
   trigger: /: (?:line )?\d+: /,
-  read({ line }) {
-    const match = /: (?:line )?(\d{1,9}): /.exec(line);
+  read({ line: line2 }) {
+    const match = /: (?:line )?(\d{1,9}): /.exec(line2);
     if (!match) return void 0;
-    const file = line.slice(0, match.index);
-    const text = line.slice(match.index + match[0].length);
+    const file = line2.slice(0, match.index);
+    const text = line2.slice(match.index + match[0].length);
     if (!/^[^.]+$|\.(?:(?:ba|da|k)?sh|test)$/.test(baseName(file)) || text.startsWith("`")) return void 0;
-    return { certainty: Certainty.logged, lastWins: true, message: [text], places: [{ file, line: Number(match[1]) }] };
+    return { certainty: import_chunk_BAJVBMM6.Certainty.logged, lastWins: true, message: [text], places: [{ file, line: Number(match[1]) }] };
   }
 };
-
-// src/diagnose/formats/tap.ts
 var RESULT = /^\s*(?:not )?ok\b/;
 var AFTER_DIAGNOSTICS = /^(?!\s*#|\s+\S|$)|^\s*(?:not )?ok\b|^\s*# (?:Looks like|Subtest)|^\s*1\.\.\d/;
 function placeInYaml(lines) {
-  const value = (key) => lines.map((line2) => key.exec(line2)?.[1]).find(Boolean);
+  const value = (key) => lines.map((line3) => key.exec(line3)?.[1]).find(Boolean);
   const file = value(/^\s+file(?:name)?: ['"]?([^'"]+)/i);
-  const line = value(/^\s+line(?:number)?: (\d{1,9})/i);
-  return file && line ? [{ file, line: Number(line) }] : [];
+  const line2 = value(/^\s+line(?:number)?: (\d{1,9})/i);
+  return file && line2 ? [{ file, line: Number(line2) }] : [];
 }
 var tap = {
   trigger: /^\s*not ok\b|^\s*# +Failed (?:\(TODO\) )?test/,
@@ -10185,38 +10465,34 @@ var tap = {
       return { certainty: -1, message: [], places: [], span: body.length };
     }
     const lines = [at2.line, ...body];
-    const told = lines.filter((line) => !RESULT.test(line) && /^[\s#]*(?:Failed test|at\b|in\b|location:)/.test(line));
+    const told = lines.filter((line2) => !RESULT.test(line2) && /^[\s#]*(?:Failed test|at\b|in\b|location:)/.test(line2));
     const places = [
       ...placeInYaml(body),
-      ...[...told.toReversed(), ...lines].flatMap((line) => findPlace(line)?.place ?? [])
+      ...[...told.toReversed(), ...lines].flatMap((line2) => findPlace(line2)?.place ?? [])
     ];
     if (places.length === 0) return void 0;
     return {
-      certainty: Certainty.likely,
-      message: lines.filter((line) => !/^\s*(?:---|\.\.\.)$/.test(line)),
+      certainty: import_chunk_BAJVBMM6.Certainty.likely,
+      message: lines.filter((line2) => !/^\s*(?:---|\.\.\.)$/.test(line2)),
       places,
       span: body.length
     };
   }
 };
-
-// src/diagnose/formats/unity.ts
 var unity = {
   trigger: /:FAIL\b/,
-  read({ line }) {
-    const match = /:(\d{1,9}):([^:]{0,300}):FAIL\b:? ?/.exec(line);
+  read({ line: line2 }) {
+    const match = /:(\d{1,9}):([^:]{0,300}):FAIL\b:? ?/.exec(line2);
     if (!match) return void 0;
-    const text = line.slice(match.index + match[0].length);
+    const text = line2.slice(match.index + match[0].length);
     return {
-      certainty: Certainty.sure,
+      certainty: import_chunk_BAJVBMM6.Certainty.sure,
       message: [`${match[2]}: ${text || "failed"}`],
-      places: [{ file: line.slice(0, match.index).replace(/^(?:TEST\([^)]*\)|\.{3,})/, ""), line: Number(match[1]) }],
+      places: [{ file: line2.slice(0, match.index).replace(/^(?:TEST\([^)]*\)|\.{3,})/, ""), line: Number(match[1]) }],
       testCase: match[2]
     };
   }
 };
-
-// src/diagnose/formats/valgrind.ts
 var PREFIX = /^==\d+== /;
 var FRAME3 = /^==\d+== +(?:at|by) 0x[0-9A-F]+: /;
 var valgrind = {
@@ -10224,28 +10500,26 @@ var valgrind = {
   read(at2) {
     if (/== (Warning: |Thread #\d+ was created)/.test(at2.line)) return void 0;
     const body = at2.until(/^(?!==\d+== +\S)/, 200);
-    const first = body.findIndex((line) => FRAME3.test(line));
-    if (first < 0 || first > 2 || body.slice(0, first).some((line) => /^==\d+== [A-Z](?!ocks)/.test(line))) {
+    const first = body.findIndex((line2) => FRAME3.test(line2));
+    if (first < 0 || first > 2 || body.slice(0, first).some((line2) => /^==\d+== [A-Z](?!ocks)/.test(line2))) {
       return void 0;
     }
-    const places = body.flatMap((line) => {
-      const [, file, number2] = FRAME3.test(line) ? / \(([^()]+):(\d{1,9})\)$/.exec(line) ?? [] : [];
+    const places = body.flatMap((line2) => {
+      const [, file, number2] = FRAME3.test(line2) ? / \(([^()]+):(\d{1,9})\)$/.exec(line2) ?? [] : [];
       return file === void 0 ? [] : [{ file, line: Number(number2) }];
     });
     const [head, ...rest] = [at2.line, ...body.slice(0, first + 4)].map(
-      (line) => line.replace(PREFIX, "").replace(/ 0x[0-9A-F]+:| in loss record .*| on thread \d+/g, "")
+      (line2) => line2.replace(PREFIX, "").replace(/ 0x[0-9A-F]+:| in loss record .*| on thread \d+/g, "")
     );
-    const mild = /still reachable|possibly lost/.test(at2.line) ? Certainty.likely : Certainty.sure;
+    const mild = /still reachable|possibly lost/.test(at2.line) ? import_chunk_BAJVBMM6.Certainty.likely : import_chunk_BAJVBMM6.Certainty.sure;
     return {
-      certainty: at2.line.includes("Process terminating") ? Certainty.guess : mild,
+      certainty: at2.line.includes("Process terminating") ? import_chunk_BAJVBMM6.Certainty.guess : mild,
       message: [`Valgrind: ${head}`, ...rest],
       places,
       span: body.length
     };
   }
 };
-
-// src/diagnose/formats/index.ts
 var FORMATS = [
   sanitizers,
   valgrind,
@@ -10273,9 +10547,7 @@ var FORMATS = [
   homeMade,
   shell
 ];
-
-// src/diagnose/own-file.ts
-var filesByName = memoize((project) => {
+var filesByName = (0, import_chunk_MCNNDQZW.memoize)((project) => {
   const byName4 = /* @__PURE__ */ new Map();
   for (const file of project.files()) {
     const name = baseName(file);
@@ -10302,9 +10574,9 @@ function ownFileFinder(project, origin) {
     project.sourceDir,
     project.workspace
   ]);
-  function own2(path) {
-    const real = project.realPath(path);
-    return real === void 0 ? void 0 : project.ownFile(real) ?? project.ownFile(path);
+  function own2(path2) {
+    const real = project.realPath(path2);
+    return real === void 0 ? void 0 : project.ownFile(real) ?? project.ownFile(path2);
   }
   function only(files) {
     const names = new Set(files.map(own2).filter((name) => name !== void 0));
@@ -10315,8 +10587,8 @@ function ownFileFinder(project, origin) {
     const direct = target ? matching(target) : [];
     return only(direct.length > 0 ? direct : compiled.flatMap(matching));
   }
-  function remapped(path) {
-    const parts = path.split("/");
+  function remapped(path2) {
+    const parts = path2.split("/");
     for (let start = 1; start < parts.length; start++) {
       const tail = parts.slice(start).join("/");
       if (start === parts.length - 1 && start > 2) return void 0;
@@ -10325,36 +10597,34 @@ function ownFileFinder(project, origin) {
     }
     return void 0;
   }
-  function find(path) {
-    if (isAbsolute5(path)) {
-      const normal = resolve21("/", path);
-      const existing2 = [path, normal].find((each) => project.realPath(each) !== void 0);
+  function find(path2) {
+    if (isAbsolute5(path2)) {
+      const normal = resolve21("/", path2);
+      const existing2 = [path2, normal].find((each) => project.realPath(each) !== void 0);
       return existing2 === void 0 ? remapped(normal) : own2(existing2) ?? null;
     }
-    if (/(?:CMakeLists\.txt|\.cmake)$/.test(path)) {
-      const listed = listFolder === void 0 ? void 0 : resolve21(listFolder, path);
+    if (/(?:CMakeLists\.txt|\.cmake)$/.test(path2)) {
+      const listed = listFolder === void 0 ? void 0 : resolve21(listFolder, path2);
       if (listed !== void 0 && project.realPath(listed) !== void 0) return own2(listed) ?? null;
-      if (path.endsWith(".txt")) return void 0;
+      if (path2.endsWith(".txt")) return void 0;
     }
-    const tail = resolve21(".", path).replace(/^(?:\.\.\/)+/, "");
-    const source = path.startsWith("../") ? void 0 : amongSources(tail);
+    const tail = resolve21(".", path2).replace(/^(?:\.\.\/)+/, "");
+    const source = path2.startsWith("../") ? void 0 : amongSources(tail);
     if (source !== void 0) return source;
-    const existing = [...folders].map((folder) => resolve21(folder, path)).filter((each) => project.realPath(each));
+    const existing = [...folders].map((folder) => resolve21(folder, path2)).filter((each) => project.realPath(each));
     if (existing.length > 0) return existing.map(own2).find((name) => name !== void 0) ?? null;
     const named2 = filesByName(project).get(baseName(tail)) ?? [];
     return amongSources(tail) ?? only(named2.filter((file) => endsWithPath(file, tail)));
   }
   return (written) => {
     const end = written.slice(Math.max(written.length - 2e3, written.lastIndexOf("\0") + 1));
-    for (const path of readings(end, slashed(project.workspace))) {
-      const file = path === "" ? void 0 : find(path);
+    for (const path2 of readings(end, slashed(project.workspace))) {
+      const file = path2 === "" ? void 0 : find(path2);
       if (file !== void 0) return file ?? void 0;
     }
     return void 0;
   };
 }
-
-// src/diagnose/cases.ts
 var MACRO = /^[ \t]*([A-Z][A-Z0-9_]{3,60})\s{0,20}\((?=((?:"(?:[^"\\\n]|\\.){0,300}"|[^")]){1,200}))/gm;
 var DEFINING = /TEST|SCENARIO/;
 var NOT_DEFINING = /INSTANTIATE|REGISTER|SUITE|GROUP|FRIEND|ASSERT|RUN_TEST|^BOOST_TEST|^GTEST_(?!TEST)/;
@@ -10376,11 +10646,11 @@ function parse9(file, text) {
   const code = withoutComments(text);
   const cases = [];
   const collect = (pattern, names) => {
-    let line = 1;
+    let line2 = 1;
     let newline = code.indexOf("\n");
     for (const { 1: first = "", 2: second = "", index } of code.matchAll(pattern)) {
-      for (; newline >= 0 && newline < index; newline = code.indexOf("\n", newline + 1)) line++;
-      for (const name of names(first, second)) cases.push([name, { file, line }]);
+      for (; newline >= 0 && newline < index; newline = code.indexOf("\n", newline + 1)) line2++;
+      for (const name of names(first, second)) cases.push([name, { file, line: line2 }]);
     }
   };
   collect(MACRO, namesIn5);
@@ -10388,8 +10658,8 @@ function parse9(file, text) {
   const includes = [...code.matchAll(/^#[ \t]*include[ \t]*"([^"\n]+)"/gm)];
   return { cases, includes: includes.map((match) => resolve21(folderOf2(file), match[1] ?? "")) };
 }
-var parsed2 = memoize(
-  (project) => memoize(
+var parsed2 = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)(
     (file) => parse9(file, SOURCE.test(file) && project.ownFile(file) !== void 0 && project.read(file) || "")
   )
 );
@@ -10405,9 +10675,9 @@ function indexCases(project, targets) {
   }
   return index;
 }
-var indexesOf = memoize((project) => ({
-  direct: memoize((target) => indexCases(project, [target])),
-  linked: memoize((target) => indexCases(project, withDependencies(project, [target])))
+var indexesOf = (0, import_chunk_MCNNDQZW.memoize)((project) => ({
+  direct: (0, import_chunk_MCNNDQZW.memoize)((target) => indexCases(project, [target])),
+  linked: (0, import_chunk_MCNNDQZW.memoize)((target) => indexCases(project, withDependencies(project, [target])))
 }));
 function spellings(name) {
   const dot = name.lastIndexOf(".");
@@ -10436,29 +10706,27 @@ function findCase(project, target, names) {
 function definesCases(project, target) {
   return indexesOf(project).linked(target).size > 0;
 }
-var codeLinesOf = memoize(
-  (project) => memoize((file) => withoutComments(project.read(resolve21(project.workspace, file)) ?? "").split("\n"))
+var codeLinesOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => withoutComments(project.read(resolve21(project.workspace, file)) ?? "").split("\n"))
 );
-function caseAround(project, { file, line }) {
+function caseAround(project, { file, line: line2 }) {
   const { cases } = parsed2(project)(resolve21(project.workspace, file));
-  const [name, frame2] = cases.findLast(([each, start]) => start.line <= line && !each.endsWith("()")) ?? [];
+  const [name, frame2] = cases.findLast(([each, start]) => start.line <= line2 && !each.endsWith("()")) ?? [];
   if (name === void 0 || !frame2) return void 0;
-  const lines = codeLinesOf(project)(file).slice(frame2.line - 1, line);
+  const lines = codeLinesOf(project)(file).slice(frame2.line - 1, line2);
   const end = `${/^\s*/.exec(lines[0] ?? "")?.[0]}}`;
   const hasEnded = lines.slice(0, -1).some((text, index) => index > 0 ? text.startsWith(end) : /}\s*$/.test(text));
   return hasEnded ? void 0 : { name, location: { file, line: frame2.line } };
 }
-function declarationAt(project, { file, line }) {
-  const text = codeLinesOf(project)(file).slice(line - 1, line + 7).join("\n");
+function declarationAt(project, { file, line: line2 }) {
+  const text = codeLinesOf(project)(file).slice(line2 - 1, line2 + 7).join("\n");
   return /^(?:"(?:[^"\\\n]|\\.)*"|[^"{])*/.exec(text.slice(0, 2e3))?.[0] ?? "";
 }
-
-// src/diagnose/function-definition.ts
 var FOREIGN = /^(std|__\w+|testing|Catch|doctest|boost)$/;
 var HEADER = /\.(h|hh|hpp|hxx|inl|ipp|tpp)$/i;
 var BEFORE_BODY = /^[\w\s&]{0,80}(?:(?:->|:)[^;{]{0,500})?\{/;
-var codeOf3 = memoize(
-  (project) => memoize((file) => withoutComments(project.ownFile(file) && project.read(file) || ""))
+var codeOf3 = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || ""))
 );
 function inParentheses(text, start) {
   let depth = 0;
@@ -10481,7 +10749,7 @@ function findFunction(symbol, project, target) {
   const [name = "", owner, ...outer] = (plain2.split(/[(.]/, 1)[0]?.split(" ").at(-1) ?? "").split("::").reverse();
   if (!/^~?\w+$/.test(name) || FOREIGN.test(outer.at(-1) ?? owner ?? "")) return void 0;
   const parameters = plain2.includes("(") ? inParentheses(plain2, plain2.indexOf("(")) : void 0;
-  const head = new RegExp(`(?:(\\w{1,100})(?:<[^<>;]{0,100}>)?::|(?<![\\w~.>]))${escapeRegExp(name)}\\s*\\(`, "g");
+  const head = new RegExp(`(?:(\\w{1,100})(?:<[^<>;]{0,100}>)?::|(?<![\\w~.>]))${(0, import_chunk_SERESUAE.escapeRegExp)(name)}\\s*\\(`, "g");
   const definitionsIn2 = (file) => {
     const code = codeOf3(project)(file);
     return (code.includes(name) ? [...code.matchAll(head)] : []).flatMap(({ 0: text, 1: scope, index }) => {
@@ -10503,19 +10771,17 @@ function findFunction(symbol, project, target) {
   }
   return void 0;
 }
-
-// src/diagnose/symbols.ts
 var DECLARING = /^\s*(?!return\b|else\b|case\b|throw\b|new\b|delete\b|co_)\w[\w:<>,\s]*[\s*&]+(?:\w+::)*$/;
-var linesOf2 = memoize(
-  (project) => memoize((file) => withoutComments(project.ownFile(file) && project.read(file) || "").split("\n"))
+var linesOf3 = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || "").split("\n"))
 );
 function bareName(symbol) {
   const name = symbol?.split(/[(<[]/, 1)[0]?.split(/\W/).at(-1);
   return name === "" ? void 0 : name;
 }
-function isInBlock(lines, head, line) {
-  if (line <= head) return line === head;
-  const [first = "", ...body] = lines.slice(head - 1, line - 1);
+function isInBlock(lines, head, line2) {
+  if (line2 <= head) return line2 === head;
+  const [first = "", ...body] = lines.slice(head - 1, line2 - 1);
   const end = `${/^\s*/.exec(first)?.[0]}}`;
   return !first.trimEnd().endsWith("}") && !body.some((text) => text.startsWith(end));
 }
@@ -10526,28 +10792,26 @@ function locateUse(project, target, places) {
   const word = new RegExp(`\\b${name}\\b`);
   const linked = target ? withDependencies(project, [target]) : [...project.targets];
   const uses = sourcesOf(project, linked).flatMap(
-    (file2) => linesOf2(project)(file2).flatMap((text, index) => {
+    (file2) => linesOf3(project)(file2).flatMap((text, index) => {
       const code = text.includes(name) ? text.slice(0, 1e3).replace(/"[^"]*"|^\s*#.*/g, "") : "";
       const start = code.search(word);
       return start < 0 || DECLARING.test(code.slice(0, start).replace(/.*[{};]/, "")) ? [] : [{ file: file2, line: index + 1 }];
     })
   );
-  const atLine = uses.filter(({ line }) => places.some((place2) => place2.line === line));
+  const atLine = uses.filter(({ line: line2 }) => places.some((place2) => place2.line === line2));
   const caller = user === void 0 || uses.length < 2 ? void 0 : findFunction(user, project, target);
   const inCaller = uses.filter(
-    ({ file: file2, line }) => file2 === caller?.file && isInBlock(linesOf2(project)(file2), caller.line, line)
+    ({ file: file2, line: line2 }) => file2 === caller?.file && isInBlock(linesOf3(project)(file2), caller.line, line2)
   );
   const [use] = [atLine, inCaller.slice(0, 1), uses].find((found) => found.length === 1) ?? [];
   const file = use && project.ownFile(use.file);
   return use && file !== void 0 ? { file, line: use.line } : void 0;
 }
-
-// src/diagnose/locator.ts
 var FRAMEWORK_FOLDER = /(?:^|\/)(?:include\/(?:gtest|gmock)|google(?:test|mock)\/src|(?:src|include)\/(?:catch2|CppUTest(?:Ext)?)|boost\/test|(?:site|dist)-packages)\//;
 var FRAMEWORK_FILE = /(?:^|\/)(?:acutest\.h|catch\.hpp|catch_amalgamated\.[ch]pp|doctest\.h|(?:[Uu]nity|src)\/unity\.[ch]|(?:cmocka|src)\/cmocka\.c|g(?:test|mock)(?:\.h|-all\.cc))$/;
-var findersOf2 = memoize(
-  (project) => memoize(
-    (origin) => memoize(ownFileFinder(project, origin)),
+var findersOf2 = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)(
+    (origin) => (0, import_chunk_MCNNDQZW.memoize)(ownFileFinder(project, origin)),
     (origin) => [origin.target?.name, origin.listFolder, ...origin.folders].join("\n")
   )
 );
@@ -10571,16 +10835,14 @@ function lineOfSymbol(source, { symbol, user }) {
   const find = (name, from) => {
     if (name === void 0) return -1;
     const word = new RegExp(`\\b${name}\\b`);
-    return lines.findIndex((line, index) => index >= from && word.test(line) && !/^\s*(?:\/[/*]|\*\s|#)/.test(line));
+    return lines.findIndex((line2, index) => index >= from && word.test(line2) && !/^\s*(?:\/[/*]|\*\s|#)/.test(line2));
   };
   const start = find(bareName(user), 0);
   const use = find(bareName(symbol), start);
   return Math.max(use < 0 ? find(bareName(symbol), 0) : use, use < 0 ? start : 0, 0) + 1;
 }
-
-// src/diagnose/scan.ts
 var CASE_MARK = /\[ (RUN {5}| {6}OK| FAILED | SKIPPED) \] ([^\s,]+)/;
-var prefilterOf = memoize(
+var prefilterOf = (0, import_chunk_MCNNDQZW.memoize)(
   (formats) => new RegExp([" \\] ", ...formats.map(({ trigger }) => trigger.source)].join("|"))
 );
 function beats(report3, location, format2, best) {
@@ -10590,19 +10852,19 @@ function beats(report3, location, format2, best) {
 }
 function scan(lines, { formats, least, locate, isInTest, toEnd }) {
   const prefilter = prefilterOf(formats);
-  const at2 = new Cursor(lines);
+  const at2 = new import_chunk_BAJVBMM6.Cursor(lines);
   let best;
   let ending;
   const failureLines = new FailureLines();
   let running;
-  function consider(format2, read2) {
-    const rival = read2.ending ? ending : best;
-    if (read2.certainty < Math.max(least, rival?.report.certainty ?? 0)) return;
-    if (read2.certainty === Certainty.sure) read2.testCase ??= running?.name;
-    const location = locate(read2);
-    if (location === void 0 && read2.certainty <= Certainty.guess) return;
-    const isLog = read2.mayBeLog && location && !isInTest(location);
-    const report3 = isLog ? { ...read2, certainty: Certainty.logged, lastWins: true } : read2;
+  function consider(format2, read) {
+    const rival = read.ending ? ending : best;
+    if (read.certainty < Math.max(least, rival?.report.certainty ?? 0)) return;
+    if (read.certainty === import_chunk_BAJVBMM6.Certainty.sure) read.testCase ??= running?.name;
+    const location = locate(read);
+    if (location === void 0 && read.certainty <= import_chunk_BAJVBMM6.Certainty.guess) return;
+    const isLog = read.mayBeLog && location && !isInTest(location);
+    const report3 = isLog ? { ...read, certainty: import_chunk_BAJVBMM6.Certainty.logged, lastWins: true } : read;
     if (report3.certainty < least || rival && !beats(report3, location, format2, rival)) return;
     const candidate = {
       report: report3,
@@ -10615,14 +10877,14 @@ function scan(lines, { formats, least, locate, isInTest, toEnd }) {
     if (report3.ending) ending = candidate;
     else best = candidate;
   }
-  const isSettled = () => best?.location && best.report.certainty === Certainty.sure;
+  const isSettled = () => best?.location && best.report.certainty === import_chunk_BAJVBMM6.Certainty.sure;
   try {
     while ((toEnd || !isSettled()) && at2.next()) {
       if (!failureLines.read(at2) || isSettled() || !prefilter.test(at2.line)) continue;
       const [, mark, name] = CASE_MARK.exec(at2.line) ?? [];
       if (mark !== void 0 && name !== void 0) {
         const inCase = best && running && best.position > running.position;
-        if (mark.endsWith("OK") && inCase && best?.report.certainty !== Certainty.sure) best = void 0;
+        if (mark.endsWith("OK") && inCase && best?.report.certainty !== import_chunk_BAJVBMM6.Certainty.sure) best = void 0;
         if (mark.endsWith("OK") && ending && running && ending.position > running.position) ending = void 0;
         running = mark.startsWith("RUN") ? { name, position: at2.count } : void 0;
         continue;
@@ -10638,24 +10900,20 @@ function scan(lines, { formats, least, locate, isInTest, toEnd }) {
   } finally {
     at2.close();
   }
-  if (best?.report.certainty === Certainty.logged) {
+  if (best?.report.certainty === import_chunk_BAJVBMM6.Certainty.logged) {
     const { first } = failureLines;
     const overruled = first?.strength === FailureStrength.verdict && Math.abs(first.position - best.position) > 1;
     if (overruled || ending?.location || (ending?.position ?? at2.count) - best.position > 3) best = void 0;
   }
-  if (best && !best.location && best.report.certainty < Certainty.sure && ending?.location) best = void 0;
+  if (best && !best.location && best.report.certainty < import_chunk_BAJVBMM6.Certainty.sure && ending?.location) best = void 0;
   const tail = at2.around(-60, 0);
   const shown2 = best ?? failureLines.context ?? ending;
   const excerpt = shown2 ? excerptAround(shown2.before.slice(-10), shown2.from) : excerptOfEnd(tail);
   return { best, ending, failureLines, tail, running: running?.name, excerpt };
 }
-
-// src/diagnose/source-lines.ts
-var sourceLinesOf = memoize(
-  (project) => memoize((file) => project.read(resolve21(project.workspace, file))?.split("\n") ?? [])
+var sourceLinesOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => project.read(resolve21(project.workspace, file))?.split("\n") ?? [])
 );
-
-// src/diagnose/failed-command.ts
 var PLACE = /(\.\w{1,12})['"]?(?::(?=\d{1,9}[:.,\]])|\((?=\d{1,9}[,)])|[,:]? (?:at |on )?line )(\d{1,9})/;
 var COMPILED2 = /^\.(?:[ch](?:c|h|pp|xx)?|inl|ipp|cu|mm?|f\d*)$/i;
 var SEARCH_FOLDER = /(?:^cd |\s-I ?|\s--\w+[-_](?:path|dir)[= ])(?:"([^"]+)"|(\S+))/g;
@@ -10663,7 +10921,7 @@ function reportIn(printed, project) {
   const locate = locatorFor(project, { folders: [] }, "skip");
   const { best } = scan(printed, {
     formats: FORMATS,
-    least: Certainty.likely,
+    least: import_chunk_BAJVBMM6.Certainty.likely,
     locate: ({ places }) => locate(places),
     isInTest: () => false,
     toEnd: false
@@ -10675,31 +10933,29 @@ function placedErrorsIn(printed, command, project) {
   if (known?.location) return [known];
   const folders = [...command.matchAll(SEARCH_FOLDER)].map(([, quoted2, bare2]) => quoted2 ?? bare2 ?? "");
   const locate = locatorFor(project, { folders: folders.map((each) => resolve21(project.buildDir, each)) }, "keep");
-  return printed.flatMap((line) => {
-    const match = PLACE.exec(line);
+  return printed.flatMap((line2) => {
+    const match = PLACE.exec(line2);
     if (!match) return [];
     const [all, extension = "", number2] = match;
-    const before = line.slice(0, match.index);
-    const words2 = `${before.replace(/[^\s:[]*$/, "")} ${line.slice(match.index + all.length).replace(/^[\d\W]*/, "")}`;
+    const before = line2.slice(0, match.index);
+    const words2 = `${before.replace(/[^\s:[]*$/, "")} ${line2.slice(match.index + all.length).replace(/^[\d\W]*/, "")}`;
     if (isRemark(words2) || COMPILED2.test(extension) && failureStrengthOf(words2) === void 0) return [];
     const file = `${before}${extension}`.replace(/['"]|(?<=\w\w):/g, " ");
     const location = locate([{ file, line: Number(number2) }]);
     const length = location && sourceLinesOf(project)(location.file).length;
-    return location && location.line <= (length ?? 0) ? [{ message: [line.trim()], location }] : [];
+    return location && location.line <= (length ?? 0) ? [{ message: [line2.trim()], location }] : [];
   });
 }
-
-// src/diagnose/targets.ts
-var byArtifact = memoize(
+var byArtifact = (0, import_chunk_MCNNDQZW.memoize)(
   ({ targets }) => new Map(targets.flatMap((target) => target.artifacts.map((file) => [slashed(file), target])))
 );
-function targetProducing(project, path) {
-  return byArtifact(project).get(resolve21(project.buildDir, path));
+function targetProducing(project, path2) {
+  return byArtifact(project).get(resolve21(project.buildDir, path2));
 }
 function locateTarget(project, { backtrace }) {
-  for (const { file, line } of backtrace.toReversed()) {
-    const own2 = line > 0 ? project.ownFile(resolve21(project.sourceDir, file)) : void 0;
-    if (own2 !== void 0) return { file: own2, line };
+  for (const { file, line: line2 } of backtrace.toReversed()) {
+    const own2 = line2 > 0 ? project.ownFile(resolve21(project.sourceDir, file)) : void 0;
+    if (own2 !== void 0) return { file: own2, line: line2 };
   }
   return void 0;
 }
@@ -10710,8 +10966,8 @@ function workingFolder(definition, project) {
 function targetOfTest(definition, project) {
   const folder = workingFolder(definition, project);
   for (const word of definition.command) {
-    const path = word.replace(/^[-\w:]+=/, "");
-    const target = targetProducing(project, resolve21(folder, path));
+    const path2 = word.replace(/^[-\w:]+=/, "");
+    const target = targetProducing(project, resolve21(folder, path2));
     if (target?.type === "EXECUTABLE") return target;
   }
   const unbuilt = /^(.+)_NOT_BUILT(?:-\w+)?$/.exec(definition.name)?.[1];
@@ -10724,8 +10980,8 @@ function checkTargetAmong(targets, project) {
     return /CTEST_COMMAND|\bctest\b/.test(lines.join("\n").split(/\)\s*$/m, 1)[0] ?? "");
   });
 }
-var adviceFor = memoize(
-  (project) => memoize((target) => {
+var adviceFor = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((target) => {
     const gatherers = project.targets.filter(
       (each) => each.type === "UTILITY" && withDependencies(project, [each]).includes(target)
     );
@@ -10741,8 +10997,6 @@ function adviceOnUnbuilt(definition, { detail }, project) {
   if (!target || ranIt || detail.includes("dependencies")) return [];
   return target.artifacts.some((file) => project.realPath(file)) ? [] : [adviceFor(project)(target)];
 }
-
-// src/diagnose/discovery.ts
 var LIST_FLAGS = [
   [/GoogleTest[^\\/]*$|GoogleTest[\\/]\w+\.cmake$/, "--gtest_list_tests"],
   [/CatchAddTests\.cmake$/, "--list-tests"],
@@ -10757,7 +11011,7 @@ function readDiscovery({ message, places }, above, project) {
   const program = target?.artifacts[0];
   if (!target || program === void 0) return void 0;
   const output = text.split(/^\s*Output:/m)[1]?.split("\n") ?? [];
-  const printed = [...above, ...output.map((line) => line.trim())];
+  const printed = [...above, ...output.map((line2) => line2.trim())];
   const report3 = reportIn(printed, project);
   const [exited, hangs] = [/^-?\d+$/.test(result), /timeout/i.test(result)];
   const how = exited ? `exited with code ${result}` : hangs ? "timed out" : `crashed (${result})`;
@@ -10774,8 +11028,6 @@ function readDiscovery({ message, places }, above, project) {
     }
   };
 }
-
-// src/diagnose/step.ts
 var MOST_ERRORS = 20;
 var MOST_WARNINGS = 500;
 var MOST_NOTES = 3;
@@ -10794,30 +11046,30 @@ var Diagnostics = class {
   found = [];
   /** `source` is the output that `lines` were made from. */
   add(lines, location, source = lines, discovery) {
-    const key = `${placeOf(location)}:${lines.join("\n")}`;
+    const key = `${(0, import_chunk_TDCYDNAQ.placeOf)(location)}:${lines.join("\n")}`;
     if (this.seen.has(key) || this.seen.add(key).size > MOST_HELD) return;
-    const message = messageFrom([...lines, ...explainStatus(source)]) || `The ${this.noun} has no text.`;
+    const message = messageFrom([...lines, ...(0, import_chunk_JXTFSOTE.explainStatus)(source)]) || `The ${this.noun} has no text.`;
     this.found.push({ message, ...location && { location }, ...discovery && { discovery } });
   }
   /** The errors that follow from one rename must not crowd out another. The first says how many are left out. */
   list() {
-    const ranked = inTurns(this.found, (each) => missingNameIn(each.message) ?? each);
+    const ranked = (0, import_chunk_TDCYDNAQ.inTurns)(this.found, (each) => (0, import_chunk_TDCYDNAQ.missingNameIn)(each.message) ?? each);
     const chosen = new Set(ranked.slice(0, this.limit));
     const rest = this.seen.size - chosen.size;
-    const note = `\u2026 and ${count(rest, `more ${this.noun}`)} in the log`;
+    const note = `\u2026 and ${(0, import_chunk_SERESUAE.count)(rest, `more ${this.noun}`)} in the log`;
     return this.found.filter((each) => chosen.has(each)).map((each, index) => index === 0 && rest > 0 ? { ...each, message: `${each.message}
 ${note}` } : each);
   }
 };
 function printedAbove(at2) {
   const before = at2.around(-100, -1);
-  const start = before.findLastIndex((line) => PROGRESS.test(line));
+  const start = before.findLastIndex((line2) => PROGRESS.test(line2));
   return before.slice(start + (before[start]?.startsWith("FAILED: ") ? 2 : 1));
 }
 function failedCommand(at2) {
   const isNinja2 = at2.line.startsWith("FAILED: ");
   const [command = "", ...printed] = isNinja2 ? at2.until(PROGRESS, 300) : ["", ...printedAbove(at2)];
-  const shown2 = isNinja2 ? firstOf(printed, MOST_LINES, "line") : lastLines(printed, MOST_LINES);
+  const shown2 = isNinja2 ? (0, import_chunk_TDCYDNAQ.firstOf)(printed, MOST_LINES, "line") : (0, import_chunk_TDCYDNAQ.lastLines)(printed, MOST_LINES);
   return { command, printed, shown: shown2 };
 }
 function linkedTarget({ places }, at2, failed, project) {
@@ -10830,17 +11082,17 @@ function linkedTarget({ places }, at2, failed, project) {
 }
 function ownNotes({ related = [] }, location, locate) {
   const notes = related.flatMap(({ place: place2, text }) => {
-    const own2 = placeOf(locate([place2]));
-    return own2 && own2 !== placeOf(location) ? [`${own2}: note: ${text}`] : [];
+    const own2 = (0, import_chunk_TDCYDNAQ.placeOf)(locate([place2]));
+    return own2 && own2 !== (0, import_chunk_TDCYDNAQ.placeOf)(location) ? [`${own2}: note: ${text}`] : [];
   });
-  return firstOf(notes, MOST_NOTES, "note");
+  return (0, import_chunk_TDCYDNAQ.firstOf)(notes, MOST_NOTES, "note");
 }
 function inInnerProject(place2, project) {
-  const { file, line, command } = place2;
+  const { file, line: line2, command } = place2;
   if (isAbsolute5(file) || file.startsWith(".") || command === void 0) return [place2];
   const call = new RegExp(`^\\s*${command}\\s*\\(`, "i");
-  const fitting2 = project.files().filter((path) => endsWithPath(path, file) && call.test(project.read(path)?.split("\n")[line - 1] ?? ""));
-  return fitting2.length === 1 ? fitting2.map((path) => ({ file: path, line })) : [];
+  const fitting2 = project.files().filter((path2) => endsWithPath(path2, file) && call.test(project.read(path2)?.split("\n")[line2 - 1] ?? ""));
+  return fitting2.length === 1 ? fitting2.map((path2) => ({ file: path2, line: line2 })) : [];
 }
 function diagnoseStep(phase, lines, project) {
   const locate = locatorFor(project, { folders: [], listFolder: project.sourceDir }, "keep");
@@ -10880,28 +11132,23 @@ function diagnoseStep(phase, lines, project) {
         errors.add([...message, ...ownNotes(report3, location, locate)], location);
       }
     },
-    line(line, at2) {
-      if (!line.includes(":")) return;
-      const output = failedOutput(line)?.replace(/^[^:]*:\d+: /, "");
+    line(line2, at2) {
+      if (!line2.includes(":")) return;
+      const output = failedOutput(line2)?.replace(/^[^:]*:\d+: /, "");
       if (output !== void 0) {
-        if (line.startsWith("FAILED: ")) failedInNinja = output;
+        if (line2.startsWith("FAILED: ")) failedInNinja = output;
         const { command, printed, shown: shown2 } = failedCommand(at2);
         const heading = `Could not build ${output}`;
         const placed = /\.o(?:bj)?$/.test(output) ? [] : placedErrorsIn(printed, command, project);
         for (const { message, location } of placed) lastResort.add([...message, heading], location);
-        if (placed.length === 0) lastResort.add([heading, ...shown2], void 0, [line, ...printed]);
-      } else if (isBuildToolError(line)) lastResort.add([line]);
-      else if (phase === "build" && isDriverError(line)) errors.add([line]);
+        if (placed.length === 0) lastResort.add([heading, ...shown2], void 0, [line2, ...printed]);
+      } else if (isBuildToolError(line2)) lastResort.add([line2]);
+      else if (phase === "build" && isDriverError(line2)) errors.add([line2]);
     }
   });
   const found = errors.list();
   return { errors: found.length > 0 ? found : lastResort.list(), warnings: warnings.list() };
 }
-
-// src/run/investigate/discovery.ts
-import { rmSync as rmSync12 } from "node:fs";
-
-// src/diagnose/stack.ts
 var STACK_MARK = "thread backtrace";
 var FRAME4 = /^[ *]*#\d+ +(?:0x\w+ in )?(.*?) \((?:[^()]*\.\.\.)?\)(?: at (.+?):(\d+))?(?: from (.+))?$/;
 var FRAMES_SHOWN = 6;
@@ -10912,30 +11159,30 @@ function readStops(output, program) {
   let signal = "";
   let frames;
   let inAll = false;
-  for (const line of output.split("\n")) {
-    const received = /(?:received signal|stop reason = (?:signal )?)\s*(SIG\w+|EXC_\w+)/.exec(line)?.[1];
-    const command = line.replace(/^\(lldb\) +/, "");
-    const frame2 = FRAME4.exec(clip(line, 4e3));
+  for (const line2 of output.split("\n")) {
+    const received = /(?:received signal|stop reason = (?:signal )?)\s*(SIG\w+|EXC_\w+)/.exec(line2)?.[1];
+    const command = line2.replace(/^\(lldb\) +/, "");
+    const frame2 = FRAME4.exec((0, import_chunk_SERESUAE.clip)(line2, 4e3));
     if (command.startsWith(STACK_MARK)) {
       inAll = command.startsWith(`${STACK_MARK} all`);
       frames = [];
       if (!inAll) stops.push({ program, signal, frames, threads: [] });
     } else if (frame2) {
-      const [, name = "", file, number2, module] = frame2;
-      frames?.push({ name: name.replace(/^(___lldb_unnamed.*)?$/, "??"), file, line: Number(number2 ?? 0), module });
-    } else if (inAll && /^Thread [\d.]+ \(|^[ *]*thread #/.test(line)) {
+      const [, name = "", file, number2, module2] = frame2;
+      frames?.push({ name: name.replace(/^(___lldb_unnamed.*)?$/, "??"), file, line: Number(number2 ?? 0), module: module2 });
+    } else if (inAll && /^Thread [\d.]+ \(|^[ *]*thread #/.test(line2)) {
       frames = [];
       stops.at(-1)?.threads.push(frames);
-    } else if (/^\((gdb|lldb)\) /.test(line)) {
+    } else if (/^\((gdb|lldb)\) /.test(line2)) {
       [frames, inAll] = [void 0, false];
     }
-    if (received && !(inAll && line.includes("stop reason"))) signal = received;
+    if (received && !(inAll && line2.includes("stop reason"))) signal = received;
   }
   return stops.filter((stop) => stop.frames.length > 0);
 }
 function originOfCrash(stops, died) {
   const crashes = stops.filter(({ signal }) => signal !== "SIGSTOP");
-  const textOf2 = (frames) => frames.map(({ name, line }) => `${name}:${line}`).join();
+  const textOf2 = (frames) => frames.map(({ name, line: line2 }) => `${name}:${line2}`).join();
   const last = textOf2(crashes.at(-1)?.frames ?? []);
   return died ? crashes.find(({ frames }) => last.includes(textOf2(frames.slice(0, 20)))) : crashes[0];
 }
@@ -10964,9 +11211,9 @@ function describeStack(stops, hangs, project) {
   );
   return {
     location: best.location,
-    lines: outermost < 0 ? linesOf3(shown2, best.place).slice(0, FRAMES_SHOWN) : shortened2(shown2, best.place),
+    lines: outermost < 0 ? linesOf4(shown2, best.place).slice(0, FRAMES_SHOWN) : shortened2(shown2, best.place),
     testCase: inCase && caseAround(project, inCase),
-    log: views.filter(({ isLogged }) => isLogged).flatMap(({ frames, place: place2 }, index) => [`Thread ${index + 1}:`, ...linesOf3(frames, place2)])
+    log: views.filter(({ isLogged }) => isLogged).flatMap(({ frames, place: place2 }, index) => [`Thread ${index + 1}:`, ...linesOf4(frames, place2)])
   };
 }
 function shortened2(frames, place2) {
@@ -10974,49 +11221,42 @@ function shortened2(frames, place2) {
   const isStandard = ({ name, file = "" }) => STANDARD_LIBRARY.test(name) || /\/c\+\+\//.test(file);
   let kept = frames;
   for (const goes of [isStandard, () => true]) {
-    if (linesOf3(kept, place2).length <= FRAMES_SHOWN) break;
+    if (linesOf4(kept, place2).length <= FRAMES_SHOWN) break;
     kept = kept.filter((frame2, index) => index === 0 || isOwn(frame2) || !goes(frame2));
   }
-  const lines = linesOf3(kept, place2);
+  const lines = linesOf4(kept, place2);
   const outer = /^main\b/.test(kept.at(-1)?.name ?? "") ? 2 : 1;
   const isCut = lines.length > FRAMES_SHOWN;
   if (!isCut && kept === frames) return lines;
-  const [inner, ends] = isCut ? [lines.slice(0, FRAMES_SHOWN - outer), linesOf3(kept.slice(-outer), place2)] : [lines, []];
+  const [inner, ends] = isCut ? [lines.slice(0, FRAMES_SHOWN - outer), linesOf4(kept.slice(-outer), place2)] : [lines, []];
   return [
     ...inner,
-    `  (${count(frames.length - (isCut ? FRAMES_SHOWN : kept.length), "frame")} left out; the log has all)`,
+    `  (${(0, import_chunk_SERESUAE.count)(frames.length - (isCut ? FRAMES_SHOWN : kept.length), "frame")} left out; the log has all)`,
     ...ends
   ];
 }
 function frameLocator(program, project) {
   const target = targetProducing(project, program);
   const locate = locatorFor(project, { folders: [], target }, "skip");
-  return ({ name, file, line, module = program }) => {
-    if (file !== void 0) return line > 0 ? locate([{ file, line }]) : void 0;
-    const isOwn = isWithin(module, project.buildDir) || targetProducing(project, module);
+  return ({ name, file, line: line2, module: module2 = program }) => {
+    if (file !== void 0) return line2 > 0 ? locate([{ file, line: line2 }]) : void 0;
+    const isOwn = isWithin(module2, project.buildDir) || targetProducing(project, module2);
     const found = isOwn ? findFunction(name, project, target) : void 0;
     return found && locate([found]);
   };
 }
-function linesOf3(frames, place2) {
+function linesOf4(frames, place2) {
   const lines = frames.map((frame2) => {
-    const { name, file, line, module } = frame2;
+    const { name, file, line: line2, module: module2 } = frame2;
     const own2 = place2(frame2);
-    const elsewhere = file ? ` at ${baseName(file)}:${line}` : module ? ` in ${baseName(module)}` : "";
-    return `  ${clip(withoutNested(name, /(?<!operator[<>-]?)<[^<>]*>/g), 160)}${own2 ? ` at ${own2.file}:${own2.line}` : elsewhere}`;
+    const elsewhere = file ? ` at ${baseName(file)}:${line2}` : module2 ? ` in ${baseName(module2)}` : "";
+    return `  ${(0, import_chunk_SERESUAE.clip)(withoutNested(name, /(?<!operator[<>-]?)<[^<>]*>/g), 160)}${own2 ? ` at ${own2.file}:${own2.line}` : elsewhere}`;
   });
-  return lines.flatMap((line, index) => {
-    if (line !== lines[index - 1]) return [line];
-    return line === lines[index - 2] ? [] : ["  (the same frame again)"];
+  return lines.flatMap((line2, index) => {
+    if (line2 !== lines[index - 1]) return [line2];
+    return line2 === lines[index - 2] ? [] : ["  (the same frame again)"];
   });
 }
-
-// src/run/investigate/rerun.ts
-import { mkdtempSync as mkdtempSync6, rmSync as rmSync11 } from "node:fs";
-import { tmpdir as tmpdir4 } from "node:os";
-import { join as join39 } from "node:path";
-
-// src/cmake/internals/ctest-stream.ts
 var PREAMBLE = /^((Test|MemCheck) command: |Working Directory: |Environment variable| \S|Test timeout )/;
 var CHATTER = /^(test \d+$|UpdateCTestConfiguration|Parse Config file|(Done c|C)onstructing a list|Updating test list|Added 0 tests|Checking test dependency|Memory check command: |PostProcessTest memcheck|Renaming: )/;
 var REMARKS_KEPT = 8;
@@ -11047,36 +11287,36 @@ var CtestStream = class {
     owner ??= this.readLine(text, continues);
     this.longLineOwner = continues ? owner : void 0;
   }
-  readLine(line, continues) {
+  readLine(line2, continues) {
     if (this.result) {
-      this.listener.remark?.(line);
+      this.listener.remark?.(line2);
       this.readResult(this.result.number, `${this.result.text}
-${line}`);
+${line2}`);
       return 0;
     }
-    if (line.startsWith("Run command: ")) this.inCommand = true;
-    else if (/Constructing a list of tests$/.test(line)) this.inCommand = false;
+    if (line2.startsWith("Run command: ")) this.inCommand = true;
+    else if (/Constructing a list of tests$/.test(line2)) this.inCommand = false;
     if (this.inCommand) {
-      this.listener.remark?.(line);
+      this.listener.remark?.(line2);
       return 0;
     }
-    const colon = line.indexOf(": ");
-    const number2 = colon > 0 && colon < 10 && line[0] !== " " ? Number(line.slice(0, colon)) : 0;
-    if (this.started.has(number2)) return this.readOutput(number2, line.slice(colon + 2), continues);
-    const start = /^ +Start +(\d+): (.*)$/s.exec(line);
-    const result = /^ *(?:\d+\/(\d+) +)?(?:Test|MemCheck) +#(\d+): (.*)$/s.exec(line);
+    const colon = line2.indexOf(": ");
+    const number2 = colon > 0 && colon < 10 && line2[0] !== " " ? Number(line2.slice(0, colon)) : 0;
+    if (this.started.has(number2)) return this.readOutput(number2, line2.slice(colon + 2), continues);
+    const start = /^ +Start +(\d+): (.*)$/s.exec(line2);
+    const result = /^ *(?:\d+\/(\d+) +)?(?:Test|MemCheck) +#(\d+): (.*)$/s.exec(line2);
     if (start) {
       this.readStart(Number(start[1]), start[2] ?? "");
     } else if (result && this.started.has(Number(result[2]))) {
       if (result[1]) this.total = Number(result[1]);
-      this.checked = /^[ \d/]*MemCheck/.test(line);
-      this.listener.remark?.(line);
+      this.checked = /^[ \d/]*MemCheck/.test(line2);
+      this.listener.remark?.(line2);
       this.readResult(Number(result[2]), result[3] ?? "");
-    } else if (line && !CHATTER.test(line)) {
-      const defects = /^\d+\/\d+ MemCheck: #(\d+): .* Defects: (\d+)$/.exec(line);
+    } else if (line2 && !CHATTER.test(line2)) {
+      const defects = /^\d+\/\d+ MemCheck: #(\d+): .* Defects: (\d+)$/.exec(line2);
       if (defects) this.listener.defects?.(Number(defects[1]), Number(defects[2]));
-      this.remarks = [...this.remarks.slice(-REMARKS_KEPT), line];
-      this.listener.remark?.(line);
+      this.remarks = [...this.remarks.slice(-REMARKS_KEPT), line2];
+      this.listener.remark?.(line2);
     }
     return 0;
   }
@@ -11127,18 +11367,16 @@ function outcomeOf(text, remarks) {
   if (words2.includes("***Exception:")) {
     return { kind: "crashed", detail: words2.replace("***Exception:", " ").trim(), seconds };
   }
-  const reason = remarks.findLastIndex((line) => /^(Unable to|Failed|Process not|Insufficient|Invalid)/.test(line));
+  const reason = remarks.findLastIndex((line2) => /^(Unable to|Failed|Process not|Insufficient|Invalid)/.test(line2));
   const detail = reason < 0 ? words2.replace(/^\*\*\*(Not Run)?/, "") : remarks.slice(reason).join(" ");
   return { kind: "not-run", detail: detail.trim(), seconds };
 }
-
-// src/run/investigate/rerun.ts
 var DEBUG_SWITCH = "CMAKE_MATRIX_DEBUG";
 async function rerun({ test: test2, cell }, signal, properties = {}) {
   const { plan: plan2, files, launch, byName: byName4 } = cell;
   const { ctest, options } = plan2;
-  const scratch = mkdtempSync6(join39(tmpdir4(), "cmake-matrix-"));
-  const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: join39(scratch, "%p.profraw") };
+  const scratch = (0, import_node_fs31.mkdtempSync)((0, import_node_path75.join)((0, import_node_os11.tmpdir)(), "cmake-matrix-"));
+  const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: (0, import_node_path75.join)(scratch, "%p.profraw") };
   const flags = options.dashboard ? [] : takeFlag(options.flags, "--repeat").rest;
   const command = [
     ...ctest,
@@ -11157,13 +11395,13 @@ async function rerun({ test: test2, cell }, signal, properties = {}) {
   await files.keepingRecords(
     () => files.withProperties(
       [{ name: test2.name, properties }],
-      () => runProcess(
+      () => (0, import_chunk_CDOD2YVL.runProcess)(
         command,
         { ...launch, env, signal, endDaemons: () => false },
         (text, continues) => stream.read(text, continues)
       )
     )
-  ).finally(() => rmSync11(scratch, { recursive: true, force: true }));
+  ).finally(() => (0, import_node_fs31.rmSync)(scratch, { recursive: true, force: true }));
   return signal.aborted ? void 0 : outcome;
 }
 function rerunInDebugger(suspect, programs, debug2, signal, breakpoint) {
@@ -11175,17 +11413,17 @@ function rerunInDebugger(suspect, programs, debug2, signal, breakpoint) {
   );
 }
 async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, breakpoint }, work) {
-  const bash = findProgram("bash", env) ?? "/bin/bash";
-  const scratch = mkdtempSync6(join39(tmpdir4(), "cmake-matrix-"));
-  const standIns = programs.map((path) => {
+  const bash = (0, import_chunk_JXTFSOTE.findProgram)("bash", env) ?? "/bin/bash";
+  const scratch = (0, import_node_fs31.mkdtempSync)((0, import_node_path75.join)((0, import_node_os11.tmpdir)(), "cmake-matrix-"));
+  const standIns = programs.map((path2) => {
     const start = debug2.startsShells ? throughShell(debug2, bash, scratch, breakpoint) : directly(debug2, breakpoint);
-    return { path, text: standIn(bash, start, path, scratch), mode: 493 };
+    return { path: path2, text: standIn(bash, start, path2, scratch), mode: 493 };
   });
-  const runs = () => entriesOf(scratch).filter(({ name }) => name.endsWith(".started")).map(({ name }) => {
-    const [pid, program = "", ended] = (readText(join39(scratch, name)) ?? "").split("\n");
-    const log2 = readText(join39(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
-    const output = statOf(join39(scratch, name.replace(/started$/, "out")));
-    const started = (output ?? statOf(join39(scratch, name)))?.birthtimeMs ?? 0;
+  const runs = () => (0, import_chunk_MCNNDQZW.entriesOf)(scratch).filter(({ name }) => name.endsWith(".started")).map(({ name }) => {
+    const [pid, program = "", ended] = ((0, import_chunk_MCNNDQZW.readText)((0, import_node_path75.join)(scratch, name)) ?? "").split("\n");
+    const log2 = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path75.join)(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
+    const output = (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path75.join)(scratch, name.replace(/started$/, "out")));
+    const started = (output ?? (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path75.join)(scratch, name)))?.birthtimeMs ?? 0;
     return { pid: Number(pid || /^Process (\d+) launched/m.exec(log2)?.[1]), program, log: log2, ended, started };
   }).filter(({ pid }) => pid > 0).sort((a, b) => a.started - b.started);
   const done = new AbortController();
@@ -11194,13 +11432,13 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
     const all = runs();
     if (Date.now() < (all[0]?.started ?? Number.NaN) + (stopAfter ?? 0) * 1e3 || !all[0]) return;
     const running = all.filter(({ ended }) => !ended);
-    for (const { pid } of running) if (!stopped.has(pid) && stopped.add(pid)) sendSignal(pid, "SIGSTOP");
+    for (const { pid } of running) if (!stopped.has(pid) && stopped.add(pid)) (0, import_chunk_SERESUAE.sendSignal)(pid, "SIGSTOP");
     const hasStacks = ({ log: log2 }) => /SIGSTOP[\s\S]*^\((gdb\) continue|lldb\) kill)/m.test(log2);
     if (all.some(hasStacks) && running.every(hasStacks)) done.abort();
   };
   const timer = stopAfter !== void 0 ? setInterval(stopAtLimit, 100) : void 0;
   try {
-    const outcome = await whileReplaced(standIns, () => work(AbortSignal.any([signal, done.signal])));
+    const outcome = await (0, import_chunk_MCNNDQZW.whileReplaced)(standIns, () => work(AbortSignal.any([signal, done.signal])));
     const all = runs().map((run2) => ({ ...run2, stops: readStops(run2.log, run2.program) }));
     if (breakpoint) return { outcome, started: all.length > 0, stops: all.flatMap(({ stops }) => stops) };
     if (stopAfter !== void 0) {
@@ -11215,12 +11453,12 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
     return { outcome, started: all.length > 0, stops: stop ? [stop] : [], died: dead !== void 0 };
   } finally {
     clearInterval(timer);
-    rmSync11(scratch, { recursive: true, force: true });
+    (0, import_node_fs31.rmSync)(scratch, { recursive: true, force: true });
   }
 }
 function throughShell(debug2, bash, scratch, breakpoint) {
   const variables = Object.entries(debug2.env).map((pair) => pair.join("="));
-  const launcher = shellLine(["/usr/bin/env", "-i", ...variables, ...debug2.launcher(scratch, breakpoint), bash]);
+  const launcher = (0, import_chunk_JXTFSOTE.shellLine)(["/usr/bin/env", "-i", ...variables, ...debug2.launcher(scratch, breakpoint), bash]);
   return `_streams="</proc/$$/fd/0 >>/proc/$$/fd/3 2>>/proc/$$/fd/4"
 [[ -e /proc/$$/fd/0 ]] || _streams=$(printf '</dev/null >>%q 2>&1' "$_id.out")
 {
@@ -11234,13 +11472,13 @@ exec 3>&1 4>&2
 (${launcher} "$_id.sh" </dev/null >"$_id.log" 2>&1 3>&- 4>&-)`;
 }
 function directly(debug2, breakpoint) {
-  const [before, after2] = debug2.aroundLaunch(breakpoint).map((words2) => shellLine(words2));
+  const [before, after2] = debug2.aroundLaunch(breakpoint).map((words2) => (0, import_chunk_JXTFSOTE.shellLine)(words2));
   return `printf '\\n%s\\n' "$_program" >"$_id.started"
 _launch="process launch --stop-at-entry -i /dev/null -o '$_id.out' -e '$_id.err'"
 (${before} -o "$_launch" ${after2} "$_program.original" "$@" </dev/null >"$_id.log" 2>&1)`;
 }
-function standIn(bash, start, path, scratch) {
-  const [real, program, folder] = [`${path}.original`, path, scratch].map((word) => shellLine([word]));
+function standIn(bash, start, path2, scratch) {
+  const [real, program, folder] = [`${path2}.original`, path2, scratch].map((word) => (0, import_chunk_JXTFSOTE.shellLine)([word]));
   return `#!${bash}
 [[ $${DEBUG_SWITCH} ]] || exec -a "$0" ${real} "$@"
 unset ${DEBUG_SWITCH}
@@ -11262,35 +11500,31 @@ ulimit -c 0
 kill -ABRT $$
 `;
 }
-
-// src/run/investigate/discovery.ts
 var LISTING_SECONDS = 5;
 async function stackOfDiscovery({ target, command, folder, symptom }, { cmake: cmake2, project, launch }, debug2) {
   const [program = ""] = command;
   const hangs = symptom === "hang";
-  const isDeleted = !statOf(program);
+  const isDeleted = !(0, import_chunk_MCNNDQZW.statOf)(program);
   try {
-    if (isDeleted) await runProcess(linkCommandOf(cmake2, target.name), { ...launch, cwd: target.buildDir }, () => {
+    if (isDeleted) await (0, import_chunk_CDOD2YVL.runProcess)(linkCommandOf(cmake2, target.name), { ...launch, cwd: target.buildDir }, () => {
     });
-    if (!statOf(program)) return void 0;
+    if (!(0, import_chunk_MCNNDQZW.statOf)(program)) return void 0;
     const env = { ...launch.env, [DEBUG_SWITCH]: "1" };
     const { stops } = await inDebugger(
       { programs: [program], debug: debug2, env, signal: launch.signal, stopAfter: hangs ? LISTING_SECONDS : void 0 },
-      (signal) => runProcess(command, { ...launch, cwd: folder, env, signal }, () => {
+      (signal) => (0, import_chunk_CDOD2YVL.runProcess)(command, { ...launch, cwd: folder, env, signal }, () => {
       })
     );
     return describeStack(stops, hangs, project);
   } finally {
-    if (isDeleted) rmSync12(program, { force: true });
+    if (isDeleted) (0, import_node_fs30.rmSync)(program, { force: true });
   }
 }
-
-// src/run/steps/failures.ts
 var EXCERPT = 6e3;
 var LAST_LINES = 8;
 function excerptOf(lines) {
   const excerpt = new Transcript(EXCERPT);
-  for (const line of lines) excerpt.add(line);
+  for (const line2 of lines) excerpt.add(line2);
   return excerpt.toString();
 }
 function errorsOf2(phase, exit, log2, project) {
@@ -11323,15 +11557,15 @@ function fromNamedLogs(error, log2, { runner, configured: configured2 }) {
   const lines = {
     *[Symbol.iterator]() {
       for (const file of files)
-        for (const line of readLines(file, shortenLongLines)) yield runner.services.secrets.redact(line);
+        for (const line2 of (0, import_chunk_MCNNDQZW.readLines)(file, import_chunk_MCNNDQZW.shortenLongLines)) yield runner.services.secrets.redact(line2);
     }
   };
   if (files.length === 0) return [error];
   const last = [];
   log2.add(`cmake-matrix: the content of ${files.join(" and ")}:`);
-  for (const line of lines) {
-    log2.add(line);
-    if (line.trim() !== "" && last.push(line) > LAST_LINES) last.shift();
+  for (const line2 of lines) {
+    log2.add(line2);
+    if (line2.trim() !== "" && last.push(line2) > LAST_LINES) last.shift();
   }
   log2.save();
   const { errors } = diagnoseStep("build", lines, project);
@@ -11347,7 +11581,7 @@ async function withStack({ discovery, ...error }, launch, input) {
     launch.signal,
     0,
     async (debug2, signal) => debug2 && stackOfDiscovery(discovery, { ...cell, launch: { ...launch, signal } }, debug2)
-  ).catch(debugStack);
+  ).catch(import_chunk_SERESUAE.debugStack);
   if (!stack) return error;
   return { message: [error.message, "Stack:", ...stack.lines].join("\n"), location: stack.location ?? error.location };
 }
@@ -11374,50 +11608,59 @@ function doubtAboutChecks(errors, { recipe, runner }) {
   if (!checked) return "the stored results do not say what they asked about";
   return whyChecksMayBeToBlame(errors, checked, runner.project(recipe));
 }
-
-// src/run/steps/coverage.ts
 var OLDEST_GCOVR = 5;
 var MOST_HITS = 2 ** 31;
+var ROW = /^(?: *(-?\d+|#{5}|={5})\*?: *(\d+):|branch +\d+ (?:taken (-?\d+)|never executed)( \(\w+\))?)/gm;
 var coverage = {
   phase: "test",
   applies: ({ settings }) => settings.coverage && settings.runTests,
   run: (input) => input.runner.timed("test", 1, () => measure(input))
 };
 async function checkGcovr(launch) {
-  const gcovr = findProgram("gcovr", launch.env);
-  if (!gcovr) throw new UsageError('coverage: gcovr is not on PATH; install it, for example with "pip install gcovr"');
-  const version = /^gcovr (\d\S*)/.exec((await probe([gcovr, "--version"], launch)).stdout)?.[1];
+  const gcovr = (0, import_chunk_JXTFSOTE.findProgram)("gcovr", launch.env);
+  if (!gcovr) throw new import_chunk_SERESUAE.UsageError('coverage: gcovr is not on PATH; install it, for example with "pip install gcovr"');
+  const version = /^gcovr (\d\S*)/.exec((await (0, import_chunk_JXTFSOTE.probe)([gcovr, "--version"], launch)).stdout)?.[1];
   if (version && Number.parseInt(version, 10) < OLDEST_GCOVR) {
-    throw new UsageError(`coverage: gcovr ${version} is too old; install ${OLDEST_GCOVR}.0 or newer`);
+    throw new import_chunk_SERESUAE.UsageError(`coverage: gcovr ${version} is too old; install ${OLDEST_GCOVR}.0 or newer`);
   }
 }
 async function measure({ recipe, runner, configured: configured2 }) {
-  const { project } = configured2();
-  const root = realPath(project.workspace) ?? project.workspace;
-  const listings = join40(ownFilesOf(runner.folder), "coverage");
+  const { project, tree } = configured2();
+  const root = (0, import_chunk_MCNNDQZW.realPath)(project.workspace) ?? project.workspace;
+  const listings = (0, import_node_path73.join)(ownFilesOf(runner.folder), "coverage");
   const launch = { ...runner.launch(recipe, "test"), cwd: listings };
   const { hits, unread: unread2 } = await countHits(runner, configured2(), launch);
   if (runner.cancelled) return { ok: true };
-  const gap = unread2.length > 0 ? `Coverage leaves out what gcov could not read: ${some(unread2)}.` : hits.size === 0 && "There is no coverage: none of the workspace's files was compiled for it.";
+  const gap = unread2.length > 0 ? `Coverage leaves out what gcov could not read: ${(0, import_chunk_SERESUAE.some)(unread2)}.` : hits.size === 0 && "There is no coverage: none of the workspace's files was compiled for it.";
   const done = { ok: true, warnings: gap ? [{ message: gap }] : [] };
   if (hits.size === 0) return done;
-  mkdirSync10(listings, { recursive: true });
-  for (const [index, [file, lines]] of [...hits].entries()) {
-    writeFileSync10(join40(listings, `${index}.gcov`), listingOf2(join40(root, file), lines));
+  (0, import_chunk_MCNNDQZW.removeTree)(listings);
+  (0, import_node_fs29.mkdirSync)(listings, { recursive: true });
+  for (const [index, [file, { lines, branches }]] of [...hits].entries()) {
+    const path2 = (0, import_node_path73.join)(root, file);
+    const listing = listingOf((0, import_chunk_MCNNDQZW.slashes)(path2), (0, import_chunk_MCNNDQZW.readText)(path2, 1 << 28) ?? "", lines, (line2) => branches.get(line2) ?? []);
+    (0, import_node_fs29.writeFileSync)((0, import_node_path73.join)(listings, `${index}.gcov`), listing);
   }
-  const json = join40(listings, "coverage.json");
-  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => realPath(join40(project.sourceDir, name))).find(Boolean);
+  const json = (0, import_node_path73.join)(listings, "coverage.json");
+  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => (0, import_chunk_MCNNDQZW.realPath)((0, import_node_path73.join)(project.sourceDir, name))).find(Boolean);
   const args = ["--root", root, ...config ? ["--config", config] : [], "--use-gcov-files", "--json", json];
   const log2 = runner.newLog("coverage.log");
-  const exit = await runner.exec([findProgram("gcovr", launch.env) ?? "gcovr", ...args, listings], launch, log2);
-  const text = readText(json, 1 << 29);
+  const exit = await runner.exec([(0, import_chunk_JXTFSOTE.findProgram)("gcovr", launch.env) ?? "gcovr", ...args, listings], launch, log2);
+  const text = (0, import_chunk_MCNNDQZW.readText)(json, 1 << 29);
   if (!text)
     return runner.cancelled ? done : { ...done, errors: [{ message: `gcovr ${exit.description}.`, output: excerptOf(log2) }] };
   const report3 = JSON.parse(text);
+  const block = Number(tree.compilers.some(({ id }) => id?.endsWith("Clang")));
   const records = report3.files.flatMap(({ file, lines }) => {
-    const own2 = project.ownFile(resolve22(root, file));
-    const code = lines.filter((line) => !line["gcovr/noncode"] && !line["gcovr/excluded"]);
-    return own2 ? [`SF:${own2}`, ...code.map((line) => `DA:${line.line_number},${line.count}`), "end_of_record"] : [];
+    const own2 = project.ownFile((0, import_node_path73.resolve)(root, file));
+    const code = lines.filter((line2) => !line2["gcovr/noncode"] && !line2["gcovr/excluded"]);
+    const entries = code.flatMap(({ line_number: line2, count: count2, branches = [] }) => [
+      `DA:${line2},${count2}`,
+      ...branches.flatMap(
+        (branch, index) => branch["gcovr/excluded"] ? [] : `BRDA:${line2},${block},${index},${count2 > 0 ? branch.count : "-"}`
+      )
+    ]);
+    return own2 ? [`SF:${own2}`, ...entries, "end_of_record"] : [];
   });
   return { ...done, lcov: `${records.join("\n")}
 ` };
@@ -11426,7 +11669,7 @@ async function countHits(runner, { tree, project }, launch) {
   const hits = /* @__PURE__ */ new Map();
   const unread2 = [];
   const compilerOf = (languages) => tree.compilers.find(({ language }) => languages.test(language));
-  for (const notes of walk(runner.folder, (folder) => PROBE_FOLDER.test(slashes(folder)))) {
+  for (const notes of (0, import_chunk_MCNNDQZW.walk)(runner.folder, (folder) => PROBE_FOLDER.test((0, import_chunk_MCNNDQZW.slashes)(folder)))) {
     if (!notes.endsWith(".gcno") || runner.cancelled) continue;
     const fortran = compilerOf(/^Fortran$/);
     const compiler2 = /\.f\w*\.gcno$/i.test(notes) && fortran || (compilerOf(/^(OBJ)?C(XX)?$/) ?? fortran);
@@ -11434,18 +11677,21 @@ async function countHits(runner, { tree, project }, launch) {
     const folders = /* @__PURE__ */ new Set([compileFolderOf(notes, runner.folder), project.sourceDir, project.workspace]);
     const counted = /* @__PURE__ */ new Set();
     for (const cwd of folders) {
-      const { ok, stdout } = await probe([...gcovFor(compiler2, launch.env), "--stdout", notes], { ...launch, cwd });
+      const { ok, stdout } = await (0, import_chunk_JXTFSOTE.probe)([...gcovFor(compiler2, launch.env), "--stdout", "-b", "-c", notes], {
+        ...launch,
+        cwd
+      });
       const listing = ok || stdout.includes(":Source:") ? stdout : void 0;
-      if (listing === void 0) unread2.push(slashes(relative4(runner.folder, notes)));
+      if (listing === void 0) unread2.push((0, import_chunk_MCNNDQZW.slashes)((0, import_node_path73.relative)(runner.folder, notes)));
       let complete = true;
       for (const section of listing?.split(/^ *-: *0:Source:/m).slice(1) ?? []) {
         const written = /.*/.exec(section)?.[0] ?? "";
-        const path = realPath(isAbsolute6(written) ? written : `${cwd}/${written}`);
-        complete &&= path !== void 0 || isAbsolute6(written);
-        const file = path && project.ownFile(path);
+        const path2 = (0, import_chunk_MCNNDQZW.realPath)((0, import_node_path73.isAbsolute)(written) ? written : `${cwd}/${written}`);
+        complete &&= path2 !== void 0 || (0, import_node_path73.isAbsolute)(written);
+        const file = path2 && project.ownFile(path2);
         if (!file || counted.has(written)) continue;
         counted.add(written);
-        folders.add(dirname23(path));
+        folders.add((0, import_node_path73.dirname)(path2));
         hits.set(file, withCounts(section, hits.get(file)));
       }
       if (complete) break;
@@ -11453,63 +11699,60 @@ async function countHits(runner, { tree, project }, launch) {
   }
   return { hits, unread: unread2 };
 }
-function withCounts(listing, lines = /* @__PURE__ */ new Map()) {
+function withCounts(listing, counts = { lines: /* @__PURE__ */ new Map(), branches: /* @__PURE__ */ new Map() }) {
+  const added2 = (before, count2) => Math.min(before + (Math.abs(Number(count2)) || 0), MOST_HITS);
   const seen = /* @__PURE__ */ new Set();
-  for (const [, count2 = "", line = ""] of listing.matchAll(/^ *(-?\d+|#{5}|={5})\*?: *(\d+):/gm)) {
-    const sum2 = (lines.get(Number(line)) ?? 0) + (Math.abs(Number(count2)) || 0);
-    if (!seen.has(line)) lines.set(Number(line), Math.min(sum2, MOST_HITS));
-    seen.add(line);
+  let branches = [];
+  let next = 0;
+  for (const [, count2, number2, taken, kind] of listing.matchAll(ROW)) {
+    if (count2 === void 0) {
+      const before = branches[next]?.taken ?? -1;
+      branches[next++] = {
+        taken: taken === void 0 ? before : added2(Math.max(before, 0), taken),
+        kind: kind ?? branches[next - 1]?.kind
+      };
+      continue;
+    }
+    const line2 = Number(number2);
+    [branches, next] = [counts.branches.get(line2) ?? [], 0];
+    counts.branches.set(line2, branches);
+    if (!seen.has(line2)) counts.lines.set(line2, added2(counts.lines.get(line2) ?? 0, count2));
+    seen.add(line2);
   }
-  return lines;
+  return counts;
 }
-function listingOf2(path, lines) {
-  const rows = (readText(path, 1 << 28) ?? "").split(/\r?\n/).map((text, index) => {
-    const count2 = lines.get(index + 1);
-    return `${count2 === 0 ? "#####" : count2 ?? "-"}:${index + 1}:${text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")}`;
-  });
-  return [`-:0:Source:${slashes(path)}`, ...rows, ""].join("\n");
-}
-function gcovFor({ id, path, version = "" }, env) {
+function gcovFor({ id, path: path2, version = "" }, env) {
   if (id === "AppleClang") return ["xcrun", "llvm-cov", "gcov"];
   if (id !== "GNU" && id !== "Clang") throw new Error(`Coverage needs GCC or Clang, but the compiler is ${id}.`);
   const tool = id === "GNU" ? "gcov" : "llvm-cov";
-  const real = realPath(path) ?? path;
-  const sibling = basename21(real).replace(/gcc|g\+\+|gfortran|clang(\+\+)?/, tool);
+  const real = (0, import_chunk_MCNNDQZW.realPath)(path2) ?? path2;
+  const sibling = (0, import_node_path73.basename)(real).replace(/gcc|g\+\+|gfortran|clang(\+\+)?/, tool);
   const names = [
-    ...sibling.includes(tool) ? [join40(dirname23(real), sibling)] : [],
+    ...sibling.includes(tool) ? [(0, import_node_path73.join)((0, import_node_path73.dirname)(real), sibling)] : [],
     `${tool}-${version.split(".")[0]}`,
-    join40(dirname23(real), tool),
+    (0, import_node_path73.join)((0, import_node_path73.dirname)(real), tool),
     tool
   ];
-  const found = names.map((name) => findProgram(name, env)).find(Boolean);
-  if (!found) throw new Error(`Coverage needs the ${tool} that belongs to ${path}, and it is not installed.`);
+  const found = names.map((name) => (0, import_chunk_JXTFSOTE.findProgram)(name, env)).find(Boolean);
+  if (!found) throw new Error(`Coverage needs the ${tool} that belongs to ${path2}, and it is not installed.`);
   return id === "GNU" ? [found] : [found, "gcov"];
 }
-
-// src/run/recipes.ts
 var NOT_YET_KNOWN = {
   ...{ cmake: "cmake", ctest: "ctest", cmakeVersion: "", generator: void 0, multiConfig: void 0 },
   ...{ compilers: {}, configureArgs: [], env: {} }
 };
 async function recipesOf(cells, settings, launch, progress) {
-  const skipped = forOtherSystems(cells, {
-    isShard: Boolean(settings.shard),
-    env: launch.env,
-    jobMatrix: settings.job.matrix,
-    warn: (message) => progress.warn(message)
-  });
-  const place2 = { isShard: Boolean(settings.shard), env: launch.env, image: settings.inContainer };
-  for (const [cell, reason] of forOtherContainers(cells, place2)) skipped.set(cell, reason);
+  const skipped = forElsewhere(cells, settings, launch, progress);
   const here = cells.filter((cell) => !skipped.has(cell));
   const waits = (cell) => settings.forCell(cell).setup.length > 0;
   const ready = here.filter((cell) => !waits(cell));
   const found = await lookUp(
-    ready.filter((cell) => !mayFail(cell)),
+    ready.filter((cell) => !(0, import_chunk_TDCYDNAQ.mayFail)(cell)),
     settings,
     launch,
     progress
   );
-  for (const cell of ready.filter(mayFail)) {
+  for (const cell of ready.filter(import_chunk_TDCYDNAQ.mayFail)) {
     const recipe = (await lookUp([cell], settings, launch, progress).catch(() => void 0))?.get(cell);
     if (recipe) found.set(cell, recipe);
   }
@@ -11523,15 +11766,42 @@ async function recipesOf(cells, settings, launch, progress) {
   });
   return { recipes, skipped };
 }
+function forElsewhere(cells, settings, { env }, progress) {
+  const isShard = Boolean(settings.shard);
+  const warn = (message) => progress.warn(message);
+  return new Map([
+    ...forOtherSystems(cells, { isShard, env, jobMatrix: settings.job.matrix, warn }),
+    ...forOtherContainers(cells, { isShard, env, image: settings.inContainer })
+  ]);
+}
+async function prospectsOf(cells, settings, launch, progress) {
+  const elsewhere = forElsewhere(cells, settings, launch, progress);
+  const prospects = new Map([...elsewhere].map(([cell, remark]) => [cell, { canRun: false, remark }]));
+  for (const cell of cells.filter((each) => !prospects.has(each) && settings.forCell(each).setup.length > 0))
+    prospects.set(cell, { canRun: true, remark: "if its setup script brings what it needs" });
+  const look = async (some2) => {
+    try {
+      for (const [cell, { preset }] of await lookUp(some2, { ...settings, onlyLooks: true }, launch, progress))
+        prospects.set(cell, { canRun: !preset?.skip, remark: preset?.skip });
+    } catch (error) {
+      const [only, another] = some2;
+      const remark = (0, import_chunk_SERESUAE.messageOf)(error);
+      if (only && !another) prospects.set(only, { canRun: remark.split("\n").every(isAboutDownload), remark });
+      else for (const half of [some2.slice(0, some2.length >> 1), some2.slice(some2.length >> 1)]) await look(half);
+    }
+  };
+  await look(cells.filter((cell) => !prospects.has(cell)));
+  return prospects;
+}
 async function recipeAfterSetup(cell, added2, settings, given, progress) {
-  const launch = { ...given, env: normalEnv(given.env, added2) };
+  const launch = { ...given, env: (0, import_chunk_SERESUAE.normalEnv)(given.env, added2) };
   const [found] = (await lookUp([cell], settings, launch, progress)).values();
   const [recipe] = !found || found.preset?.skip ? [] : await withCompilers([found], settings, launch, progress);
   if (!recipe) return found?.preset?.skip ?? "it has no tools";
-  return { ...recipe, toolchain: { ...recipe.toolchain, env: mergeEnv(added2, recipe.toolchain.env) } };
+  return { ...recipe, toolchain: { ...recipe.toolchain, env: (0, import_chunk_SERESUAE.mergeEnv)(added2, recipe.toolchain.env) } };
 }
 async function lookUp(cells, settings, launch, progress) {
-  const own2 = memoize(settings.forCell);
+  const own2 = (0, import_chunk_MCNNDQZW.memoize)(settings.forCell);
   for (const cell of cells) checkSourceDir(own2(cell), settings.onRunner);
   if (cells.some((cell) => own2(cell).coverage)) await checkGcovr(launch);
   const presetOf2 = presetReader(own2, launch);
@@ -11540,16 +11810,16 @@ async function lookUp(cells, settings, launch, progress) {
     return preset?.skip ? void 0 : preset;
   };
   const options = { ...toolchainOptionsOf(settings, launch, progress), readPreset };
-  const searches = groupBy(cells, (cell) => JSON.stringify(toolChoicesIn(own2(cell)))).map(
+  const searches = (0, import_chunk_TDCYDNAQ.groupBy)(cells, (cell) => JSON.stringify(toolChoicesIn(own2(cell)))).map(
     (group) => prepareToolchains(group, { ...options, ...group[0] && toolChoicesIn(own2(group[0])) })
   );
   const recipes = /* @__PURE__ */ new Map();
-  for (const [cell, toolchain] of (await allOf(searches)).flatMap((toolchains) => [...toolchains])) {
+  for (const [cell, toolchain] of (await (0, import_chunk_SERESUAE.allOf)(searches)).flatMap((toolchains) => [...toolchains])) {
     const recipe = recipeOf(cell, toolchain, await presetOf2(cell, toolchain), own2(cell), launch.env);
     if (recipe.multiConfig) refuseOtherConfiguration(recipe);
     const toolchainFile = cell.axes["toolchain-file"];
-    if (toolchainFile && !statOf(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? "")) {
-      throw new UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
+    if (toolchainFile && !(0, import_chunk_MCNNDQZW.statOf)(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? "")) {
+      throw new import_chunk_SERESUAE.UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
     }
     if (!recipe.preset?.skip) for (const [name, folder] of consumersOf(recipe.settings)) checkConsumer(name, folder);
     recipes.set(cell, recipe);
@@ -11557,13 +11827,13 @@ async function lookUp(cells, settings, launch, progress) {
   return recipes;
 }
 function checkSourceDir({ sourceDir, cwd }, onRunner) {
-  if (statOf(join41(sourceDir, "CMakeLists.txt"))) return;
-  const problem2 = statOf(sourceDir) ? "has no CMakeLists.txt" : "does not exist";
+  if ((0, import_chunk_MCNNDQZW.statOf)((0, import_node_path58.join)(sourceDir, "CMakeLists.txt"))) return;
+  const problem2 = (0, import_chunk_MCNNDQZW.statOf)(sourceDir) ? "has no CMakeLists.txt" : "does not exist";
   const advice = onRunner ? "check out the repository first, or set source-dir" : "name the project with --source-dir";
-  throw new UsageError(`source-dir: "${shown(sourceDir, cwd)}" ${problem2}; ${advice}`);
+  throw new import_chunk_SERESUAE.UsageError(`source-dir: "${(0, import_chunk_MCNNDQZW.shown)(sourceDir, cwd)}" ${problem2}; ${advice}`);
 }
 function presetReader(settingsOf, launch) {
-  const catalogOf = memoize(
+  const catalogOf = (0, import_chunk_MCNNDQZW.memoize)(
     ({ cmake: cmake2, sourceDir, env }) => readCatalog(cmake2, sourceDir, { ...launch, env }),
     (question) => JSON.stringify(question)
   );
@@ -11586,6 +11856,11 @@ async function withCompilers(recipes, settings, launch, progress) {
     const toolchain = replaced.get(recipe.cell);
     return toolchain ? recipeOf(recipe.cell, toolchain, recipe.preset, recipe.settings, launch.env) : recipe;
   });
+}
+function workspaceOf({ cwd, sourceDir, onRunner }, recipes) {
+  const sourceDirs = [...new Set(recipes.map(({ settings }) => settings.sourceDir))];
+  const [only = sourceDir, another] = sourceDirs;
+  return new Workspace(onRunner || another || (0, import_chunk_MCNNDQZW.isInside)(only, cwd) ? cwd : only, sourceDirs);
 }
 function toolChoicesIn({ configureArgs }) {
   return {
@@ -11611,30 +11886,25 @@ function refuseOtherConfiguration({ cell, buildType, settings: { buildArgs, test
   };
   for (const [input, { value }] of Object.entries(chosen)) {
     if (value === void 0 || value.toLowerCase() === buildType?.toLowerCase()) continue;
-    throw new UsageError(
+    throw new import_chunk_SERESUAE.UsageError(
       `${input}: the cell ${cell.name} cannot be run as ${value}; choose configurations with build-types`
     );
   }
 }
-
-// src/run/cell.ts
-import { join as join56 } from "node:path";
-
-// src/run/investigate/notes.ts
 function withNote(test2, { lines, location, log: log2 = test2.log, focus, caseOnStack }) {
-  const noted2 = (failure2, more = lines) => ({
+  const noted3 = (failure2, more = lines) => ({
     ...failure2,
     message: [failure2.message, ...more].join("\n"),
     location: location ?? failure2.location
   });
   const { cases = [], caseCounts } = test2;
   if (focus !== void 0) {
-    const whole2 = test2.failsOutsideCases ? test2 : noted2(test2);
-    return { ...whole2, log: log2, cases: cases.map((one) => one.name === focus ? noted2(one) : one) };
+    const whole2 = test2.failsOutsideCases ? test2 : noted3(test2);
+    return { ...whole2, log: log2, cases: cases.map((one) => one.name === focus ? noted3(one) : one) };
   }
-  if (!caseOnStack) return { ...noted2(test2), log: log2 };
+  if (!caseOnStack) return { ...noted3(test2), log: log2 };
   const { name } = caseOnStack;
-  const whole = noted2(test2, [`${name} was running.`, ...laterCases(test2.name, name, void 0), ...lines]);
+  const whole = noted3(test2, [`${name} was running.`, ...(0, import_chunk_TDCYDNAQ.laterCases)(test2.name, name, void 0), ...lines]);
   const earlier = cases.find((one) => one.name === name && one.status === "failed");
   const stopped = {
     ...earlier,
@@ -11647,10 +11917,119 @@ function withNote(test2, { lines, location, log: log2 = test2.log, focus, caseOn
     caseCounts: earlier && caseCounts
   };
 }
-
-// src/run/steps/artifacts.ts
-import { isAbsolute as isAbsolute7, join as join42, posix as posix7 } from "node:path";
-import { setImmediate as letOthersRun } from "node:timers/promises";
+function linkStatOf(path2) {
+  try {
+    return (0, import_node_fs33.lstatSync)(path2, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function filesAt(path2) {
+  return linkStatOf(path2)?.isDirectory() ? [...(0, import_chunk_MCNNDQZW.walk)(path2, () => false)].sort() : [path2];
+}
+function deepStampOf(path2, stat = linkStatOf(path2)) {
+  if (stat?.isDirectory()) return (0, import_chunk_MCNNDQZW.digest)(`/${filesAt(path2).map((file) => file + deepStampOf(file))}`);
+  return stat ? `${stat.ino} ${stat.size} ${stat.mtimeMs} ${stat.mode}` : "";
+}
+function move(from, to) {
+  (0, import_node_fs33.mkdirSync)((0, import_node_path78.dirname)(to), { recursive: true });
+  try {
+    (0, import_node_fs33.renameSync)(from, to);
+  } catch (error) {
+    if ((0, import_chunk_SERESUAE.codeOf)(error) !== "EXDEV") throw error;
+    (0, import_node_fs33.cpSync)(from, to, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
+    (0, import_node_fs33.rmSync)(from, { recursive: true });
+  }
+}
+var CLOCK_LAG_MS = 20;
+var STARTED_AGAIN = "the cell had to start again";
+var Texts = (0, import_chunk_TDCYDNAQ.record)((0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.string)());
+var State = (0, import_chunk_TDCYDNAQ.object)({
+  version: (0, import_chunk_TDCYDNAQ.literal)(1),
+  /** Digests, by what they are of. All that a second configure would not read again. */
+  recipe: Texts,
+  programs: Texts,
+  compilers: (0, import_chunk_TDCYDNAQ.string)(),
+  /** What the first configure made of the recipe's guesses. */
+  learnt: (0, import_chunk_TDCYDNAQ.object)({
+    configureArgs: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.string)()),
+    driver: (0, import_chunk_TDCYDNAQ.picklist)(["gnu", "cl", "clang-cl"]),
+    instrumentation: Texts,
+    hookVariable: (0, import_chunk_TDCYDNAQ.optional)((0, import_chunk_TDCYDNAQ.string)())
+  }),
+  /** When the last configure began, which files it read, and the file API's reply to it. */
+  configuredAt: (0, import_chunk_TDCYDNAQ.number)(),
+  inputs: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.string)()),
+  reply: (0, import_chunk_TDCYDNAQ.string)(),
+  /** As the source tree named it then. */
+  lastWrite: (0, import_chunk_TDCYDNAQ.string)()
+});
+var KeptTree = class {
+  /** `earlier` is that of an attempt which has met another cell's files. */
+  constructor(folder, earlier) {
+    this.folder = folder;
+    this.outcome = earlier?.outcome === "kept" ? { reason: STARTED_AGAIN } : earlier?.outcome;
+    this.file = (0, import_node_path77.join)(ownFilesOf(folder), "kept.json");
+    this.aside = (0, import_node_path77.join)((0, import_node_path77.dirname)(folder), `${import_chunk_MCNNDQZW.MARKER}-kept-${(0, import_node_path77.basename)(folder)}`);
+    try {
+      this.state = (0, import_chunk_TDCYDNAQ.parse2)(State, JSON.parse((0, import_chunk_MCNNDQZW.readText)(this.file) ?? ""));
+    } catch {
+      this.state = void 0;
+    }
+    (0, import_node_fs32.rmSync)(this.file, { force: true });
+    (0, import_chunk_MCNNDQZW.removeTree)(this.aside);
+  }
+  folder;
+  /** Undefined while the folder holds no tree that is worth keeping. */
+  state;
+  /** Whether this run builds in the tree of an earlier one, and else why not. */
+  outcome;
+  /** The digests of the recipe that the cell started with. */
+  recipe;
+  /** Set once a build has run CMake again, and the cell has started over for that. */
+  wasRegenerated = false;
+  file;
+  aside;
+  undoes = [];
+  /** A setup script expects an empty folder. */
+  setAside() {
+    if (this.state) (0, import_node_fs32.renameSync)(this.folder, this.aside);
+    (0, import_chunk_MCNNDQZW.emptyFolder)(this.folder);
+  }
+  bringBack() {
+    if (!(0, import_chunk_MCNNDQZW.statOf)(this.aside)) return;
+    (0, import_chunk_MCNNDQZW.removeTree)(this.folder);
+    (0, import_node_fs32.renameSync)(this.aside, this.folder);
+  }
+  /** The tree is about to be emptied. */
+  drop(reason) {
+    this.state = void 0;
+    if (typeof this.outcome !== "object") this.outcome = { reason };
+    this.undoes.length = 0;
+    (0, import_chunk_MCNNDQZW.removeTree)(this.aside);
+  }
+  /** `undo` takes back an edit to the tree, once the run has no more use for it. */
+  atClose(undo) {
+    this.undoes.unshift(undo);
+  }
+  /** make would take a file that a killed compiler has half written for finished. This has it make them again. */
+  outdateFilesSince(time) {
+    for (const path2 of (0, import_chunk_MCNNDQZW.walk)(this.folder, () => false)) {
+      const stat = linkStatOf(path2);
+      if (stat?.isFile() && stat.mtimeMs >= time - CLOCK_LAG_MS) (0, import_node_fs32.utimesSync)(path2, 1, 1);
+    }
+  }
+  close() {
+    try {
+      for (const undo of this.undoes) undo();
+      if (!this.state) return;
+      this.bringBack();
+      (0, import_chunk_MCNNDQZW.writeAtomically)(this.file, JSON.stringify(this.state));
+    } catch (error) {
+      (0, import_chunk_SERESUAE.debug)(`${this.folder} is not kept: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
+    }
+  }
+};
 var artifacts = {
   phase: "artifacts",
   runsAfterFailure: true,
@@ -11659,37 +12038,37 @@ var artifacts = {
 };
 async function keep({ recipe, runner }) {
   const { reportFolder, secrets } = runner.services;
-  const root = realPath(runner.folder) ?? runner.folder;
+  const root = (0, import_chunk_MCNNDQZW.realPath)(runner.folder) ?? runner.folder;
   const folder = artifactsFolderOf(recipe.cell.name);
-  removeTree(join42(reportFolder, folder));
+  (0, import_chunk_MCNNDQZW.removeTree)((0, import_node_path79.join)(reportFolder, folder));
   const copier = new ArtifactCopier(reportFolder, folder, secrets.redact);
   const { names, unmatched } = await filesMatching(recipe.settings.artifacts, root);
   for (const name of names) {
-    const from = realPath(join42(root, name));
+    const from = (0, import_chunk_MCNNDQZW.realPath)((0, import_node_path79.join)(root, name));
     if (runner.cancelled) copier.leaveOut(name, String(runner.services.signal.reason));
-    else if (!from || !isInside(from, root))
+    else if (!from || !(0, import_chunk_MCNNDQZW.isInside)(from, root))
       copier.leaveOut(name, "a link that leads out of the cell's folder, or nowhere");
-    else if (statOf(from)?.isDirectory()) copier.leaveOut(name, "a link to a folder is not followed");
+    else if ((0, import_chunk_MCNNDQZW.statOf)(from)?.isDirectory()) copier.leaveOut(name, "a link to a folder is not followed");
     else copier.copy(from, name);
-    await letOthersRun();
+    await (0, import_promises6.setImmediate)();
   }
   const misses = (runner.cancelled ? [] : unmatched).map((glob) => ({
-    message: /^\.\.(\/|$)/.test(glob) || isAbsolute7(glob) ? `artifacts: "${glob}" is not relative to the cell's build folder, or leads out of it; copy the files there in an after script.` : `artifacts: nothing in the cell's build folder matches "${glob}".`
+    message: /^\.\.(\/|$)/.test(glob) || (0, import_node_path79.isAbsolute)(glob) ? `artifacts: "${glob}" is not relative to the cell's build folder, or leads out of it; copy the files there in an after script.` : `artifacts: nothing in the cell's build folder matches "${glob}".`
   }));
   return { ok: true, artifacts: copier.artifacts, warnings: [...misses, ...copier.warnings()] };
 }
 async function filesMatching(globs, root) {
-  const { Minimatch } = await import("./esm-OSUW2W22.js");
-  const read2 = (text) => {
-    const glob = posix7.normalize(slashes(text)).replace(/(?<=.)\/$/, "");
+  const { Minimatch } = await Promise.resolve().then(() => __toESM(require("./esm-TV4QSKOZ.js")));
+  const read = (text) => {
+    const glob = import_node_path79.posix.normalize((0, import_chunk_MCNNDQZW.slashes)(text)).replace(/(?<=.)\/$/, "");
     const forms = glob === "." ? ["**"] : [glob, `${glob}/**`];
     const matchers = forms.map((form) => new Minimatch(form, { nocomment: true, nonegate: true }));
     return { glob, matches: (name, partly = false) => matchers.some((one) => one.match(name, partly)) };
   };
-  const wanted = globs.filter((glob) => !glob.startsWith("!")).map(read2);
-  const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => read2(glob.slice(1)));
-  const isBarren = (folder) => !wanted.some(({ matches }) => matches(shown(folder, root), true));
-  const all = [...walk(root, isBarren)].map((file) => shown(file, root)).sort();
+  const wanted = globs.filter((glob) => !glob.startsWith("!")).map(read);
+  const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => read(glob.slice(1)));
+  const isBarren = (folder) => !wanted.some(({ matches }) => matches((0, import_chunk_MCNNDQZW.shown)(folder, root), true));
+  const all = [...(0, import_chunk_MCNNDQZW.walk)(root, isBarren)].map((file) => (0, import_chunk_MCNNDQZW.shown)(file, root)).sort();
   const found = wanted.map(({ glob, matches }) => ({ glob, names: all.filter((name) => matches(name)) }));
   return {
     names: [...new Set(found.flatMap(({ names }) => names))].filter(
@@ -11698,15 +12077,10 @@ async function filesMatching(globs, root) {
     unmatched: found.filter(({ names }) => names.length === 0).map(({ glob }) => glob)
   };
 }
-
-// src/cmake/internals/default-configuration.ts
-import { join as join43 } from "node:path";
 function defaultConfiguration(folder, { generator, configurations }) {
-  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec(readText(join43(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
+  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec((0, import_chunk_MCNNDQZW.readText)((0, import_node_path80.join)(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
   return configurations.find((name) => name === chosen) ?? configurations[0] ?? "";
 }
-
-// src/run/steps/configure/label.ts
 var DRAFT_STANDARDS = {
   C: { 89: "90", "9x": "99", "1x": "11", 18: "17", "2x": "23" },
   CXX: { "03": "98", "0x": "11", "1y": "14", "1z": "17", "2a": "20", "2b": "23", "2c": "26" }
@@ -11734,8 +12108,8 @@ function generatorMismatch({ cell }, tree) {
 }
 function buildTypeMismatch({ buildType, multiConfig, consumer }, tree, project) {
   if (!buildType) return [];
-  const is = (name) => name.toLowerCase() === buildType.toLowerCase();
-  if (!tree.configurations.some(is)) {
+  const is2 = (name) => name.toLowerCase() === buildType.toLowerCase();
+  if (!tree.configurations.some(is2)) {
     const variable2 = multiConfig ? "CMAKE_CONFIGURATION_TYPES" : "CMAKE_BUILD_TYPE";
     const actual = tree.configurations.join(";");
     return [
@@ -11745,8 +12119,8 @@ function buildTypeMismatch({ buildType, multiConfig, consumer }, tree, project) 
       }
     ];
   }
-  if (consumer || [...STANDARD_BUILD_TYPES, "None"].some(is) || knowsBuildType(buildType, tree, project)) return [];
-  const advice = didYouMean(buildType, STANDARD_BUILD_TYPES) || `; set CMAKE_<LANG>_FLAGS_${buildType.toUpperCase()} to define it.`;
+  if (consumer || [...import_chunk_TDCYDNAQ.STANDARD_BUILD_TYPES, "None"].some(is2) || knowsBuildType(buildType, tree, project)) return [];
+  const advice = (0, import_chunk_SERESUAE.didYouMean)(buildType, import_chunk_TDCYDNAQ.STANDARD_BUILD_TYPES) || `; set CMAKE_<LANG>_FLAGS_${buildType.toUpperCase()} to define it.`;
   return [
     { message: `The build type "${buildType}" is unknown to the project, and would build with no flags${advice}` }
   ];
@@ -11754,12 +12128,12 @@ function buildTypeMismatch({ buildType, multiConfig, consumer }, tree, project) 
 function compilerMismatches({ cell, toolchain }, tree, project) {
   const { c, cxx } = toolchain.compilers;
   if (!c && !cxx) return [];
-  return tree.compilers.flatMap(({ language, path }) => {
+  return tree.compilers.flatMap(({ language, path: path2 }) => {
     if (language !== "C" && language !== "CXX") return [];
     const wanted = language === "C" ? c : cxx;
-    if (wanted && project.realPath(wanted) === project.realPath(path)) return [];
+    if (wanted && project.realPath(wanted) === project.realPath(path2)) return [];
     const name = language === "C" ? "C" : "C++";
-    const message = wanted ? `The cell asks for the compiler ${cell.axes.compiler}, but the project or its toolchain file overrides the ${name} compiler with ${path}.` : `The project needs a ${name} compiler, and none that pairs with ${cell.axes.compiler} is installed.`;
+    const message = wanted ? `The cell asks for the compiler ${cell.axes.compiler}, but the project or its toolchain file overrides the ${name} compiler with ${path2}.` : `The project needs a ${name} compiler, and none that pairs with ${cell.axes.compiler} is installed.`;
     return [{ message, variable: `CMAKE_${language}_COMPILER` }];
   });
 }
@@ -11782,13 +12156,13 @@ function variableMismatches({ cell }, tree) {
   const plain2 = (value) => value.toUpperCase().replace(/^(1|YES|Y|TRUE)$/, "ON").replace(/^(0|NO|N|FALSE|)$/, "OFF");
   const padded = (value) => ` ${value.replaceAll(";", " ")} `;
   return Object.entries(cell.axes).flatMap(([key, wanted]) => {
-    const entry = tree.cache.get(/^-D([^:]+)/.exec(key)?.[1] ?? "");
-    if (!entry || entry.type.endsWith("PATH") || padded(entry.value).includes(padded(wanted)) || plain2(entry.value) === plain2(wanted))
+    const entry2 = tree.cache.get(/^-D([^:]+)/.exec(key)?.[1] ?? "");
+    if (!entry2 || entry2.type.endsWith("PATH") || padded(entry2.value).includes(padded(wanted)) || plain2(entry2.value) === plain2(wanted))
       return [];
     return [
       {
-        variable: entry.name,
-        message: `The cell asks for ${entry.name}=${wanted}, but the project overrides it with "${entry.value}".`
+        variable: entry2.name,
+        message: `The cell asks for ${entry2.name}=${wanted}, but the project overrides it with "${entry2.value}".`
       }
     ];
   });
@@ -11801,54 +12175,52 @@ function sanitizerMismatch({ cell }, groups) {
 function languageGaps(recipe, tree, groups, project) {
   const { cell, toolchain, instrumentation } = recipe;
   const family = [...Object.values(toolchain.compilers), toolchain.fortran].flatMap(
-    (path) => path ? [project.realPath(path)] : []
+    (path2) => path2 ? [project.realPath(path2)] : []
   );
-  return tree.compilers.flatMap(({ language, path }) => {
+  return tree.compilers.flatMap(({ language, path: path2 }) => {
     const used = groups.filter((group) => group.language === language);
     if (used.length === 0 || language === "RC") return [];
     const lacks = (flag) => !used.some(({ flags }) => flags.includes(flag));
     const gaps = [
-      family.length > 0 && !family.includes(project.realPath(path)) && `the compiler ${cell.axes.compiler}`,
+      family.length > 0 && !family.includes(project.realPath(path2)) && `the compiler ${cell.axes.compiler}`,
       sanitizersOf(cell).length > 0 && lacks("fsanitize=") && `the sanitizer ${cell.axes.sanitizer}`,
       instrumentation.C?.includes("--coverage") && lacks("--coverage") && "coverage"
     ].filter(Boolean);
-    return gaps.length > 0 ? [`${language} did not get ${gaps.join(" or ")}. It is compiled by ${path}.`] : [];
+    return gaps.length > 0 ? [`${language} did not get ${gaps.join(" or ")}. It is compiled by ${path2}.`] : [];
   });
 }
 function placeOf3(variable2, tree, project) {
-  const setter = new RegExp(`^\\s*set\\s*\\(\\s*${escapeRegExp(variable2 ?? "")}\\s`, "i");
-  for (const path of variable2 ? tree.inputs : []) {
-    const file = project.ownFile(path);
-    const line = file && (project.read(path) ?? "").split("\n").findIndex((text) => setter.test(`${text}
+  const setter = new RegExp(`^\\s*set\\s*\\(\\s*${(0, import_chunk_SERESUAE.escapeRegExp)(variable2 ?? "")}\\s`, "i");
+  for (const path2 of variable2 ? tree.inputs : []) {
+    const file = project.ownFile(path2);
+    const line2 = file && (project.read(path2) ?? "").split("\n").findIndex((text) => setter.test(`${text}
 `)) + 1;
-    if (file && line) return { file, line };
+    if (file && line2) return { file, line: line2 };
   }
   return void 0;
 }
 function unreadVariables({ cell }, tree, project, log2) {
   const names = Object.keys(cell.axes).filter((key) => key.startsWith("-D")).map((key) => key.slice(2));
   if (names.length === 0) return [];
-  const lines = [...log2].map((line) => line.trim());
-  const warning = lines.findIndex((line) => line.startsWith("Manually-specified variables were not used"));
+  const lines = [...log2].map((line2) => line2.trim());
+  const warning = lines.findIndex((line2) => line2.startsWith("Manually-specified variables were not used"));
   const unused2 = warning < 0 ? [] : names.filter((name) => lines.includes(name, warning));
   return unused2.filter((name) => !tree.inputs.some((file) => project.read(file)?.includes(name)));
 }
 function knowsBuildType(buildType, tree, project) {
-  const name = escapeRegExp(buildType);
+  const name = (0, import_chunk_SERESUAE.escapeRegExp)(buildType);
   const flags = new RegExp(`^CMAKE_\\w+_FLAGS_${name}$`, "i");
-  if ([...tree.cache.values()].some((entry) => flags.test(entry.name) && entry.value.trim())) return true;
+  if ([...tree.cache.values()].some((entry2) => flags.test(entry2.name) && entry2.value.trim())) return true;
   const mention = new RegExp(
     `_FLAGS_${name}(_INIT)?\\b|\\$<CONFIG(:|>,)[^>]{0,200}\\b${name}\\b|(BUILD_?TYPE|CONFIGURATION)[^()]{0,300}(?<![\\w/])${name}(?![\\w/])`,
     "i"
   );
   return tree.inputs.some((file) => mention.test(project.read(file)?.replace(/#.*/g, "") ?? ""));
 }
-
-// src/run/steps/configure/shared-dependencies.ts
 var REMEDY = "Leave it unset: each cell then has its own, and dependencies are still downloaded once.";
 function sharedBaseDir({ recipe, runner }, { cache }) {
   const folder = cache.get("FETCHCONTENT_BASE_DIR")?.value;
-  if (!folder || !statOf(folder) || isInside(folder, recipe.settings.sourceDir)) return [];
+  if (!folder || !(0, import_chunk_MCNNDQZW.statOf)(folder) || (0, import_chunk_MCNNDQZW.isInside)(folder, recipe.settings.sourceDir)) return [];
   if (!runner.services.downloads.isShared(folder, recipe.cell)) return [];
   return [`Cells share FETCHCONTENT_BASE_DIR, ${folder}, and overwrite each other's builds of dependencies. ${REMEDY}`];
 }
@@ -11862,9 +12234,6 @@ function withAdviceOnBaseDir(errors, output) {
   return [{ ...first, message: `${cause}
 ${first.message}` }, ...rest];
 }
-
-// src/run/steps/configure/target.ts
-import { basename as basename22 } from "node:path";
 function checkTarget(recipe, tree, groups, folder) {
   const { arch, toolset, stdlib } = recipe.cell.axes;
   const external = recipe.preset?.external;
@@ -11932,7 +12301,7 @@ function checkToolset(built) {
     const versions = toolsVersionsOf(wish.value);
     const isOf = (tools) => compiler2.version?.startsWith(tools.replace(/^14(\.\d+).*/, "19$1"));
     if (versions.length > 0) return usesMsvc && (compiler2.id !== "MSVC" || versions.some(isOf));
-    return tree.cache.get("CMAKE_GENERATOR_TOOLSET")?.value === wish.value || name === basename22(compiler2.path, ".exe");
+    return tree.cache.get("CMAKE_GENERATOR_TOOLSET")?.value === wish.value || name === (0, import_node_path81.basename)(compiler2.path, ".exe");
   };
   if (!(name || version) || fits()) return {};
   const advice = wish.isOwn ? "" : " Give the preset that toolset's compiler, or a condition that skips it here.";
@@ -11943,7 +12312,7 @@ function checkLibrary({ recipe, tree, compiler: compiler2, flags }) {
   if (!wanted || compiler2.language !== "CXX") return {};
   const asks = `The cell asks for ${wanted}`;
   const detected = libraryOf(tree.compilers.find(({ language }) => language === "CXX"));
-  const actual = flags.map((line) => lastOf(line, /-stdlib=(\S+)/g) ?? detected);
+  const actual = flags.map((line2) => lastOf(line2, /-stdlib=(\S+)/g) ?? detected);
   if (!actual[0]) return { warning: `${asks}, which could not be checked.` };
   if (!actual.includes(wanted)) {
     const cause = detected === wanted ? "the project overrides it with" : `${compiler2.path} builds with`;
@@ -11952,7 +12321,7 @@ function checkLibrary({ recipe, tree, compiler: compiler2, flags }) {
   return detected && detected !== wanted ? { error: `${asks}, but ${OVERWRITTEN}` } : {};
 }
 function libraryOf(compiler2) {
-  const folder = compiler2?.implicit?.includeDirectories?.find((path) => /\/c\+\+(\/|$)/.test(path));
+  const folder = compiler2?.implicit?.includeDirectories?.find((path2) => /\/c\+\+(\/|$)/.test(path2));
   return folder && (/\/c\+\+\/v\d+$/.test(folder) ? "libc++" : "libstdc++");
 }
 function checkChecks({ recipe, tree, compiler: { language, firstArguments } }) {
@@ -11965,7 +12334,7 @@ function checkChecks({ recipe, tree, compiler: { language, firstArguments } }) {
 }
 var BROKEN_COMPILER = /^The (C|C\+\+) compiler\s+"(.+)"\s+is not able to compile/;
 function withAdviceOnTarget(error, { cell, toolchain }) {
-  const [, language, path = ""] = BROKEN_COMPILER.exec(error.message) ?? [];
+  const [, language, path2 = ""] = BROKEN_COMPILER.exec(error.message) ?? [];
   const flags = language && toolchain.targetFlags?.[language === "C" ? "C" : "CXX"];
   if (!flags) return error;
   const stdlib = flags.includes("-stdlib=") && cell.axes.stdlib;
@@ -11973,48 +12342,11 @@ function withAdviceOnTarget(error, { cell, toolchain }) {
   const advice = /option .-stdlib=/.test(error.message) ? "Give the cell a Clang as its compiler" : `If its libraries for ${asked} are missing, install them, or set install-compilers to true`;
   return {
     ...error,
-    message: `The cell asks for ${asked}, but ${path} cannot build a program with ${flags}. ${advice}.
+    message: `The cell asks for ${asked}, but ${path2} cannot build a program with ${flags}. ${advice}.
 ${error.message}`
   };
 }
-
-// src/run/steps/configure/configure.ts
-var SLOW_CONFIGURE_MS = 3e3;
 var HOOK_LOST = "The project or its toolchain file keeps cmake-matrix's hook from running, so the cell has no ccache and no compile_commands.json, and flags that the project overwrites are not restored.";
-var configure = {
-  phase: "configure",
-  async run(given) {
-    const { runner } = given;
-    const recipe = inFolder(given.recipe, runner.folder);
-    const input = { ...given, recipe };
-    const job = configureJobOf(recipe, runner);
-    const { ok, use, warning } = await configureWithChecks(job, runner);
-    debug(`${recipe.cell.name}: checks ${use.outcome} (${use.count})${use.reason ? `: ${use.reason}` : ""}`);
-    const outcome = await judge2(input, job, ok, use);
-    return warning ? { ...outcome, warnings: [{ message: warning }, ...outcome.warnings ?? []] } : outcome;
-  }
-};
-async function configureWithChecks(job, { services }) {
-  const { freshChecks } = job.recipe;
-  if (!freshChecks) return services.checks.configure(job);
-  const use = { outcome: "unused", count: 0, reason: freshChecks.reason };
-  return { ok: await job.step(() => job.run()), use };
-}
-async function judge2(input, job, ok, use) {
-  const { recipe, runner } = input;
-  const compilers = recipe.instrumentation.C ? detectedCompilers(runner.folder) : [];
-  const found = compilers.find(({ language, id }) => id && (language === "C" || language === "CXX"));
-  const lack = whyNoSanitizer(found?.id, recipe.cell.axes.sanitizer);
-  if (lack) {
-    const message = `The cell asks for the sanitizer ${recipe.cell.axes.sanitizer}, but ${lack}. Its compiler is ${found?.path}.`;
-    return failedWith("configure", use, { errors: [{ message }] }, input);
-  }
-  const again = !runner.cancelled && (forCompiler(input, found) ?? await forMixedCompilers(input, job.launch, ok) ?? (ok ? void 0 : withProjectsConfigurations(recipe)));
-  if (again) return { ok: false, again };
-  if (ok) return inspectTree(input, use, job.output);
-  const errors = withAdviceOnBaseDir(job.errors, job.output).map((error) => withAdviceOnTarget(error, recipe));
-  return failedWith("configure", use, { errors }, input);
-}
 function inspectTree(input, checks, output) {
   const { runner } = input;
   const { folder, services } = runner;
@@ -12062,20 +12394,187 @@ function inspectTree(input, checks, output) {
     configured: { tree, configuration, groups, project, checks }
   };
 }
+function withoutHook(recipe, { cache, compilers }) {
+  const restored = compilers.filter(({ language }) => cache.has(`CMAKE_MATRIX_RESTORED_${language}`)).map(({ language, path: path2 }) => {
+    return compilerWithArguments(cache, { language, path: path2 }, recipe.instrumentation[language] ?? "");
+  });
+  const required = ["C", "CXX"].filter((language) => recipe.cell.axes[`${language.toLowerCase()}-standard`]).map((language) => `-DCMAKE_${language}_STANDARD_REQUIRED=ON`);
+  return { ...recipe, configureArgs: [...recipe.configureArgs, ...restored, ...required] };
+}
+var NO_CHECKS = { outcome: "unused", count: 0, reason: "the kept tree has their results" };
+var SEARCH_VARIABLES = ["PKG_CONFIG_PATH", "PKG_CONFIG_LIBDIR", "VCPKG_ROOT"];
+async function resume(kept, input) {
+  kept.recipe ??= digestsOf(input);
+  const { state } = kept;
+  const objection = state ? objectionTo(state, kept, input) : "no run has left one to keep";
+  const found = objection ?? (state && await inKeptTree(state, kept, input));
+  if (typeof found === "object") return found;
+  kept.drop(found ?? "");
+  return void 0;
+}
+function objectionTo(state, kept, { recipe, runner }) {
+  if (kept.outcome && !(kept.outcome === "kept" && kept.wasRegenerated)) return STARTED_AGAIN;
+  const { cwd } = recipe.settings;
+  const { env } = runner.launch(recipe, "build");
+  return changeBetween(state.recipe, kept.recipe ?? {}, cwd) ?? changeBetween(state.programs, stampsOf(Object.keys(state.programs), env), cwd) ?? runner.services.sources.whyNotKept(state.lastWrite);
+}
+async function inKeptTree(state, kept, given) {
+  const { runner } = given;
+  const { folder } = runner;
+  const learnt = { ...given.recipe, ...state.learnt, isDriverKnown: true };
+  const recipe = { ...learnt, env: cellEnvOf(learnt, runner.services.secrets.env) };
+  const input = { ...given, recipe };
+  kept.bringBack();
+  const isEdited = (path2) => ((0, import_chunk_MCNNDQZW.statOf)(path2)?.ctimeMs ?? Date.now()) >= state.configuredAt - CLOCK_LAG_MS;
+  const isCurrent = state.reply === latestReplyIn(folder) && !state.inputs.some(isEdited);
+  if (!isCurrent && recipe.settings.coverage) return "coverage would count the sources of an earlier configure";
+  const start = isCurrent ? state.configuredAt : Date.now();
+  const errors = isCurrent || kept.outcome === "kept" ? void 0 : await reconfigure(input);
+  kept.outcome = "kept";
+  if (errors) {
+    kept.state = { ...state, reply: "" };
+    return { ok: false, errors };
+  }
+  const outcome = await noted2(inspectTree(input, NO_CHECKS, []), start, kept, input);
+  if (runner.cancelled) kept.state = { ...state, reply: "" };
+  else if (kept.state && kept.state.compilers !== state.compilers) return "the compiler behind its name changed";
+  removeResultsIn(folder, recipe);
+  return outcome;
+}
+function reconfigure({ recipe, runner }) {
+  const launch = runner.launch(recipe, "configure");
+  const env = (0, import_chunk_SERESUAE.normalEnv)(launch.env, recipe.preset?.env.configure, recipe.env);
+  const command = [recipe.toolchain.cmake, "-S", recipe.settings.sourceDir, "-B", runner.folder];
+  return runner.timed("configure", 1, async () => {
+    const log2 = runner.newLog("configure.log");
+    const exit = await runner.exec(command, { ...launch, env }, log2);
+    if (exit.ok) return void 0;
+    return runner.cancelled ? [] : errorsOf2("configure", exit, log2, runner.project(recipe));
+  });
+}
+async function noted2(outcome, start, kept, { runner }) {
+  const { configured: configured2, recipe } = outcome;
+  kept.state = void 0;
+  if (!configured2 || !recipe) return outcome;
+  const { tree, groups } = configured2;
+  const { folder, services } = runner;
+  const launch = runner.launch(recipe, "build");
+  const identifying = identifyCompilers(tree, groups, folder, launch);
+  const paths = [
+    recipe.toolchain.cmake,
+    tree.cache.get("CMAKE_MAKE_PROGRAM")?.value ?? [],
+    tree.compilers.map(({ path: path2 }) => path2)
+  ];
+  const names = [...paths.flat().flatMap((path2) => [path2, (0, import_node_path82.basename)(path2)]), "cc", "c++", "ld"];
+  const programs = stampsOf(
+    names.map((name) => `the program ${name}`),
+    launch.env
+  );
+  const compilers = await identifying;
+  if (runner.cancelled) return outcome;
+  const { configureArgs, driver, instrumentation, hookVariable } = recipe;
+  kept.state = {
+    version: 1,
+    recipe: kept.recipe ?? {},
+    programs,
+    compilers: (0, import_chunk_MCNNDQZW.digest)(compilers.identity),
+    learnt: { configureArgs: [...configureArgs], driver, instrumentation, hookVariable },
+    configuredAt: start,
+    inputs: tree.inputs.filter((path2) => !(0, import_chunk_MCNNDQZW.isInside)(path2, folder)),
+    reply: latestReplyIn(folder),
+    lastWrite: services.sources.lastWrite
+  };
+  return { ...outcome, configured: { ...configured2, compilers } };
+}
+function stampsOf(subjects, env) {
+  const stampOfProgram = (path2 = "") => (0, import_chunk_MCNNDQZW.digest)(`${(0, import_chunk_MCNNDQZW.realPath)(path2)} ${(0, import_chunk_MCNNDQZW.stampOf)(path2)}`);
+  return Object.fromEntries(
+    subjects.map((subject) => [subject, stampOfProgram((0, import_chunk_JXTFSOTE.findProgram)(subject.replace("the program ", ""), env))])
+  );
+}
+function digestsOf({ recipe, runner }) {
+  const { toolchain, preset, instrumentation, settings, preparedFiles, cell } = recipe;
+  const { env } = runner.launch(recipe, "configure");
+  const prepared = preparedFiles ? [...(0, import_chunk_MCNNDQZW.walk)(preparedFiles, () => false)].sort() : [];
+  const own2 = Object.keys(cell.axes).flatMap((axis) => /^env\.(.*)/.exec(axis)?.[1] ?? []);
+  const facts = {
+    "the arguments for configure": configureLine(recipe, runner.folder),
+    "the flags for sanitizers, coverage or debugging": instrumentation,
+    "the preset": [preset?.content, preset?.variables, preset?.env.configure],
+    "the version of CMake": toolchain.cmakeVersion,
+    "the use of ccache": runner.services.ccache.launchersFor(recipe),
+    "the release of cmake-matrix": HOOK_SCRIPTS2,
+    "the setup script": settings.setup,
+    "the output of the setup script": prepared.map((path2) => [(0, import_node_path82.relative)(preparedFiles ?? "", path2), (0, import_chunk_MCNNDQZW.digestOfFile)(path2)])
+  };
+  return {
+    ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, (0, import_chunk_MCNNDQZW.digest)(JSON.stringify([fact]))])),
+    ...Object.fromEntries(scriptsOfFirstConfigure(recipe).map((path2) => [path2, (0, import_chunk_MCNNDQZW.digestOfFile)(path2) ?? ""])),
+    // Last, as the run sets some of them for what is named above.
+    ...toolVariablesIn((0, import_chunk_SERESUAE.normalEnv)(env), [...SEARCH_VARIABLES, ...own2])
+  };
+}
+function scriptsOfFirstConfigure({ toolchainFile, configureArgs, settings }) {
+  const scripts = configureArgs.flatMap(
+    (arg, index) => configureArgs[index - 1] === "-C" ? arg : /^-C(.+)/.exec(arg)?.[1] ?? []
+  );
+  return [...scripts, toolchainFile ?? []].flat().flatMap((name) => [(0, import_node_path82.resolve)(settings.cwd, name), (0, import_node_path82.resolve)(settings.sourceDir, name)]);
+}
+function removeResultsIn(folder, { settings }) {
+  for (const path2 of [installPrefixOf(folder), stagingOf(folder), movedPrefixOf(folder)]) (0, import_chunk_MCNNDQZW.removeTree)(path2);
+  for (const path2 of settings.coverage ? (0, import_chunk_MCNNDQZW.walk)(folder, () => false) : []) if (path2.endsWith(".gcda")) (0, import_node_fs34.rmSync)(path2);
+}
+var SLOW_CONFIGURE_MS = 3e3;
+var configure = {
+  phase: "configure",
+  async run(given) {
+    const { runner } = given;
+    const recipe = inFolder(given.recipe, runner.folder);
+    const input = { ...given, recipe };
+    const { kept } = runner;
+    const resumed = kept && await resume(kept, input);
+    if (resumed) return resumed;
+    const start = Date.now();
+    const job = configureJobOf(recipe, runner);
+    const { ok, use, warning } = await configureWithChecks(job, runner);
+    (0, import_chunk_SERESUAE.debug)(`${recipe.cell.name}: checks ${use.outcome} (${use.count})${use.reason ? `: ${use.reason}` : ""}`);
+    const judged2 = await judge2(input, job, ok, use);
+    const outcome = kept ? await noted2(judged2, start, kept, input) : judged2;
+    return warning ? { ...outcome, warnings: [{ message: warning }, ...outcome.warnings ?? []] } : outcome;
+  }
+};
+async function configureWithChecks(job, { services }) {
+  const { freshChecks } = job.recipe;
+  if (!freshChecks) return services.checks.configure(job);
+  const use = { outcome: "unused", count: 0, reason: freshChecks.reason };
+  return { ok: await job.step(() => job.run()), use };
+}
+async function judge2(input, job, ok, use) {
+  const { recipe, runner } = input;
+  const compilers = recipe.instrumentation.C ? detectedCompilers(runner.folder) : [];
+  const found = compilers.find(({ language, id }) => id && (language === "C" || language === "CXX"));
+  const lack = (0, import_chunk_TDCYDNAQ.whyNoSanitizer)(found?.id, recipe.cell.axes.sanitizer);
+  if (lack) {
+    const message = `The cell asks for the sanitizer ${recipe.cell.axes.sanitizer}, but ${lack}. Its compiler is ${found?.path}.`;
+    return failedWith("configure", use, { errors: [{ message }] }, input);
+  }
+  const again = !runner.cancelled && (forCompiler(input, found) ?? await forMixedCompilers(input, job.launch, ok) ?? (ok ? void 0 : withProjectsConfigurations(recipe)));
+  if (again) return { ok: false, again };
+  if (ok) return inspectTree(input, use, job.output);
+  const errors = withAdviceOnBaseDir(job.errors, job.output).map((error) => withAdviceOnTarget(error, recipe));
+  return failedWith("configure", use, { errors }, input);
+}
 function forCompiler({ recipe, runner }, compiler2) {
   const driver = compiler2 && driverOf(compiler2);
   if (!driver || driver === recipe.driver || recipe.isDriverKnown) return void 0;
-  const instrumentation = withTarget(
-    instrumentationOf(recipe.cell, recipe.settings.coverage, driver),
-    recipe.toolchain
-  );
+  const instrumentation = withTarget(instrumentationOf(recipe, driver), recipe.toolchain);
   const other = { ...recipe, driver, isDriverKnown: true, instrumentation };
   return { ...other, env: cellEnvOf(other, runner.services.secrets.env) };
 }
 async function forMixedCompilers({ recipe, runner: { folder, services } }, launch, configured2) {
-  const { cell, settings, driver, toolchain } = recipe;
+  const { driver, toolchain } = recipe;
   if (recipe.instrumentation.Fortran === toolchain.targetFlags?.Fortran) return void 0;
-  const given = instrumentationOf(cell, settings.coverage, driver);
+  const given = instrumentationOf(recipe, driver);
   const instrumentation = await withoutFortran(given, detectedCompilers(folder), launch, toolchain.targetFlags?.C);
   if (!instrumentation) return void 0;
   const tree = configured2 ? readBuildTree(folder) : void 0;
@@ -12083,13 +12582,6 @@ async function forMixedCompilers({ recipe, runner: { folder, services } }, launc
     return void 0;
   const other = { ...recipe, instrumentation: withTarget(instrumentation, toolchain) };
   return { ...other, env: cellEnvOf(other, services.secrets.env) };
-}
-function withoutHook(recipe, { cache, compilers }) {
-  const restored = compilers.filter(({ language }) => cache.has(`CMAKE_MATRIX_RESTORED_${language}`)).map(({ language, path }) => {
-    return compilerWithArguments(cache, { language, path }, recipe.instrumentation[language] ?? "");
-  });
-  const required = ["C", "CXX"].filter((language) => recipe.cell.axes[`${language.toLowerCase()}-standard`]).map((language) => `-DCMAKE_${language}_STANDARD_REQUIRED=ON`);
-  return { ...recipe, configureArgs: [...recipe.configureArgs, ...restored, ...required] };
 }
 function configureJobOf(recipe, runner) {
   const { folder, services } = runner;
@@ -12103,7 +12595,7 @@ function configureJobOf(recipe, runner) {
     recipe,
     folder,
     ownFiles: ownFilesOf(folder),
-    launch: { ...launch, env: normalEnv(launch.env, recipe.preset?.env.configure, recipe.env) },
+    launch: { ...launch, env: (0, import_chunk_SERESUAE.normalEnv)(launch.env, recipe.preset?.env.configure, recipe.env) },
     output: [],
     errors: [],
     step: (work) => runner.timed("configure", 1, work),
@@ -12118,67 +12610,56 @@ function configureJobOf(recipe, runner) {
       return exit.ok;
     },
     async runSilently(prepare) {
-      return (await followTrace(this, () => runProcess(commandIn(prepare), launch, () => {
+      return (await followTrace(this, () => (0, import_chunk_CDOD2YVL.runProcess)(commandIn(prepare), launch, () => {
       }))).ok;
     }
   };
 }
-
-// src/run/steps/consumers/consumers.ts
-import { basename as basename30, join as join53 } from "node:path";
-
-// src/cmake/consumers/reproduce.ts
-import { lstatSync as lstatSync6 } from "node:fs";
-import { delimiter as delimiter8, dirname as dirname24, join as join44, relative as relative5, resolve as resolve23 } from "node:path";
 function installCommand(provider) {
   const { recipe, folder, configuration } = provider;
-  return portable(shellLine(["cmake", ...installLine(recipe, folder, configuration)]), provider);
+  return portable((0, import_chunk_JXTFSOTE.shellLine)(["cmake", ...installLine(recipe, folder, configuration)]), provider);
 }
-function leakCommand(provider, { file, path }) {
-  const installed = slashes(join44(installPrefixOf(provider.folder), relative5(provider.installed.prefix, file)));
-  const show = lstatSync6(file).isSymbolicLink() ? ["ls", "-l", installed] : ["grep", "-nF", path, installed];
-  return `${installCommand(provider)} && ${portable(shellLine(show), provider)}`;
+function leakCommand(provider, { file, path: path2 }) {
+  const installed = (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path84.join)(installPrefixOf(provider.folder), (0, import_node_path84.relative)(provider.installed.prefix, file)));
+  const show = (0, import_node_fs35.lstatSync)(file).isSymbolicLink() ? ["ls", "-l", installed] : ["grep", "-nF", path2, installed];
+  return `${installCommand(provider)} && ${portable((0, import_chunk_JXTFSOTE.shellLine)(show), provider)}`;
 }
 function consumerCommand(provider, commands, test2) {
   const { prefix, relocated, searchPaths } = provider.installed;
-  const [old, moved2] = [slashes(installPrefixOf(provider.folder)), slashes(prefix)];
-  const relocate2 = ["sed", "-i.old", `/^[A-Za-z0-9_.]* *=/s|${old}|${moved2}|`, ...relocated.map(slashes)];
+  const [old, moved2] = [(0, import_chunk_MCNNDQZW.slashes)(installPrefixOf(provider.folder)), (0, import_chunk_MCNNDQZW.slashes)(prefix)];
+  const relocate2 = ["sed", "-i.old", `/^[A-Za-z0-9_.]* *=/s|${old}|${moved2}|`, ...relocated.map(import_chunk_MCNNDQZW.slashes)];
   const move2 = [
     ["rm", "-rf", moved2],
-    ["mkdir", "-p", slashes(dirname24(prefix))],
+    ["mkdir", "-p", (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path84.dirname)(prefix))],
     ["mv", old, moved2],
     ...relocated.length > 0 ? [relocate2] : []
   ];
   const lines = [
-    ...move2.map((command) => shellLine(command)),
+    ...move2.map((command) => (0, import_chunk_JXTFSOTE.shellLine)(command)),
     ...exportsOf(searchPaths.paths),
     ...commands,
     ...test2 ? [...exportsOf(searchPaths.testPaths), test2] : []
   ];
-  return `(${[installCommand(provider), ...lines.map((line) => portable(line, provider))].join(" && ")})`;
+  return `(${[installCommand(provider), ...lines.map((line2) => portable(line2, provider))].join(" && ")})`;
 }
 function exportsOf(paths) {
   return Object.entries(paths).filter(([, folders]) => folders.length > 0).map(([name, folders]) => {
-    const separator = name === "PATH" ? ":" : delimiter8;
-    return `export ${name}=${shellLine([folders.map(slashes).join(separator)])}"\${${name}:+${separator}$${name}}"`;
+    const separator = name === "PATH" ? ":" : import_node_path84.delimiter;
+    return `export ${name}=${(0, import_chunk_JXTFSOTE.shellLine)([folders.map(import_chunk_MCNNDQZW.slashes).join(separator)])}"\${${name}:+${separator}$${name}}"`;
   });
 }
-function portable(line, { recipe, folder }) {
-  const cwd = slashes(recipe.settings.cwd);
-  const inCheckout = line.replaceAll(slashes(folder), () => slashes(resolve23(cwd, portableFolderOf(recipe))));
-  const start = new RegExp(`(?<![\\w./-])${escapeRegExp(cwd)}(?![\\w.-])`, "g");
+function portable(line2, { recipe, folder }) {
+  const cwd = (0, import_chunk_MCNNDQZW.slashes)(recipe.settings.cwd);
+  const inCheckout = line2.replaceAll((0, import_chunk_MCNNDQZW.slashes)(folder), () => (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path84.resolve)(cwd, portableFolderOf(recipe))));
+  const start = new RegExp(`(?<![\\w./-])${(0, import_chunk_SERESUAE.escapeRegExp)(cwd)}(?![\\w.-])`, "g");
   return inCheckout.replace(/\$'(?:\\.|[^'\\])*'|\\'|'[^']*'|[^\s'\\]+/g, (piece) => {
     if (piece.startsWith("$'")) return piece;
     return piece.startsWith("'") ? piece.replace(start, `'"$PWD"'`).replace(/^''(?=")/, "") : piece.replace(start, '"$PWD"');
   });
 }
-
-// src/cmake/internals/test-files.ts
-import { appendFileSync as appendFileSync4, writeFileSync as writeFileSync11 } from "node:fs";
-import { dirname as dirname25, join as join45, resolve as resolve24 } from "node:path";
 var TEST_FILE = "CTestTestfile.cmake";
 var CUSTOM_FILE = "CTestCustom.cmake";
-var TEMPORARY = join45("Testing", "Temporary");
+var TEMPORARY = (0, import_node_path85.join)("Testing", "Temporary");
 var ANY_SIZE = 1 << 28;
 var FOR_CONFIGURATION = /^if\("?(?:\$\{)?CTEST_CONFIGURATION_TYPE\}?"?( MATCHES .*\s+add_test\((?:\[(=*)\[(.*?)\]\2\]|"(.*?)"|(\S+)) )/gm;
 var ADD_TEST = /^ *add_test\((?:\[(=*)\[(.*?)\]\1\]|"(.*?)"|(\S+)) /gm;
@@ -12189,8 +12670,16 @@ var TestFiles = class {
   folder;
   /** Whether the project has a default timeout, as it does after include(CTest). */
   hasTimeout() {
-    const read2 = (name) => readText(join45(this.folder, name));
-    return /^TimeOut:[ \t]*\d/m.test(read2("CTestConfiguration.ini") ?? read2("DartConfiguration.tcl") ?? "");
+    const read = (name) => (0, import_chunk_MCNNDQZW.readText)((0, import_node_path85.join)(this.folder, name));
+    return /^TimeOut:[ \t]*\d/m.test(read("CTestConfiguration.ini") ?? read("DartConfiguration.tcl") ?? "");
+  }
+  /** Returns what takes back all edits from now on. */
+  snapshot() {
+    const before = this.read();
+    return () => {
+      this.edit((text, file) => before.get(file) ?? text);
+      (0, import_node_fs36.rmSync)((0, import_node_path85.join)(this.folder, "Testing", "TAG"), { force: true });
+    };
   }
   /** `needConfiguration` are the tests that plain ctest would run only with -C. */
   apply({ configuration, keepsUnlimited, droppedLock, variables = {}, properties = [], first = [] }) {
@@ -12211,7 +12700,7 @@ var TestFiles = class {
     this.edit(
       (text) => text.replace(FOR_CONFIGURATION, (_all, rest, _equals, bracketed, quoted2, bare2) => {
         names.add(bracketed ?? quoted2 ?? bare2);
-        return `if(${cmakeString(built)}${rest}`;
+        return `if(${(0, import_chunk_JXTFSOTE.cmakeString)(built)}${rest}`;
       })
     );
     return names;
@@ -12226,25 +12715,33 @@ var TestFiles = class {
   }
   /** Variables for the tests alone. ctest has read its own by the time that it gets to these. */
   export(variables) {
-    const lines = Object.entries(variables).map(([name, value]) => `set(ENV{${name}} ${cmakeString(value)})
+    const lines = Object.entries(variables).map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_JXTFSOTE.cmakeString)(value)})
 `);
-    this.edit((text, file) => dirname25(file) === this.folder ? lines.join("") + text : text);
+    this.edit((text, file) => (0, import_node_path85.dirname)(file) === this.folder ? lines.join("") + text : text);
   }
   /** ctest adds to a test's locks and environment when they are set again, which leaves the project's own in force. */
   addProperties(tests) {
-    if (tests.length > 0) appendFileSync4(join45(this.folder, TEST_FILE), `
-${linesOf4(tests)}`);
+    if (tests.length > 0) (0, import_node_fs36.appendFileSync)((0, import_node_path85.join)(this.folder, TEST_FILE), `
+${linesOf5(tests)}`);
   }
   /** The same, for the time of `work`. */
   withProperties(tests, work) {
-    const path = join45(this.folder, TEST_FILE);
-    return whileReplaced([{ path, text: `${readText(path, ANY_SIZE)}
-${linesOf4(tests)}` }], work);
+    return this.withLines(linesOf5(tests), work);
+  }
+  /** Adds a test for the time of `work`. */
+  withTest(test2, command, work) {
+    return this.withLines(`add_test(${[test2.name, ...command].map(import_chunk_JXTFSOTE.cmakeString).join(" ")})
+${linesOf5([test2])}`, work);
+  }
+  withLines(lines, work) {
+    const path2 = (0, import_node_path85.join)(this.folder, TEST_FILE);
+    return (0, import_chunk_MCNNDQZW.whileReplaced)([{ path: path2, text: `${(0, import_chunk_MCNNDQZW.readText)(path2, ANY_SIZE)}
+${lines}` }], work);
   }
   /** Puts words before the commands of the named tests, for the time of `work`. */
   async withLaunchers(launchers, work) {
     if (launchers.size === 0) return work();
-    const wordsOf2 = (name) => (launchers.get(name) ?? []).map((word) => `${cmakeString(word)} `).join("");
+    const wordsOf2 = (name) => (launchers.get(name) ?? []).map((word) => `${(0, import_chunk_JXTFSOTE.cmakeString)(word)} `).join("");
     this.edit(
       (text) => text.replace(ADD_TEST, (call, _equals, bracketed, quoted2, bare2) => call + wordsOf2(bracketed ?? quoted2 ?? bare2))
     );
@@ -12256,25 +12753,25 @@ ${linesOf4(tests)}` }], work);
   }
   /** ctest starts these before all others, if it runs tests in parallel, taking them for its last run's failures. */
   startFirst(names) {
-    const file = join45(this.folder, TEMPORARY, "CTestCostData.txt");
+    const file = (0, import_node_path85.join)(this.folder, TEMPORARY, "CTestCostData.txt");
     const lines = names.filter((name) => !name.includes("\n")).map((name) => `${name}
 `);
-    if (lines.length > 0) writeAtomically(file, `---
+    if (lines.length > 0) (0, import_chunk_MCNNDQZW.writeAtomically)(file, `---
 ${lines.join("")}`);
   }
   /** Puts ctest's records of its last run back after `work`. */
   keepingRecords(work) {
     const records = ["LastTest.log", "LastTestsFailed.log", "CTestCostData.txt"];
-    return whileReplaced(
-      records.map((name) => ({ path: join45(this.folder, TEMPORARY, name) })),
+    return (0, import_chunk_MCNNDQZW.whileReplaced)(
+      records.map((name) => ({ path: (0, import_node_path85.join)(this.folder, TEMPORARY, name) })),
       work
     );
   }
   /** What the memory checker wrote of a test. A sanitizer's log ends in a process id, which ctest takes off just about now. */
   checkerLogsOf(number2) {
-    const [folder, log2] = [join45(this.folder, TEMPORARY), `MemoryChecker.${number2}.log`];
-    const withId = entriesOf(folder).flatMap(({ name }) => name.startsWith(`${log2}.`) ? [name] : []);
-    return [...withId, log2].flatMap((name) => readText(join45(folder, name), ANY_SIZE) || []);
+    const [folder, log2] = [(0, import_node_path85.join)(this.folder, TEMPORARY), `MemoryChecker.${number2}.log`];
+    const withId = (0, import_chunk_MCNNDQZW.entriesOf)(folder).flatMap(({ name }) => name.startsWith(`${log2}.`) ? [name] : []);
+    return [...withId, log2].flatMap((name) => (0, import_chunk_MCNNDQZW.readText)((0, import_node_path85.join)(folder, name), ANY_SIZE) || []);
   }
   isCustomised() {
     return this.customFiles().length > 0;
@@ -12294,7 +12791,7 @@ ${lines.join("")}`);
     const patterns = [...files.values()].flatMap((text) => text.match(/(?<=TYPE\}?"? MATCHES ")[^"\\]+(?="\))/g) ?? []);
     const others = [...new Set(patterns)].filter((pattern) => !new RegExp(pattern).test(built));
     const asksForOther = others.map((pattern) => ` OR CTEST_CONFIGURATION_TYPE MATCHES "${pattern}"`).join("");
-    const tag = cmakeString(slashes(join45(this.folder, "Testing", "TAG")));
+    const tag = (0, import_chunk_JXTFSOTE.cmakeString)((0, import_chunk_MCNNDQZW.slashes)((0, import_node_path85.join)(this.folder, "Testing", "TAG")));
     const isDashboard = `DEFINED ENV{DASHBOARD_TEST_FROM_CTEST} OR EXISTS ${tag}`;
     const wrap = (original2) => `if(${isDashboard}${asksForOther})
   ${original2}elseif(CMAKE_CURRENT_LIST_FILE MATCHES "Testfile")
@@ -12304,18 +12801,18 @@ endif()
     return whileWrapped([...files.keys(), ...this.customFiles()], wrap, work);
   }
   customFiles() {
-    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => join45(this.folder, name)).filter(statOf);
+    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => (0, import_node_path85.join)(this.folder, name)).filter(import_chunk_MCNNDQZW.statOf);
   }
   /** The top file and those of the folders below it, by path. */
   read() {
     const texts = /* @__PURE__ */ new Map();
-    const files = /* @__PURE__ */ new Set([join45(this.folder, TEST_FILE)]);
+    const files = /* @__PURE__ */ new Set([(0, import_node_path85.join)(this.folder, TEST_FILE)]);
     for (const file of files) {
-      const text = readText(file, ANY_SIZE);
+      const text = (0, import_chunk_MCNNDQZW.readText)(file, ANY_SIZE);
       if (text === void 0) continue;
       texts.set(file, text);
       for (const [, folder = ""] of text.matchAll(/^subdirs\("(.*)"\)/gm)) {
-        files.add(resolve24(dirname25(file), folder.replace(/\\(.)/g, "$1"), TEST_FILE));
+        files.add((0, import_node_path85.resolve)((0, import_node_path85.dirname)(file), folder.replace(/\\(.)/g, "$1"), TEST_FILE));
       }
     }
     return texts;
@@ -12323,56 +12820,61 @@ endif()
   edit(change) {
     for (const [file, text] of this.read()) {
       const changed2 = change(text, file);
-      if (changed2 !== text) writeFileSync11(file, changed2);
+      if (changed2 !== text) (0, import_node_fs36.writeFileSync)(file, changed2);
     }
   }
 };
-function linesOf4(tests) {
+function linesOf5(tests) {
   const lines = tests.flatMap(
     ({ name, properties }) => Object.entries(properties).map(
-      ([key, value]) => `set_tests_properties(${cmakeString(name)} PROPERTIES ${key} ${cmakeString(value)})
+      ([key, value]) => `set_tests_properties(${(0, import_chunk_JXTFSOTE.cmakeString)(name)} PROPERTIES ${key} ${(0, import_chunk_JXTFSOTE.cmakeString)(value)})
 `
     )
   );
   return lines.join("");
 }
 function whileWrapped(files, wrap, work) {
-  const include = (path) => `include(${cmakeString(slashes(`${path}.original`))})
+  const include = (path2) => `include(${(0, import_chunk_JXTFSOTE.cmakeString)((0, import_chunk_MCNNDQZW.slashes)(`${path2}.original`))})
 `;
-  return whileReplaced(
-    files.map((path) => ({ path, text: wrap(include(path)) })),
+  return (0, import_chunk_MCNNDQZW.whileReplaced)(
+    files.map((path2) => ({ path: path2, text: wrap(include(path2)) })),
     work
   );
 }
-
-// src/run/steps/build.ts
 var build = {
   phase: "build",
   // Cells that compile the same objects would all miss the cache if built at once. In turn, only the first does.
   lock: ({ recipe, runner }) => runner.services.ccache.launchersFor(recipe) && `build ${objectGroupOf(recipe)}`,
   run(input) {
     const { recipe, runner } = input;
-    const variable2 = normalEnv(runner.launch(recipe, "build").env).CMAKE_BUILD_PARALLEL_LEVEL;
+    const variable2 = (0, import_chunk_SERESUAE.normalEnv)(runner.launch(recipe, "build").env).CMAKE_BUILD_PARALLEL_LEVEL;
     const bound = parallelLevel(recipe.settings.buildArgs, recipe.preset?.build.jobs, variable2);
     return runner.timed("build", bound ?? recipe.settings.jobs, (cores) => buildWithCache(input, cores));
   }
 };
 async function buildWithCache(input, cores) {
   const { recipe, runner } = input;
-  const { folder, services } = runner;
-  const { tree, groups, project, checks } = input.configured();
+  const { folder, services, kept } = runner;
+  const { tree, groups, project, checks, compilers } = input.configured();
   const launch = runner.launch(recipe, "build");
-  const cached = { recipe, tree, groups, project, folder, ownFiles: ownFilesOf(folder), launch };
+  const isKept = kept?.outcome === "kept";
+  const cached = { recipe, tree, groups, project, folder, ownFiles: ownFilesOf(folder), launch, compilers, isKept };
   const objects = await services.ccache.forBuild(cached);
   const log2 = runner.newLog(logNameOf("build", recipe));
+  const start = Date.now();
   const errors = await buildTargets(input, cores, objects.env, log2);
   const { use, doubt } = objects.finish(!errors);
+  if (errors && runner.cancelled && !isNinja(tree.generator)) kept?.outdateFilesSince(start);
+  if (isKept && !kept.wasRegenerated && !runner.cancelled && kept.state?.reply !== latestReplyIn(folder)) {
+    kept.wasRegenerated = true;
+    return { ok: false, again: recipe };
+  }
   if (doubt && !runner.cancelled) {
     runner.explain(`${doubt}, so the cell was built again`);
     return { ok: false, again: recipe };
   }
   const cache = { objects: use };
-  debug(`${recipe.cell.name}: ccache: ${JSON.stringify(cache.objects)}`);
+  (0, import_chunk_SERESUAE.debug)(`${recipe.cell.name}: ccache: ${JSON.stringify(cache.objects)}`);
   const warnings = recipe.settings.warnings ? diagnoseStep("build", log2, project).warnings : [];
   if (errors) return failedWith("build", checks, { errors, warnings, cache }, input);
   if (recipe.freshChecks?.doubtsStored) services.checks.discard(folder);
@@ -12388,7 +12890,7 @@ async function buildTargets(input, cores, env, log2) {
       // Bounds the builds that ExternalProject starts.
       CMAKE_BUILD_PARALLEL_LEVEL: String(cores)
     });
-    const execWith = (more) => runner.exec([recipe.toolchain.cmake, ...args], { ...launch, env: mergeEnv(launch.env, more) }, log2);
+    const execWith = (more) => runner.exec([recipe.toolchain.cmake, ...args], { ...launch, env: (0, import_chunk_SERESUAE.mergeEnv)(launch.env, more) }, log2);
     const exec = () => installs ? stageInstall(runner.folder, execWith) : execWith({});
     const exit = await (named2 ? testFiles.withoutTests(configuration, exec) : exec());
     if (exit.ok) continue;
@@ -12398,13 +12900,6 @@ async function buildTargets(input, cores, env, log2) {
   return void 0;
 }
 var isOnlyLackOfTests = ({ message }) => /No tests were found!!!\s+Errors while running CTest/.test(message);
-
-// src/run/schedule/source-tree/changes.ts
-import { homedir as homedir3 } from "node:os";
-import { basename as basename25, dirname as dirname28, isAbsolute as isAbsolute8, join as join47, resolve as resolve25 } from "node:path";
-
-// src/run/schedule/source-tree/named-files.ts
-import { basename as basename23 } from "node:path";
 var WRITERS = {
   configure_file: ["configure", /^\S+/g],
   file: ["configure", /^(GLOB\w*|READ|STRINGS|SHA\w+|MD5|SIZE|TIMESTAMP|\w+_PATH) .*|\b(INPUT|CONTENT) \S+/gs],
@@ -12418,11 +12913,11 @@ var SCRIPT = /\.(sh|bash|py|pl|cmake|bat|ps1|patch|diff)$/;
 var QUESTION = /(?:\bEXISTS|\bREQUIRED_FILES|\s-[efrs]|\bls) \S+/g;
 var LARGEST_SCRIPT2 = 1 << 18;
 var statementsIn = ({ body }) => body.flatMap((inner) => [inner, ...statementsIn(inner)]);
-var namesIn6 = (text) => (text.match(/[\w.+/-]+/g) ?? []).map((word) => basename23(word));
+var namesIn6 = (text) => (text.match(/[\w.+/-]+/g) ?? []).map((word) => (0, import_node_path87.basename)(word));
 function namedFiles(filesNamed) {
   const code = new CMakeCode();
   const statements = filesNamed(/^CMakeLists\.txt$|\.cmake$/).flatMap((file) => statementsIn(code.file(file)));
-  const scripts = new Map(filesNamed(SCRIPT).map((file) => [basename23(file), file]));
+  const scripts = new Map(filesNamed(SCRIPT).map((file) => [(0, import_node_path87.basename)(file), file]));
   const paths = new Map(
     statements.flatMap(({ command, text }) => {
       const [, name, value] = command === "set" && /^(\w+) (\S+)$/.exec(text) || [];
@@ -12434,61 +12929,32 @@ function namedFiles(filesNamed) {
     const expanded = text.replace(/\$\{(\w+)\}/g, (_, name) => paths.get(name) ?? "");
     const [phase, onlyRead] = WRITERS[command] ?? [];
     const run2 = phase && command !== "configure_file" && command !== "file" ? namesIn6(expanded) : [];
-    const ofScripts = run2.map((name) => readText(scripts.get(name) ?? "", LARGEST_SCRIPT2) ?? "").join("\n");
+    const ofScripts = run2.map((name) => (0, import_chunk_MCNNDQZW.readText)(scripts.get(name) ?? "", LARGEST_SCRIPT2) ?? "").join("\n");
     for (const name of namesIn6(`${expanded}
 ${ofScripts}`.match(QUESTION)?.join(" ") ?? "")) found.sought.add(name);
     if (!phase || !onlyRead) continue;
-    const read2 = phase === "build" ? namesIn6(expanded.match(onlyRead)?.join(" ") ?? "") : [];
+    const read = phase === "build" ? namesIn6(expanded.match(onlyRead)?.join(" ") ?? "") : [];
     const written = [expanded.replace(onlyRead, ""), phase === "test" ? ofScripts.replace(onlyRead, "") : ofScripts];
     const all = found.written.get(phase) ?? /* @__PURE__ */ new Set();
-    for (const name of namesIn6(written.join("\n"))) if (!read2.includes(name)) all.add(name);
+    for (const name of namesIn6(written.join("\n"))) if (!read.includes(name)) all.add(name);
     found.written.set(phase, all);
   }
   return found;
 }
-
-// src/run/schedule/source-tree/paths.ts
-import { cpSync as cpSync3, lstatSync as lstatSync7, mkdirSync as mkdirSync11, renameSync as renameSync4, rmSync as rmSync13 } from "node:fs";
-import { dirname as dirname26 } from "node:path";
-function linkStatOf(path) {
-  try {
-    return lstatSync7(path, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function filesAt(path) {
-  return linkStatOf(path)?.isDirectory() ? [...walk(path, () => false)].sort() : [path];
-}
-function deepStampOf(path, stat2 = linkStatOf(path)) {
-  if (stat2?.isDirectory()) return digest(`/${filesAt(path).map((file) => file + deepStampOf(file))}`);
-  return stat2 ? `${stat2.ino} ${stat2.size} ${stat2.mtimeMs} ${stat2.mode}` : "";
-}
-function move(from, to) {
-  mkdirSync11(dirname26(to), { recursive: true });
-  try {
-    renameSync4(from, to);
-  } catch (error) {
-    if (codeOf(error) !== "EXDEV") throw error;
-    cpSync3(from, to, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
-    rmSync13(from, { recursive: true });
-  }
-}
-
-// src/run/schedule/source-tree/watch.ts
-import { basename as basename24, dirname as dirname27, join as join46, sep as sep2 } from "node:path";
 var NEAR = 1e3;
 var [LARGEST_ORIGINAL, ALL_ORIGINALS] = [1 << 20, 16 << 20];
+var SAMPLE = 1 << 15;
 var PASSED_OVER = /^(\.(cache|idea|vs|vscode|DS_Store|cmake-matrix.*|.+\.sw.|#.*)|node_modules|__pycache__|#.*#|.*~)$/;
-var SIGNS2 = [MARKER, `${MARKER}.lock`, "CACHEDIR.TAG", ".vcpkg-root"];
+var SIGNS2 = [import_chunk_MCNNDQZW.MARKER, `${import_chunk_MCNNDQZW.MARKER}.lock`, "CACHEDIR.TAG", ".vcpkg-root"];
 var UNKNOWN = -1;
-var timeOf2 = (folder) => statOf(folder)?.ctimeMs ?? 0;
+var timeOf2 = (folder) => (0, import_chunk_MCNNDQZW.statOf)(folder)?.ctimeMs ?? 0;
 var SourceWatch = class {
-  /** `shared` are folders that all cells are meant to write to. */
-  constructor(roots, shared) {
+  /** `shared` are folders that all cells are meant to write to. A cell that is alone never needs a file back. */
+  constructor(roots, shared, isAlone) {
     this.shared = shared;
-    for (const root of roots.filter(statOf)) this.list(root, roots);
-    this.keepsReadTimes = process.platform !== "win32" && [...this.originals].some(([path, { stat: stat2 }]) => (statOf(path)?.atimeMs ?? 0) > stat2.ctimeMs);
+    this.roomForOriginals = isAlone ? SAMPLE : ALL_ORIGINALS;
+    for (const root of roots.filter(import_chunk_MCNNDQZW.statOf)) this.list(root, roots);
+    this.keepsReadTimes = process.platform !== "win32" && [...this.originals].some(([path2, { stat }]) => ((0, import_chunk_MCNNDQZW.statOf)(path2)?.atimeMs ?? 0) > stat.ctimeMs);
     this.start = Date.now() + 1;
   }
   shared;
@@ -12504,115 +12970,115 @@ var SourceWatch = class {
   foreign = /* @__PURE__ */ new Set();
   keepsReadTimes;
   start;
-  roomForOriginals = ALL_ORIGINALS;
+  roomForOriginals;
   looksEverywhere = false;
   list(root, roots) {
     const folders = /* @__PURE__ */ new Set([root]);
     for (const folder of folders) {
       if (this.listings.has(folder)) continue;
-      const entries = entriesOf(folder);
+      const entries = (0, import_chunk_MCNNDQZW.entriesOf)(folder);
       const isAnothers = entries.some(({ name }) => name === "CMakeCache.txt" || SIGNS2.includes(name));
-      if (isAnothers && !roots.some((other) => isInside(other, folder))) {
+      if (isAnothers && !roots.some((other) => (0, import_chunk_MCNNDQZW.isInside)(other, folder))) {
         this.foreign.add(folder);
         continue;
       }
       this.listings.set(folder, new Set(entries.map(({ name }) => name)));
       if (folder === root || this.folderTimes.size < NEAR) this.folderTimes.set(folder, timeOf2(folder));
-      for (const entry of entries) {
-        if (!entry.isDirectory() && this.stamps.size >= NEAR) continue;
-        const path = join46(folder, entry.name);
-        if (this.isPassedOver(path)) continue;
-        if (entry.isDirectory()) folders.add(path);
-        else this.remember(path);
+      for (const entry2 of entries) {
+        if (!entry2.isDirectory() && this.stamps.size >= NEAR) continue;
+        const path2 = (0, import_node_path88.join)(folder, entry2.name);
+        if (this.isPassedOver(path2)) continue;
+        if (entry2.isDirectory()) folders.add(path2);
+        else this.remember(path2);
       }
     }
   }
-  remember(path) {
-    const stat2 = linkStatOf(path);
-    this.stamps.set(path, deepStampOf(path, stat2));
-    const bytes = stat2?.isFile() && readBytes(path, Math.min(this.roomForOriginals, LARGEST_ORIGINAL));
-    if (!stat2 || !bytes) return;
-    this.originals.set(path, { bytes, stat: stat2 });
+  remember(path2) {
+    const stat = linkStatOf(path2);
+    this.stamps.set(path2, deepStampOf(path2, stat));
+    const bytes = stat?.isFile() && (0, import_chunk_MCNNDQZW.readBytes)(path2, Math.min(this.roomForOriginals, LARGEST_ORIGINAL));
+    if (!stat || !bytes) return;
+    this.originals.set(path2, { bytes, stat });
     this.roomForOriginals -= bytes.length;
   }
-  isPassedOver(path) {
-    return PASSED_OVER.test(basename24(path)) || // A new one comes and goes with its submodule's files, or git would not check them out again.
-    basename24(path) === ".git" && this.existed(path) || this.foreign.has(path) || this.shared.some((folder) => `${path}${sep2}`.startsWith(`${folder}${sep2}`));
+  isPassedOver(path2) {
+    return PASSED_OVER.test((0, import_node_path88.basename)(path2)) || // A new one comes and goes with its submodule's files, or git would not check them out again.
+    (0, import_node_path88.basename)(path2) === ".git" && this.existed(path2) || this.foreign.has(path2) || this.shared.some((folder) => `${path2}${import_node_path88.sep}`.startsWith(`${folder}${import_node_path88.sep}`));
   }
   /** The files that were there at the start and whose name matches. */
   filesNamed(pattern) {
     return [...this.listings].flatMap(
-      ([folder, names]) => [...names].filter((name) => pattern.test(name)).map((name) => join46(folder, name))
+      ([folder, names]) => [...names].filter((name) => pattern.test(name)).map((name) => (0, import_node_path88.join)(folder, name))
     );
   }
-  existed(path) {
-    return this.unlisted.has(path) || !!this.listings.get(dirname27(path))?.has(basename24(path));
+  existed(path2) {
+    return this.unlisted.has(path2) || !!this.listings.get((0, import_node_path88.dirname)(path2))?.has((0, import_node_path88.basename)(path2));
   }
   isListed(folder) {
     return this.listings.has(folder);
   }
-  isYoung(path) {
-    return (linkStatOf(path)?.ctimeMs ?? 0) >= this.start;
+  isYoung(path2) {
+    return (linkStatOf(path2)?.ctimeMs ?? 0) >= this.start;
   }
   /** Whether a file has been read since the run wrote it. Undefined where the file system does not keep that time. */
   wasRead(file) {
-    const stat2 = this.keepsReadTimes ? linkStatOf(file) : void 0;
-    return stat2 && stat2.atimeMs > Math.max(stat2.birthtimeMs, this.start);
+    const stat = this.keepsReadTimes ? linkStatOf(file) : void 0;
+    return stat && stat.atimeMs > Math.max(stat.birthtimeMs, this.start);
   }
   /** Has each look cover a folder that was listed. */
   coverFolder(folder) {
     if (this.listings.has(folder) && !this.folderTimes.has(folder)) this.folderTimes.set(folder, UNKNOWN);
   }
   /** Has each look cover a file, wherever it is or will be. */
-  coverFile(path) {
-    let top = path;
-    while (!this.stamps.has(top) && !this.listings.has(dirname27(top)) && dirname27(top) !== top) top = dirname27(top);
-    if (this.stamps.has(top) || this.isPassedOver(path)) return;
-    if (this.listings.has(dirname27(top)) && !this.existed(top) && !this.foreign.has(top)) {
-      this.coverFolder(dirname27(top));
+  coverFile(path2) {
+    let top = path2;
+    while (!this.stamps.has(top) && !this.listings.has((0, import_node_path88.dirname)(top)) && (0, import_node_path88.dirname)(top) !== top) top = (0, import_node_path88.dirname)(top);
+    if (this.stamps.has(top) || this.isPassedOver(path2)) return;
+    if (this.listings.has((0, import_node_path88.dirname)(top)) && !this.existed(top) && !this.foreign.has(top)) {
+      this.coverFolder((0, import_node_path88.dirname)(top));
       return;
     }
-    const stat2 = linkStatOf(path);
-    if (stat2?.isDirectory()) return;
-    if (stat2 && stat2.birthtimeMs < this.start) this.unlisted.add(path);
-    if (this.isYoung(path)) this.stamps.set(path, "unseen");
-    else this.remember(path);
+    const stat = linkStatOf(path2);
+    if (stat?.isDirectory()) return;
+    if (stat && stat.birthtimeMs < this.start) this.unlisted.add(path2);
+    if (this.isYoung(path2)) this.stamps.set(path2, "unseen");
+    else this.remember(path2);
   }
   /** The paths that changed since the last look, and the folders in which something came and went meanwhile. */
   look() {
     const folders = [];
     for (const [folder, before] of this.folderTimes) {
       const time = timeOf2(folder);
-      const isRecent = time >= this.start && Date.now() - time < CLOCK_STEP_MS;
+      const isRecent = time >= this.start && Date.now() - time < import_chunk_MCNNDQZW.CLOCK_STEP_MS;
       if (time !== before || isRecent || this.looksEverywhere) this.findChangesIn(folder);
       if (time !== before && before !== UNKNOWN) folders.push(folder);
       this.folderTimes.set(folder, time);
     }
     const changed2 = [];
-    for (const [path, before] of this.stamps) {
-      if (!this.existed(path) && filesAt(path).some((file) => SIGNS2.includes(basename24(file)))) {
-        this.foreign.add(path);
-        this.stamps.delete(path);
+    for (const [path2, before] of this.stamps) {
+      if (!this.existed(path2) && filesAt(path2).some((file) => SIGNS2.includes((0, import_node_path88.basename)(file)))) {
+        this.foreign.add(path2);
+        this.stamps.delete(path2);
         continue;
       }
-      const stamp = deepStampOf(path);
-      if (stamp !== before) changed2.push(path);
-      this.stamps.set(path, stamp);
+      const stamp = deepStampOf(path2);
+      if (stamp !== before) changed2.push(path2);
+      this.stamps.set(path2, stamp);
     }
-    const isExplained = (folder) => changed2.some((path) => dirname27(path) === folder) || entriesOf(folder).some(({ name }) => this.isPassedOver(join46(folder, name)) && this.isYoung(join46(folder, name)));
+    const isExplained = (folder) => changed2.some((path2) => (0, import_node_path88.dirname)(path2) === folder) || (0, import_chunk_MCNNDQZW.entriesOf)(folder).some(({ name }) => this.isPassedOver((0, import_node_path88.join)(folder, name)) && this.isYoung((0, import_node_path88.join)(folder, name)));
     return { changed: changed2, touched: folders.filter((folder) => !isExplained(folder)) };
   }
   findChangesIn(folder) {
     const before = this.listings.get(folder) ?? /* @__PURE__ */ new Set();
-    for (const name of /* @__PURE__ */ new Set([...before, ...entriesOf(folder).map((entry) => entry.name)])) {
-      const path = join46(folder, name);
-      if (this.stamps.has(path)) continue;
-      const stat2 = linkStatOf(path);
-      if (before.has(name) && stat2 && (stat2.isDirectory() || stat2.ctimeMs < this.start)) continue;
-      if (this.isPassedOver(path)) continue;
-      if (this.listings.has(path)) this.coverFolder(path);
-      else if (stat2?.isDirectory() && statOf(join46(path, MARKER))) this.foreign.add(path);
-      else this.stamps.set(path, "unseen");
+    for (const name of /* @__PURE__ */ new Set([...before, ...(0, import_chunk_MCNNDQZW.entriesOf)(folder).map((entry2) => entry2.name)])) {
+      const path2 = (0, import_node_path88.join)(folder, name);
+      if (this.stamps.has(path2)) continue;
+      const stat = linkStatOf(path2);
+      if (before.has(name) && stat && (stat.isDirectory() || stat.ctimeMs < this.start)) continue;
+      if (this.isPassedOver(path2)) continue;
+      if (this.listings.has(path2)) this.coverFolder(path2);
+      else if (stat?.isDirectory() && (0, import_chunk_MCNNDQZW.statOf)((0, import_node_path88.join)(path2, import_chunk_MCNNDQZW.MARKER))) this.foreign.add(path2);
+      else this.stamps.set(path2, "unseen");
     }
   }
   /** The changes that the looks were too short to see. Each later look goes as far. */
@@ -12624,29 +13090,28 @@ var SourceWatch = class {
   }
   /** Takes note of what the run itself has moved. */
   accept(paths) {
-    for (const path of paths) {
-      this.stamps.set(path, deepStampOf(path));
-      if (this.folderTimes.has(dirname27(path))) this.folderTimes.set(dirname27(path), UNKNOWN);
+    for (const path2 of paths) {
+      this.stamps.set(path2, deepStampOf(path2));
+      if (this.folderTimes.has((0, import_node_path88.dirname)(path2))) this.folderTimes.set((0, import_node_path88.dirname)(path2), UNKNOWN);
     }
   }
 };
-
-// src/run/schedule/source-tree/changes.ts
 var SHARED_FOLDER = /^(TMPDIR|TE?MP|HOME|RUNNER_\w+|\w*_CACHE(_HOME|_DIR)?|S?CCACHE_DIR|CONAN_\w*HOME|VCPKG_\w+)$/i;
 var LOG_NAME = /\.log(\.\d+)?$/i;
 var CODE2 = /\.([ch](c|h|pp|xx)?|in[cl]|[it]pp|def|mm?|cu|s|f|f90|rc|ld|cmake|sh|py)$/i;
-var Changes = class {
+var Changes2 = class {
   constructor(places, env) {
     this.places = places;
     const { sourceDirs, buildDir, cacheDir, cwd, onRunner } = places;
     this.checkout = [...sourceDirs, buildDir, ...sourceDirs.map(repositoryAround)];
-    const roots = [...this.checkout, ...onRunner || sourceDirs.some((folder) => isInside(folder, cwd)) ? [cwd] : []];
-    const shared = Object.entries(env).filter(([name, path]) => SHARED_FOLDER.test(name) && isAbsolute8(path));
+    const roots = [...this.checkout, ...onRunner || sourceDirs.some((folder) => (0, import_chunk_MCNNDQZW.isInside)(folder, cwd)) ? [cwd] : []];
+    const shared = Object.entries(env).filter(([name, path2]) => SHARED_FOLDER.test(name) && (0, import_node_path86.isAbsolute)(path2));
     this.watch = new SourceWatch(
       roots,
-      [cacheDir, ...shared.map(([, path]) => resolve25(path))].filter(
-        (folder) => !roots.some((root) => isInside(root, folder))
-      )
+      [cacheDir, ...shared.map(([, path2]) => (0, import_node_path86.resolve)(path2))].filter(
+        (folder) => !roots.some((root) => (0, import_chunk_MCNNDQZW.isInside)(root, folder))
+      ),
+      places.cells === 1
     );
   }
   places;
@@ -12655,90 +13120,110 @@ var Changes = class {
   checkout;
   /** What the cells' targets build outside their folders. */
   declared = /* @__PURE__ */ new Set();
-  names = memoize(() => namedFiles((pattern) => this.watch.filesNamed(pattern)));
+  names = (0, import_chunk_MCNNDQZW.memoize)(() => namedFiles((pattern) => this.watch.filesNamed(pattern)));
   /** Widens the watch to where a configured cell reads and writes. Returns a file that its build is set to write. */
   expect(targets, includes, folder) {
-    const outside = (paths) => [...new Set(paths)].filter((path) => !isInside(path, folder));
+    const outside = (paths) => [...new Set(paths)].filter((path2) => !(0, import_chunk_MCNNDQZW.isInside)(path2, folder));
     const sources = outside(targets.flatMap((target) => target.sources));
     const outputs = [
       ...outside(targets.flatMap(({ artifacts: artifacts2 }) => artifacts2)),
       // A source that is still missing is generated. Rules are listed as sources too.
-      ...sources.filter((path) => !path.endsWith(".rule") && !statOf(path))
+      ...sources.filter((path2) => !path2.endsWith(".rule") && !(0, import_chunk_MCNNDQZW.statOf)(path2))
     ];
     this.declare(outputs);
-    for (const read2 of outside([...includes.map((path) => resolve25(path)), ...sources.map(dirname28)])) {
-      this.watch.coverFolder(read2);
-      if (this.watch.isListed(read2)) continue;
-      for (const { name } of entriesOf(read2)) if (this.isNamed(name)) this.watch.coverFile(join47(read2, name));
+    for (const read of outside([...includes.map((path2) => (0, import_node_path86.resolve)(path2)), ...sources.map(import_node_path86.dirname)])) {
+      this.watch.coverFolder(read);
+      if (this.watch.isListed(read)) continue;
+      for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(read)) if (this.isNamed(name)) this.watch.coverFile((0, import_node_path86.join)(read, name));
     }
     return outputs[0];
   }
   /** Widens the watch to the programs among `words` that the run has made outside the cell's folder, if any. */
   expectPrograms(words2, folder) {
-    const programs = [...new Set(words2)].filter((word) => isAbsolute8(word) && !isInside(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => resolve25(word));
+    const programs = [...new Set(words2)].filter((word) => (0, import_node_path86.isAbsolute)(word) && !(0, import_chunk_MCNNDQZW.isInside)(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => (0, import_node_path86.resolve)(word));
     this.declare(programs);
     return programs.length > 0;
   }
   declare(outputs) {
-    for (const path of outputs) {
-      this.declared.add(path);
-      this.watch.coverFile(path);
+    for (const path2 of outputs) {
+      this.declared.add(path2);
+      this.watch.coverFile(path2);
     }
   }
   /** False for a log: a file with content that nothing has read or asks about. */
-  matters(path) {
-    const files = filesAt(path);
+  matters(path2) {
+    const files = filesAt(path2);
     return files.length === 0 || files.some((file) => {
-      const stat2 = linkStatOf(file);
+      const stat = linkStatOf(file);
       if (LOG_NAME.test(file)) return this.watch.wasRead(file) === true;
-      if (!stat2?.isFile() || stat2.size === 0 || this.isOutput(file)) return true;
-      return this.watch.wasRead(file) !== false || this.names().sought.has(basename25(file));
+      if (!stat?.isFile() || stat.size === 0 || this.isOutput(file)) return true;
+      return this.watch.wasRead(file) !== false || this.names().sought.has((0, import_node_path86.basename)(file));
     });
   }
   /** Whether configure or build is a likelier source of the path than a test. */
-  isMadeByBuilds(path) {
-    return filesAt(path).some((file) => this.isOutput(file)) || this.isNamed(basename25(path));
+  isMadeByBuilds(path2) {
+    return filesAt(path2).some((file) => this.isOutput(file)) || this.isNamed((0, import_node_path86.basename)(path2));
   }
   isOutput(file) {
     return this.declared.has(file) || CODE2.test(file) || isProgram(file);
   }
-  isNamedLikeLog(path) {
-    const files = filesAt(path);
+  isNamedLikeLog(path2) {
+    const files = filesAt(path2);
     return files.length > 0 && files.every((file) => LOG_NAME.test(file));
   }
   /** Whether a change made during `phases` is the project's work, as opposed to that of a person or another program. */
-  isProjects(path, phases) {
+  isProjects(path2, phases) {
     if (this.places.onRunner || phases.includes("setup")) return true;
-    const files = filesAt(path);
-    const isNewInCheckout = !this.watch.existed(path) && this.checkout.some((root) => isInside(path, root));
-    if (isNewInCheckout && !files.some((file) => basename25(file) === "CMakeCache.txt")) return true;
-    return [path, ...files].some((file) => this.declared.has(file)) || this.isNamed(basename25(path), phases);
+    const files = filesAt(path2);
+    const isNewInCheckout = !this.watch.existed(path2) && this.checkout.some((root) => (0, import_chunk_MCNNDQZW.isInside)(path2, root));
+    if (isNewInCheckout && !files.some((file) => (0, import_node_path86.basename)(file) === "CMakeCache.txt")) return true;
+    return this.isKnownOutput(path2, phases);
+  }
+  /** Whether the project's targets or its code say that it writes the path. */
+  isKnownOutput(path2, phases) {
+    return [path2, ...filesAt(path2)].some((file) => this.declared.has(file)) || this.isNamed((0, import_node_path86.basename)(path2), phases);
   }
   isNamed(name, phases = ["configure", "build"]) {
     return phases.some((phase) => this.names().written.get(phase)?.has(name));
   }
 };
-function isProgram(path) {
-  const stat2 = statOf(path);
-  return !!stat2?.isFile() && ((stat2.mode & 73) !== 0 || /\.(exe|dll|bat)$/i.test(path));
+function isProgram(path2) {
+  const stat = (0, import_chunk_MCNNDQZW.statOf)(path2);
+  return !!stat?.isFile() && ((stat.mode & 73) !== 0 || /\.(exe|dll|bat)$/i.test(path2));
 }
 function repositoryAround(sourceDir) {
-  for (let folder = sourceDir; folder !== homedir3() && folder !== dirname28(folder); folder = dirname28(folder)) {
-    if (statOf(join47(folder, ".git"))) return folder;
+  for (let folder = sourceDir; folder !== (0, import_node_os12.homedir)() && folder !== (0, import_node_path86.dirname)(folder); folder = (0, import_node_path86.dirname)(folder)) {
+    if ((0, import_chunk_MCNNDQZW.statOf)((0, import_node_path86.join)(folder, ".git"))) return folder;
   }
   return sourceDir;
 }
-
-// src/run/schedule/source-tree/shelf.ts
-import { mkdirSync as mkdirSync12, readlinkSync as readlinkSync3, rmSync as rmSync14, utimesSync, writeFileSync as writeFileSync12 } from "node:fs";
-import { basename as basename26, dirname as dirname29, join as join48, relative as relative6 } from "node:path";
+var fileIn = (buildDir) => (0, import_node_path89.join)(buildDir, ".cmake-matrix-last-write-v1");
+var LastWrite = (0, import_chunk_TDCYDNAQ.object)({
+  id: (0, import_chunk_TDCYDNAQ.string)(),
+  /** One of the files. */
+  path: (0, import_chunk_TDCYDNAQ.string)(),
+  /** The cell, if its run had no other. */
+  by: (0, import_chunk_TDCYDNAQ.optional)((0, import_chunk_TDCYDNAQ.string)())
+});
+function lastWriteIn(buildDir) {
+  try {
+    return (0, import_chunk_TDCYDNAQ.parse2)(LastWrite, JSON.parse((0, import_chunk_MCNNDQZW.readText)(fileIn(buildDir)) ?? ""));
+  } catch {
+    return { id: "", path: "files" };
+  }
+}
+function noteWrite(buildDir, path2, by) {
+  const write = { id: (0, import_node_crypto4.randomUUID)(), path: path2, by };
+  (0, import_chunk_MCNNDQZW.writeAtomically)(fileIn(buildDir), JSON.stringify(write));
+  return write;
+}
 var FOLDER = ".cmake-matrix-set-aside-v1";
-var Journal = object({
-  sourceDirs: array(string()),
+var Journal = (0, import_chunk_TDCYDNAQ.object)({
+  sourceDirs: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.string)()),
   /** What is on the shelf, latest first: its place, its name on the shelf, and the stamp of what stands in for it. */
-  away: array(object({ path: string(), name: string(), standIn: string() })),
+  away: (0, import_chunk_TDCYDNAQ.array)((0, import_chunk_TDCYDNAQ.object)({ path: (0, import_chunk_TDCYDNAQ.string)(), name: (0, import_chunk_TDCYDNAQ.string)(), standIn: (0, import_chunk_TDCYDNAQ.string)() })),
   /** The new paths that configure and build have left in the tree, and their stamps. */
-  left: record(string(), string())
+  left: (0, import_chunk_TDCYDNAQ.record)((0, import_chunk_TDCYDNAQ.string)(), (0, import_chunk_TDCYDNAQ.string)())
 });
 var Layer = class {
   /** For each path, its name on the shelf while another layer is shown. */
@@ -12750,7 +13235,7 @@ var Shelf = class _Shelf {
   constructor(buildDir, sourceDirs, env) {
     this.sourceDirs = sourceDirs;
     this.env = env;
-    this.folder = join48(buildDir, FOLDER);
+    this.folder = (0, import_node_path90.join)(buildDir, FOLDER);
   }
   sourceDirs;
   env;
@@ -12767,21 +13252,22 @@ var Shelf = class _Shelf {
   /** After a move has failed, the tree holds no cell's files whole. */
   failure;
   /** Sets aside what the last run generated, unless someone has changed or committed it since. */
-  static async open(buildDir, sourceDirs, env) {
+  static async open(buildDir, sourceDirs, env, { leavesInPlace = false } = {}) {
     const shelf = new _Shelf(buildDir, [...sourceDirs], env);
     const journal = shelf.readJournal();
     if (!journal) return shelf;
-    const left = Object.keys(journal.left).filter((path) => deepStampOf(path) === journal.left[path]);
-    left.push(...shelf.putBack(journal.away).filter((path) => path in journal.left));
-    emptyFolder(shelf.folder);
-    const trackedIn = memoize(async (folder) => {
+    const left = Object.keys(journal.left).filter((path2) => deepStampOf(path2) === journal.left[path2]);
+    left.push(...shelf.putBack(journal.away).filter((path2) => path2 in journal.left));
+    (0, import_chunk_MCNNDQZW.emptyFolder)(shelf.folder);
+    const trackedIn = (0, import_chunk_MCNNDQZW.memoize)(async (folder) => {
       const listing = (await shelf.git(folder, "ls-files", "-z"))?.toString() ?? "";
       return new Set(listing.split("\0").map((name) => name.split("/")[0]));
     });
-    for (const path of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
-      if (basename26(path) === ".git" || (await trackedIn(dirname29(path))).has(basename26(path))) continue;
-      shelf.shown.paths.set(path, void 0);
-      shelf.generated.add(path);
+    for (const path2 of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
+      if (!leavesInPlace && ((0, import_node_path90.basename)(path2) === ".git" || (await trackedIn((0, import_node_path90.dirname)(path2))).has((0, import_node_path90.basename)(path2))))
+        continue;
+      if (!leavesInPlace) shelf.shown.paths.set(path2, void 0);
+      shelf.generated.add(path2);
     }
     await shelf.show(new Layer()).catch(() => {
     });
@@ -12789,30 +13275,30 @@ var Shelf = class _Shelf {
   }
   readJournal() {
     try {
-      return parse2(Journal, JSON.parse(readText(join48(this.folder, "journal.json"), 1 << 28) ?? ""));
+      return (0, import_chunk_TDCYDNAQ.parse2)(Journal, JSON.parse((0, import_chunk_MCNNDQZW.readText)((0, import_node_path90.join)(this.folder, "journal.json"), 1 << 28) ?? ""));
     } catch {
       return void 0;
     }
   }
   async git(cwd, ...args) {
     const { env } = this;
-    const { ok, stdout } = await probe(["git", "--literal-pathspecs", ...args], { cwd, env, encoding: "base64" });
+    const { ok, stdout } = await (0, import_chunk_JXTFSOTE.probe)(["git", "--literal-pathspecs", ...args], { cwd, env, encoding: "base64" });
     return ok ? Buffer.from(stdout, "base64") : void 0;
   }
   /** Adds to the layer that is shown. */
-  add(path) {
-    this.shown.paths.set(path, void 0);
+  add(path2) {
+    this.shown.paths.set(path2, void 0);
     this.shown.key = void 0;
   }
   keyOf(layer) {
     const contentOf = (file) => {
-      const stat2 = linkStatOf(file);
-      if (!stat2?.isFile()) return stat2?.isSymbolicLink() ? readlinkSync3(file) : String(stat2?.mode);
-      return `${stat2.mode} ${digest(readBytes(file) ?? deepStampOf(file))}`;
+      const stat = linkStatOf(file);
+      if (!stat?.isFile()) return stat?.isSymbolicLink() ? (0, import_node_fs37.readlinkSync)(file) : String(stat?.mode);
+      return `${stat.mode} ${(0, import_chunk_MCNNDQZW.digest)((0, import_chunk_MCNNDQZW.readBytes)(file) ?? deepStampOf(file))}`;
     };
-    layer.key ??= [...layer.paths].map(([path, name]) => {
-      const place2 = name ? join48(this.folder, name) : path;
-      return `${path} ${digest(`${filesAt(place2).map((file) => `${relative6(place2, file)} ${contentOf(file)}`)}`)}`;
+    layer.key ??= [...layer.paths].map(([path2, name]) => {
+      const place2 = name ? (0, import_node_path90.join)(this.folder, name) : path2;
+      return `${path2} ${(0, import_chunk_MCNNDQZW.digest)(`${filesAt(place2).map((file) => `${(0, import_node_path90.relative)(place2, file)} ${contentOf(file)}`)}`)}`;
     }).sort().join("\n");
     return layer.key;
   }
@@ -12824,12 +13310,12 @@ var Shelf = class _Shelf {
     const paths = [...hidden.paths.keys(), ...layer.paths.keys()];
     try {
       if (hidden.paths.size > 0) await this.hide(hidden, watch2);
-      for (const [path, name = ""] of layer.paths) {
-        this.putBack([{ path, name, standIn: this.standIns.get(path) ?? "" }]);
-        layer.paths.set(path, void 0);
+      for (const [path2, name = ""] of layer.paths) {
+        this.putBack([{ path: path2, name, standIn: this.standIns.get(path2) ?? "" }]);
+        layer.paths.set(path2, void 0);
       }
     } catch (error) {
-      this.failure = new Error(`What the cells wrote to ${some(paths, 5)} cannot be set aside: ${messageOf(error)}`);
+      this.failure = new Error(`What the cells wrote to ${(0, import_chunk_SERESUAE.some)(paths, 5)} cannot be set aside: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
       throw this.failure;
     }
     this.shown = layer;
@@ -12837,33 +13323,33 @@ var Shelf = class _Shelf {
     return paths;
   }
   async hide(layer, watch2) {
-    if (!linkStatOf(this.folder)) emptyFolder(this.folder);
+    if (!linkStatOf(this.folder)) (0, import_chunk_MCNNDQZW.emptyFolder)(this.folder);
     this.layers = /* @__PURE__ */ new Set([layer, ...this.layers]);
-    const moves = [...layer.paths.keys()].map((path) => ({ path, name: join48(String(++this.names), basename26(path)) }));
-    for (const { path, name } of moves) layer.paths.set(path, name);
+    const moves = [...layer.paths.keys()].map((path2) => ({ path: path2, name: (0, import_node_path90.join)(String(++this.names), (0, import_node_path90.basename)(path2)) }));
+    for (const { path: path2, name } of moves) layer.paths.set(path2, name);
     this.writeJournal();
-    for (const { path, name } of moves) {
-      if (linkStatOf(path)) move(path, join48(this.folder, name));
-      if (watch2?.existed(path)) await this.restore(path, watch2);
-      this.standIns.set(path, deepStampOf(path));
+    for (const { path: path2, name } of moves) {
+      if (linkStatOf(path2)) move(path2, (0, import_node_path90.join)(this.folder, name));
+      if (watch2?.existed(path2)) await this.restore(path2, watch2);
+      this.standIns.set(path2, deepStampOf(path2));
     }
   }
-  async restore(path, { originals }) {
-    mkdirSync12(dirname29(path), { recursive: true });
-    const original2 = originals.get(path);
+  async restore(path2, { originals }) {
+    (0, import_node_fs37.mkdirSync)((0, import_node_path90.dirname)(path2), { recursive: true });
+    const original2 = originals.get(path2);
     if (original2) {
-      writeFileSync12(path, original2.bytes, { mode: original2.stat.mode });
-      utimesSync(path, original2.stat.atimeMs / 1e3, original2.stat.mtimeMs / 1e3);
+      (0, import_node_fs37.writeFileSync)(path2, original2.bytes, { mode: original2.stat.mode });
+      (0, import_node_fs37.utimesSync)(path2, original2.stat.atimeMs / 1e3, original2.stat.mtimeMs / 1e3);
       return;
     }
-    const bytes = await this.git(dirname29(path), "cat-file", "--filters", `:./${basename26(path)}`);
+    const bytes = await this.git((0, import_node_path90.dirname)(path2), "cat-file", "--filters", `:./${(0, import_node_path90.basename)(path2)}`);
     if (!bytes) {
-      this.unrestored.add(path);
+      this.unrestored.add(path2);
       return;
     }
-    const entry = await this.git(dirname29(path), "ls-files", "-s", "--", basename26(path));
-    writeFileSync12(path, bytes, { mode: entry?.includes("100755 ") ? 511 : 438 });
-    utimesSync(path, 1, 1);
+    const entry2 = await this.git((0, import_node_path90.dirname)(path2), "ls-files", "-s", "--", (0, import_node_path90.basename)(path2));
+    (0, import_node_fs37.writeFileSync)(path2, bytes, { mode: entry2?.includes("100755 ") ? 511 : 438 });
+    (0, import_node_fs37.utimesSync)(path2, 1, 1);
   }
   /** Leaves in the tree what the cells would have left, had they run one after another with the shown one last. */
   close() {
@@ -12874,7 +13360,7 @@ var Shelf = class _Shelf {
   }
   away() {
     return [...this.layers].flatMap(
-      ({ paths }) => [...paths].flatMap(([path, name]) => name ? [{ path, name, standIn: this.standIns.get(path) ?? "" }] : [])
+      ({ paths }) => [...paths].flatMap(([path2, name]) => name ? [{ path: path2, name, standIn: this.standIns.get(path2) ?? "" }] : [])
     );
   }
   /** What is in the tree wins over what is on the shelf, unless it is a stand-in. Returns what went back whole. */
@@ -12883,24 +13369,22 @@ var Shelf = class _Shelf {
       const [source, target] = [linkStatOf(from), linkStatOf(to)];
       if (source && !target) move(from, to);
       if (source?.isDirectory() && target?.isDirectory())
-        for (const { name } of entriesOf(from)) merge(join48(from, name), join48(to, name));
+        for (const { name } of (0, import_chunk_MCNNDQZW.entriesOf)(from)) merge((0, import_node_path90.join)(from, name), (0, import_node_path90.join)(to, name));
       return !!source && !target;
     };
-    return away.filter(({ path, name, standIn: standIn2 }) => {
-      if (standIn2 && deepStampOf(path) === standIn2) rmSync14(path);
-      return name && merge(join48(this.folder, name), path);
-    }).map(({ path }) => path);
+    return away.filter(({ path: path2, name, standIn: standIn2 }) => {
+      if (standIn2 && deepStampOf(path2) === standIn2) (0, import_node_fs37.rmSync)(path2);
+      return name && merge((0, import_node_path90.join)(this.folder, name), path2);
+    }).map(({ path: path2 }) => path2);
   }
   /** After a cell has written, so that a later run knows of it even if this one is killed. */
   writeJournal() {
-    const left = Object.fromEntries([...this.generated].map((path) => [path, deepStampOf(path) || "away"]));
+    const left = Object.fromEntries([...this.generated].map((path2) => [path2, deepStampOf(path2) || "away"]));
     const journal = { sourceDirs: this.sourceDirs, away: this.away(), left };
-    if (!linkStatOf(this.folder)) emptyFolder(this.folder);
-    writeAtomically(join48(this.folder, "journal.json"), JSON.stringify(journal));
+    if (!linkStatOf(this.folder)) (0, import_chunk_MCNNDQZW.emptyFolder)(this.folder);
+    (0, import_chunk_MCNNDQZW.writeAtomically)((0, import_node_path90.join)(this.folder, "journal.json"), JSON.stringify(journal));
   }
 };
-
-// src/run/schedule/source-tree/turns.ts
 var ALWAYS_ALONE = ["setup", "after"];
 var Disturbed = class extends Error {
 };
@@ -12914,16 +13398,18 @@ var Visit = class {
   ended = false;
 };
 var SourceTree = class _SourceTree {
-  constructor(shelf, changes, options, progress) {
+  constructor(shelf, changes, options, progress, before) {
     this.shelf = shelf;
     this.changes = changes;
     this.options = options;
     this.progress = progress;
+    this.before = before;
   }
   shelf;
   changes;
   options;
   progress;
+  before;
   active = /* @__PURE__ */ new Set();
   past = [];
   waiting = /* @__PURE__ */ new Map();
@@ -12939,9 +13425,23 @@ var SourceTree = class _SourceTree {
   /** Whose layer is shown. */
   owner;
   firstEnded;
+  hasWritten = false;
   static async open(options, env, progress) {
-    const shelf = await Shelf.open(options.buildDir, options.sourceDirs, env);
-    return new _SourceTree(shelf, new Changes(options, env), options, progress);
+    const { buildDir, sourceDirs, incremental, soleCell, cwd } = options;
+    const last = lastWriteIn(buildDir);
+    const isOwn = !!incremental && soleCell !== void 0 && last.by === soleCell;
+    const shelf = await Shelf.open(buildDir, sourceDirs, env, { leavesInPlace: isOwn });
+    const [setAside] = isOwn ? [] : shelf.generated;
+    const before = setAside ? noteWrite(buildDir, (0, import_chunk_MCNNDQZW.shown)(setAside, cwd), soleCell) : last;
+    return new _SourceTree(shelf, new Changes2(options, env), options, progress, { ...before, isOwn });
+  }
+  /** For a kept tree to note. */
+  get lastWrite() {
+    return this.before.id;
+  }
+  whyNotKept(lastWrite) {
+    const { id, path: path2, isOwn } = this.before;
+    return isOwn || lastWrite === id ? void 0 : `${path2} was written outside the build folders during a run`;
   }
   /** Runs a step while the tree holds the cell's own files and no other's. Throws `Disturbed` if that failed. */
   async turn(visit3, phase, work) {
@@ -13017,79 +13517,85 @@ var SourceTree = class _SourceTree {
     const turns = [...this.active];
     this.judge(changed2, turns);
     const rivals = turns.filter(({ phase }) => phase !== "test");
-    const folder = touched.find((path) => path !== this.options.buildDir);
+    const folder = touched.find((path2) => path2 !== this.options.buildDir);
     if (folder && rivals.length > 1) this.disturb(rivals, folder);
   }
   /** `writers` are the turns that may have changed the paths. */
   judge(changed2, writers) {
     const byTests = this.options.testsShareNothing ? writers.filter(({ phase }) => phase === "test").length : 0;
-    for (const path of changed2) {
-      if (byTests > 0 && (byTests === writers.length || !this.changes.isMadeByBuilds(path))) continue;
-      this.logs.set(path, /* @__PURE__ */ new Set([...this.logs.get(path) ?? [], ...writers]));
+    for (const path2 of changed2) {
+      if (byTests > 0 && (byTests === writers.length || !this.changes.isMadeByBuilds(path2))) continue;
+      this.logs.set(path2, /* @__PURE__ */ new Set([...this.logs.get(path2) ?? [], ...writers]));
     }
-    const found = new Map([...this.logs].filter(([path]) => this.shelved.has(path) || this.changes.matters(path)));
+    const found = new Map([...this.logs].filter(([path2]) => this.shelved.has(path2) || this.changes.matters(path2)));
     const suspects = new Set([...found.values()].flatMap((turns) => [...turns]));
-    for (const [path, turns] of this.logs) {
-      const isRest = [...turns].every((turn) => suspects.has(turn)) && !this.changes.isNamedLikeLog(path);
-      if (isRest) found.set(path, turns);
+    for (const [path2, turns] of this.logs) {
+      const isRest = [...turns].every((turn) => suspects.has(turn)) && !this.changes.isNamedLikeLog(path2);
+      if (isRest) found.set(path2, turns);
     }
-    for (const [path, turns] of found) {
-      this.logs.delete(path);
-      if (this.shelved.has(path) || this.changes.isProjects(
-        path,
+    for (const [path2, turns] of found) {
+      this.logs.delete(path2);
+      if (this.shelved.has(path2) || this.changes.isProjects(
+        path2,
         [...turns].map(({ phase }) => phase)
       ))
-        this.take(path, [...turns]);
-      else if (this.changes.watch.existed(path) && this.options.cells > 1)
+        this.take(path2, [...turns]);
+      else if (this.changes.watch.existed(path2) && this.options.cells > 1)
         this.sayOnce(
           "edit",
-          `${this.nameOf(path)} changed during the run, so the cells may not all have read the same version.`,
+          `${this.nameOf(path2)} changed during the run, so the cells may not all have read the same version.`,
           "warn"
         );
     }
     if (found.size > 0 && this.shelf.generated.size > 0) this.shelf.writeJournal();
   }
   /** Makes a path part of the shown layer, and has all start again who may have shared it. */
-  take(path, writers) {
+  take(path2, writers) {
     const { shelf } = this;
     const involved = [...this.active, ...writers];
     const visit3 = involved[0]?.visit;
     const isOneCells = involved.every((turn) => turn.visit === visit3);
     if (visit3 && shelf.shown.paths.size === 0 && visit3.layer.paths.size === 0)
       [shelf.shown, this.owner] = [visit3.layer, visit3];
-    shelf.add(path);
-    this.shelved.set(path, filesAt(path)[0] ?? path);
-    if (!this.changes.watch.existed(path) && writers.some(({ phase }) => phase === "configure" || phase === "build"))
-      shelf.generated.add(path);
+    shelf.add(path2);
+    this.shelved.set(path2, filesAt(path2)[0] ?? path2);
+    if (writers.some(({ phase }) => phase === "configure" || phase === "build")) this.noteOutput(path2);
     if (isOneCells && visit3 === this.owner) {
       this.takeTurns(
         writers.map(({ phase }) => phase),
-        path
+        path2
       );
       return;
     }
     this.disturb(
       involved.filter((turn) => !turn.visit.ended),
-      path
+      path2
     );
     if (this.owner) this.owner.disturbed = true;
   }
-  disturb(turns, path) {
+  noteOutput(path2) {
+    const { buildDir, incremental, soleCell } = this.options;
+    if (!this.hasWritten) noteWrite(buildDir, this.nameOf(path2), soleCell);
+    this.hasWritten = true;
+    if (!this.changes.watch.existed(path2) && (!incremental || this.changes.isKnownOutput(path2)))
+      this.shelf.generated.add(path2);
+  }
+  disturb(turns, path2) {
     for (const { visit: visit3, phase } of turns) {
-      debug(`${visit3.cell} starts again, as its ${phase} step may have shared ${path}`);
+      (0, import_chunk_SERESUAE.debug)(`${visit3.cell} starts again, as its ${phase} step may have shared ${path2}`);
       visit3.disturbed = true;
       this.suspected.add(`${phase} ${visit3.cell}`);
     }
     const phases = new Set(turns.map(({ phase }) => phase));
-    if (phases.size === 1) this.takeTurns([...phases], path);
+    if (phases.size === 1) this.takeTurns([...phases], path2);
   }
-  takeTurns(phases, path) {
+  takeTurns(phases, path2) {
     for (const phase of phases.filter((other) => !ALWAYS_ALONE.includes(other))) {
       this.writing.add(phase);
       if (this.options.cells > 1)
         this.sayOnce(
           phase,
-          `The ${phase} step writes ${this.nameOf(path)} outside the build folder, so cells take turns at it.`
+          `The ${phase} step writes ${this.nameOf(path2)} outside the build folder, so cells take turns at it.`
         );
     }
   }
@@ -13100,12 +13606,12 @@ var SourceTree = class _SourceTree {
     if (visit3.disturbed || this.options.cells < 2) return [];
     if (!this.firstEnded || this.firstEnded.disturbed) this.firstEnded = visit3;
     const [first = [], own2 = []] = [this.firstEnded, visit3].map(({ layer }) => shelf.keyOf(layer).split("\n"));
-    const different = [...own2, ...first].find((line) => line && !(first.includes(line) && own2.includes(line)));
+    const different = [...own2, ...first].find((line2) => line2 && !(first.includes(line2) && own2.includes(line2)));
     if (different) {
       const file = this.nameOf(different.replace(/ \w+$/, ""));
       this.sayOnce("differs", `The project writes ${file} outside its build folder, so its cells run one at a time.`);
     }
-    return [...shelf.unrestored].filter((path) => !visit3.layer.paths.has(path)).map((path) => this.nameOf(path));
+    return [...shelf.unrestored].filter((path2) => !visit3.layer.paths.has(path2)).map((path2) => this.nameOf(path2));
   }
   /** Once all cells have ended, looks where the turns did not. A find disturbs every cell that may have shared it. */
   sweep() {
@@ -13119,16 +13625,14 @@ var SourceTree = class _SourceTree {
   close() {
     this.shelf.close();
   }
-  nameOf(path) {
-    return shown(this.shelved.get(path) ?? path, this.options.cwd);
+  nameOf(path2) {
+    return (0, import_chunk_MCNNDQZW.shown)(this.shelved.get(path2) ?? path2, this.options.cwd);
   }
   sayOnce(topic, message, level = "info") {
     if (!this.said.has(topic)) this.progress[level](message);
     this.said.add(topic);
   }
 };
-
-// src/run/steps/sequence.ts
 async function runSteps(steps, recipe, runner) {
   let total = { ok: true, errors: [], warnings: [], tests: [], suspects: [], cache: {}, recipe };
   let restart;
@@ -13161,8 +13665,8 @@ async function runStep(step, soFar, runner) {
     if (step.takesOwnTurns) return await step.run(input);
     return await runner.inTurn(step.phase, step.lock?.(input), () => step.run(input));
   } catch (error) {
-    if (!(error instanceof Disturbed)) debugStack(error);
-    return { ok: false, errors: [{ message: messageOf(error) }] };
+    if (!(error instanceof Disturbed)) (0, import_chunk_SERESUAE.debugStack)(error);
+    return { ok: false, errors: [{ message: (0, import_chunk_SERESUAE.messageOf)(error) }] };
   }
 }
 function joined3(total, outcome, { phase }) {
@@ -13179,38 +13683,14 @@ function joined3(total, outcome, { phase }) {
     suspects: total.suspects.concat(suspects)
   };
 }
-
-// src/cmake/ctest/list.ts
-var MOST_SHOWN2 = 4e3;
-async function listTests(ctest, launch) {
-  const { ok, description, output } = await readProcess([...ctest, "--show-only=json-v1"], launch);
-  const json = /^\{$[\s\S]*?^\}/m.exec(output.slice(Math.max(0, output.lastIndexOf('{\n  "backtraceGraph"'))))?.[0];
-  if (!ok || !json) {
-    const rest = output.trim().length - MOST_SHOWN2;
-    const note = rest > 0 ? `
-\u2026 ${count(rest, "more character")}; run ctest -N in the build folder for all` : "";
-    return `ctest could not list the tests: it ${description}.
-${clip(output.trim(), MOST_SHOWN2)}${note}`;
-  }
-  const { backtraceGraph, tests } = JSON.parse(json);
-  return tests.map(({ name, command = [], backtrace, properties = [] }) => ({
-    name,
-    command,
-    properties: Object.fromEntries(properties.map((property) => [property.name, property.value])),
-    backtrace: callsOf(backtraceGraph, backtrace, launch.cwd)
-  }));
-}
-
-// src/cmake/step-environment.ts
-import { delimiter as delimiter9 } from "node:path";
 function englishIn(env) {
   if (process.platform === "win32") return { LANGUAGE: "en", VSLANG: "1033" };
   const language = env.LANGUAGE || env.LC_ALL || env.LC_MESSAGES || env.LANG || "C";
   return /^(C|POSIX|en)(\b|_)/.test(language) ? {} : { LANGUAGE: "en" };
 }
 function stepEnvOf({ cell, toolchain, preset, env, consumer }, step, base, ccache) {
-  const given = mergeEnv(base, toolchain.env, ccache, step === "configure" && !consumer ? {} : preset?.env[step], env);
-  return mergeEnv(
+  const given = (0, import_chunk_SERESUAE.mergeEnv)(base, toolchain.env, ccache, step === "configure" && !consumer ? {} : preset?.env[step], env);
+  return (0, import_chunk_SERESUAE.mergeEnv)(
     given,
     step === "test" ? {} : englishIn(given),
     sanitizerEnv(cell, given),
@@ -13220,11 +13700,9 @@ function stepEnvOf({ cell, toolchain, preset, env, consumer }, step, base, ccach
 function prepended(paths = {}, env) {
   const lists = Object.entries(paths).filter(([, folders]) => folders.length > 0);
   return Object.fromEntries(
-    lists.map(([name, folders]) => [name, [...folders, normalEnv(env)[name]].filter(Boolean).join(delimiter9)])
+    lists.map(([name, folders]) => [name, [...folders, (0, import_chunk_SERESUAE.normalEnv)(env)[name]].filter(Boolean).join(import_node_path91.delimiter)])
   );
 }
-
-// src/cmake/ctest/plan.ts
 var DEFAULT_TIMEOUT = 1500;
 var OUTPUT_VARIABLES = ["CTEST_OUTPUT_ON_FAILURE", "CTEST_PROGRESS_OUTPUT", "CLICOLOR_FORCE"];
 var CHOSEN = "cmake-matrix-chosen";
@@ -13235,7 +13713,7 @@ function planCtest(recipe, tree, env) {
   const asked = { ...given, configuration };
   const needsTimeout = asked.leavesTimeout && !tree.hasTimeout;
   const variables = (forTests) => Object.fromEntries(
-    Object.entries(env).filter(([name]) => OUTPUT_VARIABLES.includes(normalName(name)) === forTests)
+    Object.entries(env).filter(([name]) => OUTPUT_VARIABLES.includes((0, import_chunk_SERESUAE.normalName)(name)) === forTests)
   );
   return {
     ctest: [recipe.toolchain.ctest, ...configuration ? ["-C", configuration] : []],
@@ -13249,11 +13727,11 @@ function planCtest(recipe, tree, env) {
     onlyForTests: { ...variables(true), ...prepended(recipe.consumer?.testPaths, env) }
   };
 }
-function planRun({ cell }, plan2, listed, cores) {
+function planRun({ cell, settings }, plan2, listed, cores) {
   const { tests, chosen, building } = listed;
   const { flags, passthrough } = plan2.options;
   const selection = chosen ? [...withoutFilters(flags), "-L", `^${CHOSEN}$`, ...chosen.mayBeEmpty ? ["--no-tests=ignore"] : []] : flags;
-  const order = cores > 1 ? orderOf(listed) : {};
+  const order = cores > 1 ? orderOf(listed) : settings.watch ? failedFirst(listed) : {};
   const edits = {
     droppedLock: building.droppedLock,
     variables: plan2.onlyForTests,
@@ -13266,7 +13744,11 @@ function planRun({ cell }, plan2, listed, cores) {
     ]
   };
   const own2 = ["--extra-verbose", "--parallel", String(cores)];
-  return { command: [...plan2.ctest, ...own2, ...selection, ...afterDashes(passthrough)], edits };
+  return { command: [...plan2.ctest, ...own2, ...selection, ...(0, import_chunk_JXTFSOTE.afterDashes)(passthrough)], edits };
+}
+function failedFirst({ tests, pastOf }) {
+  const failed = tests.filter(({ name }) => pastOf(name)?.failed).slice(0, MOST_ORDERED);
+  return { properties: failed.map(({ name }) => ({ name, properties: { COST: "1e9" } })) };
 }
 function orderOf({ tests, pastOf }) {
   const longest = tests.filter(({ properties }) => !properties.COST).map(({ name }) => ({ name, seconds: pastOf(name)?.seconds ?? 0 })).filter(({ seconds }) => seconds >= 0.05).sort((a, b) => b.seconds - a.seconds).slice(0, MOST_ORDERED);
@@ -13276,14 +13758,11 @@ function orderOf({ tests, pastOf }) {
     properties: longest.map(({ name, seconds }) => ({ name, properties: { COST: String(seconds) } }))
   };
 }
-
-// src/run/investigate/hang-watch.ts
-import { setTimeout as sleep3 } from "node:timers/promises";
 var LEAD_MS = 250;
 var LONGEST_PAUSE_MS = 1e4;
 var NEAR_MS = 3 * LONGEST_PAUSE_MS;
 function mayAttach() {
-  const scope = Number(readText("/proc/sys/kernel/yama/ptrace_scope") ?? 0);
+  const scope = Number((0, import_chunk_MCNNDQZW.readText)("/proc/sys/kernel/yama/ptrace_scope") ?? 0);
   return process.platform === "linux" && (scope === 0 || scope < 3 && process.getuid?.() === 0);
 }
 var HangWatch = class {
@@ -13303,7 +13782,7 @@ var HangWatch = class {
     this.timer = setInterval(() => {
       const due = [...this.running.values()].find((test2) => this.isDue(test2));
       if (!due || this.pause) return;
-      if (this.lookAt(due, treeOf(this.ctest)) && this.isHarmless()) {
+      if (this.lookAt(due, (0, import_chunk_SERESUAE.treeOf)(this.ctest)) && this.isHarmless()) {
         this.pause = this.watchDeadlines().finally(() => this.pause = void 0);
       } else this.seen.add(due);
     }, LEAD_MS / 5);
@@ -13326,22 +13805,22 @@ var HangWatch = class {
     const [end, stopped] = [new AbortController(), []];
     const limit = Date.now() + LONGEST_PAUSE_MS;
     const looks = /* @__PURE__ */ new Set();
-    sendSignal(this.ctest, "SIGSTOP");
+    (0, import_chunk_SERESUAE.sendSignal)(this.ctest, "SIGSTOP");
     try {
-      await sleep3(20);
-      const [tests, pids] = [[...this.running.values()], childrenOf(this.ctest)];
+      await (0, import_promises7.setTimeout)(20);
+      const [tests, pids] = [[...this.running.values()], (0, import_chunk_SERESUAE.childrenOf)(this.ctest)];
       const near = new Map(
         tests.map((test2, index) => [test2, pids[index] ?? 0]).filter(([test2]) => this.isNear(test2))
       );
       while (pids.length === tests.length && Date.now() < limit && (looks.size > 0 || tests.some((test2) => this.isDue(test2)))) {
         for (const [test2, pid] of near) {
-          if (!isRunning(pid)) return;
+          if (!(0, import_chunk_SERESUAE.isRunning)(pid)) return;
           if (Date.now() < (test2.deadline ?? limit)) continue;
-          const processes = treeOf(pid);
+          const processes = (0, import_chunk_SERESUAE.treeOf)(pid);
           near.delete(test2);
           this.seen.add(test2);
           stopped.push(...processes);
-          for (const each of processes) sendSignal(each, "SIGSTOP");
+          for (const each of processes) (0, import_chunk_SERESUAE.sendSignal)(each, "SIGSTOP");
           const look = this.lookAt(
             test2,
             processes
@@ -13351,27 +13830,24 @@ var HangWatch = class {
           });
           if (look) looks.add(look);
         }
-        await sleep3(5);
+        await (0, import_promises7.setTimeout)(5);
       }
     } finally {
       for (const test2 of this.running.values()) if (this.isDue(test2) && looks.size === 0) this.seen.add(test2);
       end.abort();
-      sendSignal(this.ctest, "SIGCONT");
-      if (stopped.length > 0) await sleep3(100);
-      for (const pid of stopped) sendSignal(pid, "SIGCONT");
+      (0, import_chunk_SERESUAE.sendSignal)(this.ctest, "SIGCONT");
+      if (stopped.length > 0) await (0, import_promises7.setTimeout)(100);
+      for (const pid of stopped) (0, import_chunk_SERESUAE.sendSignal)(pid, "SIGCONT");
     }
   }
 };
-
-// src/cmake/internals/build-events.ts
-import { join as join49 } from "node:path";
 var ANY_SIZE2 = 1 << 28;
 var OWN_LINE = /^\t@?(cd ("[^"]*"|\S+) && )?\$\(CMAKE_COMMAND\) (-E cmake_(echo_color|link_script|symlink_\w+) |-P \S+\/cmake_clean_target\.cmake$)/;
 function withBuildEvents(targets, { folder, generator, configuration }) {
   const linked = targets.filter(({ type }) => !["OBJECT_LIBRARY", "INTERFACE_LIBRARY"].includes(type));
   if (!generator.includes("Ninja")) return new Set(linked.filter((target) => !makeOnlyLinks(target)));
   const file = generator === "Ninja" ? "build.ninja" : `CMakeFiles/impl-${configuration}.ninja`;
-  const sections = (readText(join49(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
+  const sections = ((0, import_chunk_MCNNDQZW.readText)((0, import_node_path92.join)(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
   const hasEvents = /* @__PURE__ */ new Map();
   for (const section of sections.slice(1)) {
     const name = section.slice(0, section.indexOf("\n"));
@@ -13380,25 +13856,21 @@ function withBuildEvents(targets, { folder, generator, configuration }) {
   return new Set(linked.filter(({ name }) => hasEvents.get(name) ?? true));
 }
 function makeOnlyLinks({ name, buildDir }) {
-  const text = readText(join49(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
+  const text = (0, import_chunk_MCNNDQZW.readText)((0, import_node_path92.join)(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
   const recipes = (text.match(/(^\t.*\n)+/gm) ?? []).filter((recipe) => recipe.includes("-E cmake_link_script "));
   const lines = recipes.flatMap((recipe) => recipe.trimEnd().split("\n"));
-  return lines.length > 0 && lines.every((line) => OWN_LINE.test(line));
+  return lines.length > 0 && lines.every((line2) => OWN_LINE.test(line2));
 }
-
-// src/cmake/internals/ninja-logs.ts
-import { utimesSync as utimesSync2 } from "node:fs";
-import { join as join50, relative as relative7 } from "node:path";
 var OWN_LOGS = "CMAKE_MATRIX_OWN_NINJA_LOGS";
 function withOwnNinjaLogs(folder, ownFiles, work) {
-  const path = join50(folder, "CMakeCache.txt");
-  const [cache = "", written = 0] = [readText(path), statOf(path)?.mtimeMs];
-  const entry = /(?<=^CMAKE_MAKE_PROGRAM:\w+=).*/m;
-  const [script, ninja] = [join50(ownFiles, "ninja"), shellLine([entry.exec(cache)?.[0] ?? "ninja"])];
+  const path2 = (0, import_node_path93.join)(folder, "CMakeCache.txt");
+  const [cache = "", written = 0] = [(0, import_chunk_MCNNDQZW.readText)(path2), (0, import_chunk_MCNNDQZW.statOf)(path2)?.mtimeMs];
+  const entry2 = /(?<=^CMAKE_MAKE_PROGRAM:\w+=).*/m;
+  const [script, ninja] = [(0, import_node_path93.join)(ownFiles, "ninja"), (0, import_chunk_JXTFSOTE.shellLine)([entry2.exec(cache)?.[0] ?? "ninja"])];
   const text = `#!/bin/sh
 [ "$${OWN_LOGS}" ] || exec ${ninja} "$@"
 unset ${OWN_LOGS}
-logs=${relative7(folder, script)}-$$ manifest=build.ninja last=
+logs=${(0, import_node_path93.relative)(folder, script)}-$$ manifest=build.ninja last=
 for word; do
   shift
   if [ "$last" = -f ]; then manifest=$word; elif [ "$word" != -f ]; then set -- "$@" "$word"; fi
@@ -13412,14 +13884,12 @@ code=$?
 rm -r "$logs"
 exit $code
 `;
-  writeAtomically(script, text, 493);
-  return whileReplaced([{ path, text: cache.replace(entry, () => script) }], () => {
-    utimesSync2(path, new Date(written - 1), new Date(written - 1));
+  (0, import_chunk_MCNNDQZW.writeAtomically)(script, text, 493);
+  return (0, import_chunk_MCNNDQZW.whileReplaced)([{ path: path2, text: cache.replace(entry2, () => script) }], () => {
+    (0, import_node_fs38.utimesSync)(path2, new Date(written - 1), new Date(written - 1));
     return work();
   });
 }
-
-// src/diagnose/commands.ts
 var SHELL_TOKEN = /&&|\|\||\d?>&?\s?[^\s;&|]*|[;&|\n]|(?:"[^"]*"|'[^']*'|[^\s"';&|>])+/g;
 var PASSES_FAILURE_ON = /^(?:(?:;|\|\|) exit(?: \$\?)?|\|\| (?:exit [1-9]\d*|false))$/;
 function splitScript(script, args) {
@@ -13502,17 +13972,15 @@ function unwrap(program, args) {
   if (args[start] === "--") start++;
   return { own: args.slice(0, start), command: args.slice(start) };
 }
-
-// src/diagnose/build-command.ts
 var BUILD_FLAG = /--build(?:-and-test)?(?![\w-])/;
 var SCRIPT2 = /\.(?:cmake|sh|bash|py|pl|ps1|bat|cmd)$/i;
 var CHORE = /^(?:set|export|unset|umask|ulimit|source|\.|:|true|cd|pushd|popd|pwd|echo|printf|cat|tee|date|sleep|rm|rmdir|del|mkdir|touch|cp|mv|ln|chmod)$/;
 var CMAKE_CHORE = /^(?:rm|remove|touch|make_directory|copy|rename|create_|echo|cat|sleep|true)/;
-var runsBuild = memoize(
-  (project) => memoize((script) => BUILD_FLAG.test(project.read(script) ?? ""))
+var runsBuild = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((script) => BUILD_FLAG.test(project.read(script) ?? ""))
 );
-var isOwnTree = memoize(
-  (project) => memoize((folder) => {
+var isOwnTree = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((folder) => {
     const exists = (name) => project.realPath(`${folder}/${name}`) !== void 0;
     const real = project.realPath(folder);
     if (real !== void 0 && real === project.realPath(project.buildDir)) return true;
@@ -13608,21 +14076,19 @@ function configuredBy({ program, words: words2, folder }) {
   const source = words2.find((_, index) => words2[index - 1] === "-S") ?? words2.find((word) => /^-S./.test(word))?.slice(2) ?? words2.findLast((word, index) => index > 0 && !word.startsWith("-") && !/^-[A-Z]$/.test(words2[index - 1] ?? ""));
   return source === void 0 ? void 0 : resolve21(folder, source);
 }
-
-// src/diagnose/list-files.ts
 var CALL = /^[ \t]*(\w{1,100})[ \t]*\(([^()]{0,2000})/gm;
 var IMPORTS = [
   /^(?:fetchcontent_makeavailable|add_subdirectory|cpm\w+package)$/,
   /^fetchcontent_(?:declare|populate)$/
 ];
-var callsIn = memoize(
-  (project) => memoize((file) => {
+var callsIn = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => {
     const text = (project.read(file) ?? "").replace(/(?<=^|\s)#.*/gm, "");
-    let line = 1;
+    let line2 = 1;
     let newline = text.indexOf("\n");
     return [...text.matchAll(CALL)].map(({ 1: command = "", 2: rest = "", index }) => {
-      for (; newline >= 0 && newline < index; newline = text.indexOf("\n", newline + 1)) line++;
-      return { file, line, command: command.toLowerCase(), words: rest.toLowerCase().match(/[\w.+-]+/g) ?? [] };
+      for (; newline >= 0 && newline < index; newline = text.indexOf("\n", newline + 1)) line2++;
+      return { file, line: line2, command: command.toLowerCase(), words: rest.toLowerCase().match(/[\w.+-]+/g) ?? [] };
     });
   })
 );
@@ -13630,7 +14096,7 @@ function addsOwnFolder({ command, file, words: words2 }, project) {
   const isOwn = (word) => project.ownFile(resolve21(folderOf2(file), `${word}/CMakeLists.txt`)) !== void 0;
   return command === "add_subdirectory" && words2.some(isOwn);
 }
-var configured = memoize((project) => {
+var configured = (0, import_chunk_MCNNDQZW.memoize)((project) => {
   const files = /* @__PURE__ */ new Set([
     resolve21(project.sourceDir, "CMakeLists.txt"),
     ...(project.listFiles ?? []).map((file) => resolve21("/", file))
@@ -13672,7 +14138,7 @@ function importOf(test2, project, target) {
     folders = [folderOf2(call.file)];
   }
 }
-var scriptedTests = memoize((project) => {
+var scriptedTests = (0, import_chunk_MCNNDQZW.memoize)((project) => {
   const scripts = project.files().filter((file) => /\.cmake(?:\.in)?$/.test(file));
   const byName4 = /* @__PURE__ */ new Map();
   for (const call of scripts.flatMap(callsIn(project))) {
@@ -13696,10 +14162,8 @@ function testingSetup({ backtrace }, project) {
     line: 1
   };
 }
-
-// src/diagnose/definition.ts
-var ownFileOf = memoize(
-  (project) => memoize((file) => project.ownFile(resolve21(project.sourceDir, file)))
+var ownFileOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => project.ownFile(resolve21(project.sourceDir, file)))
 );
 function firstOwn(project, frames) {
   for (const frame2 of frames) {
@@ -13722,16 +14186,14 @@ function selectedCases({ name, command, backtrace }) {
   return backtrace.length === 0 ? [...names, name] : names;
 }
 function registration({ backtrace }) {
-  const entry = backtrace.findIndex(({ command }) => /^(?:include|add_subdirectory|find_package)$/i.test(command));
-  const calls = entry < 0 ? backtrace.length : entry;
+  const entry2 = backtrace.findIndex(({ command }) => /^(?:include|add_subdirectory|find_package)$/i.test(command));
+  const calls = entry2 < 0 ? backtrace.length : entry2;
   return [...backtrace.slice(0, calls).reverse(), ...backtrace.slice(calls)];
 }
 function locateTest(definition, project, target) {
-  const [, file, line] = /^(.+):(\d+)$/.exec(String(definition.properties.DEF_SOURCE_LINE ?? "")) ?? [];
-  return firstOwn(project, [file === void 0 ? void 0 : { file, line: Number(line) }]) ?? firstOwn(project, [target && findCase(project, target, selectedCases(definition))]) ?? firstOwn(project, registration(definition)) ?? firstOwn(project, [scriptedTest(definition, project)]) ?? firstOwn(project, target?.backtrace.toReversed() ?? []) ?? firstOwn(project, [importOf(definition, project, target), testingSetup(definition, project)]);
+  const [, file, line2] = /^(.+):(\d+)$/.exec(String(definition.properties.DEF_SOURCE_LINE ?? "")) ?? [];
+  return firstOwn(project, [file === void 0 ? void 0 : { file, line: Number(line2) }]) ?? firstOwn(project, [target && findCase(project, target, selectedCases(definition))]) ?? firstOwn(project, registration(definition)) ?? firstOwn(project, [scriptedTest(definition, project)]) ?? firstOwn(project, target?.backtrace.toReversed() ?? []) ?? firstOwn(project, [importOf(definition, project, target), testingSetup(definition, project)]);
 }
-
-// src/diagnose/outcome.ts
 function isSet(definition, property) {
   const value = definition.properties[property];
   return value === true || typeof value === "string" && /^(?:1|on|yes|true|y)$/i.test(value);
@@ -13759,7 +14221,7 @@ function describeOutcome(definition, { kind, detail, seconds }) {
   if (kind === "not-run") return `The test did not run, because ${whyNotRun(detail)}`;
   if (kind === "timeout") return `The test timed out after ${Number(seconds.toFixed(seconds < 1 ? 1 : 0))} s.`;
   if (kind === "crashed") {
-    const status = windowsStatusIn(detail);
+    const status = (0, import_chunk_JXTFSOTE.windowsStatusIn)(detail);
     if (status) return `The test ${status.atStart ? "could not start" : "crashed"}: ${status.words}.`;
     const signal = SIGNALS.find(([pattern]) => pattern.test(detail))?.[1] ?? detail;
     return signal === "" ? "The test crashed." : `The test crashed: ${signal}.`;
@@ -13786,24 +14248,22 @@ function skipReason({ properties }, { outcome, lines }) {
   const reason = reasonOfSkip(lines);
   if (reason !== void 0) return reason || "The test skipped itself.";
   let last = "";
-  for (const line of lines) if (line.trim() !== "") last = plain(line);
+  for (const line2 of lines) if (line2.trim() !== "") last = (0, import_chunk_BAJVBMM6.plain)(line2);
   const code = properties.SKIP_REGULAR_EXPRESSION ? void 0 : properties.SKIP_RETURN_CODE;
   return messageFrom([`The test skipped itself${code === void 0 ? "" : ` with exit code ${code}`}.`, last]);
 }
 function reasonOfSkip(lines) {
-  const at2 = new Cursor(lines);
+  const at2 = new import_chunk_BAJVBMM6.Cursor(lines);
   try {
     while (at2.next()) {
       if (!/[\d)]: (?:Skipped|SKIPPED:)$/.test(at2.line)) continue;
-      return messageFrom(at2.until(/^$|^\[ {2}SKIPPED/, 10).filter((line) => !line.startsWith("explicitly with")));
+      return messageFrom(at2.until(/^$|^\[ {2}SKIPPED/, 10).filter((line2) => !line2.startsWith("explicitly with")));
     }
     return void 0;
   } finally {
     at2.close();
   }
 }
-
-// src/diagnose/verdict/evidence.ts
 var MOST = 1e3;
 var DIED = /internal compiler error|PLEASE submit a bug report|frontend command failed|signal terminated program|terminated with signal|unable to execute command|^(?:\S{1,300}: )?(?:Killed|Segmentation fault)|\] (?:Killed|Terminated|Segmentation fault|Error 1(?:2[67]|3[4-9]|43))|^FAILED: \[code=1(?:2[67]|3[4-9]|43)\]|virtual memory exhausted|out of memory allocating|No space left on device|^\S{0,100}sh: .{1,300}not found$|^C10(?:01|02|60|76): /;
 var FINISHED = /^Running test command: |^Could not find (?:path to )?executable|^-- The source compiled/;
@@ -13812,7 +14272,7 @@ function gatherEvidence(lines) {
   const end = readBuildLog(lines, {
     report(report3, at2) {
       if (report3.severity !== "error" || report3.tool === "analyser" || evidence.finished) return;
-      if (report3.message.some((line) => line.startsWith("Build-failure test: "))) return;
+      if (report3.message.some((line2) => line2.startsWith("Build-failure test: "))) return;
       const text = report3.message[0] ?? "";
       if (DIED.test(text) && !/^static.assert|^#error|"/.test(text)) evidence.breakdown ??= text;
       if (evidence.errors.length < MOST) evidence.errors.push(report3);
@@ -13820,23 +14280,21 @@ function gatherEvidence(lines) {
       const project = / \[([^[\]]*\.vcxproj)\]$/.exec(at2.line)?.[1];
       if (project !== void 0 && evidence.failed.length < MOST) evidence.failed.push(project);
     },
-    line(line) {
+    line(line2) {
       if (evidence.finished) return;
-      const output = failedOutput(line);
+      const output = failedOutput(line2);
       if (output !== void 0 && evidence.failed.length < MOST) evidence.failed.push(output);
-      if (line.startsWith("-- Expected message: ")) {
-        if (evidence.expected.length < MOST) evidence.expected.push(line.slice(21));
-      } else if (FINISHED.test(line)) evidence.finished = true;
-      else if (DIED.test(line) || isDriverError(line)) evidence.breakdown ??= line;
-      else if (isBuildToolError(line)) evidence.refusal ??= line;
-      else if (isLinkSummary(line)) evidence.linkFailed = true;
+      if (line2.startsWith("-- Expected message: ")) {
+        if (evidence.expected.length < MOST) evidence.expected.push(line2.slice(21));
+      } else if (FINISHED.test(line2)) evidence.finished = true;
+      else if (DIED.test(line2) || isDriverError(line2)) evidence.breakdown ??= line2;
+      else if (isBuildToolError(line2)) evidence.refusal ??= line2;
+      else if (isLinkSummary(line2)) evidence.linkFailed = true;
     }
   });
   evidence.excerpt ||= excerptOfEnd(end);
   return evidence;
 }
-
-// src/diagnose/verdict/judge.ts
 var NO_TOOLCHAIN = /CMAKE_\w{1,20}_COMPILER\b|CMAKE_MAKE_PROGRAM|compile a simple test program|Could not find (?:the )?(?:compiler|toolchain file)|^Generator\b/;
 var GUESSED = /; did you mean '/;
 var NO_MAIN = /(?:reference to '|symbol:? )_?(?:main|WinMain)\b/;
@@ -13906,8 +14364,6 @@ function saysOneOf({ message, notes = [] }, texts) {
   const said = [message.join(" "), ...notes].map(comparable);
   return texts.some((text) => said.some((each) => each.includes(comparable(text))));
 }
-
-// src/diagnose/verdict/ownership.ts
 function ownerOf(project, failed) {
   const name = failed.endsWith(".vcxproj") ? baseName(failed).slice(0, -8) : targetInPath(failed);
   return targetNamed(project, name ?? "") ?? targetProducing(project, failed) ?? project.targets.find(
@@ -13929,8 +14385,6 @@ function ownership(project, build2, failed) {
     dependency: broken.find((target) => !own2.includes(target))
   };
 }
-
-// src/diagnose/verdict/diagnose.ts
 var MODULE_TARGET = "-DBUILD_FAILURE_TARGET=";
 function moduleBuild({ command }, project) {
   const target = command[1]?.startsWith(MODULE_TARGET) ? command[1].slice(MODULE_TARGET.length) : void 0;
@@ -13938,8 +14392,8 @@ function moduleBuild({ command }, project) {
 }
 function filesInErrors({ errors }, { sourceDir }, project, locate) {
   const files = errors.flatMap(({ places }) => places.flatMap((place2) => locate([place2])?.file ?? []));
-  const list2 = sourceDir === void 0 ? [] : [resolve21(sourceDir, "CMakeLists.txt")];
-  return [...files.map((file) => resolve21(project.workspace, file)), ...list2];
+  const list = sourceDir === void 0 ? [] : [resolve21(sourceDir, "CMakeLists.txt")];
+  return [...files.map((file) => resolve21(project.workspace, file)), ...list];
 }
 function diagnoseBuildFailure(definition, { outcome, lines }, project, strict) {
   const scripted = moduleBuild(definition, project);
@@ -13980,8 +14434,6 @@ function diagnoseBuildFailure(definition, { outcome, lines }, project, strict) {
     excerpt: evidence.excerpt || void 0
   };
 }
-
-// src/run/steps/test/building-tests.ts
 var SHARED_LOCKS = Array.from({ length: 64 }, (_, index) => `cmake-matrix-${index}`);
 var MODULE_LOCK = "build_failure_test";
 async function arrangeBuildingTests(tests, input, launch) {
@@ -13992,7 +14444,7 @@ async function arrangeBuildingTests(tests, input, launch) {
   });
   const inOwnTree = building.filter(({ folder }) => folder === project.buildDir).map(({ test: test2 }) => test2);
   const independent = await independentAmong(inOwnTree, input, launch);
-  debug(
+  (0, import_chunk_SERESUAE.debug)(
     `${input.recipe.cell.name}: ${independent.size} of ${inOwnTree.length} tests that build in the tree may run side by side`
   );
   const holders = tests.filter(({ properties: properties2 }) => [properties2.RESOURCE_LOCK].flat().includes(MODULE_LOCK));
@@ -14000,7 +14452,7 @@ async function arrangeBuildingTests(tests, input, launch) {
   const english = Object.entries(englishIn(launch.env)).map(([name, value]) => `${name}=${value}`);
   const usesNinja = independent.size > 0 && tree.generator.includes("Ninja");
   const properties = building.map(({ test: test2, folder }, index) => {
-    const others = folder === project.buildDir && independent.size > 0 ? SHARED_LOCKS : [`cmake-matrix-${digest(folder)}`];
+    const others = folder === project.buildDir && independent.size > 0 ? SHARED_LOCKS : [`cmake-matrix-${(0, import_chunk_MCNNDQZW.digest)(folder)}`];
     const locks = independent.has(test2) ? [SHARED_LOCKS[index % SHARED_LOCKS.length]] : others;
     const variables = [
       ...test2.properties.WILL_FAIL ? english : [],
@@ -14025,19 +14477,19 @@ async function independentAmong(tests, input, launch) {
     users2.set(target, (users2.get(target) ?? 0) + 1);
   const names = /* @__PURE__ */ new Map();
   for (const { name } of tests) names.set(name, (names.get(name) ?? 0) + 1);
-  const onlyCompiles = ({ type, sources }) => type !== "UTILITY" && !sources.some((path) => path.endsWith(".rule"));
+  const onlyCompiles = ({ type, sources }) => type !== "UTILITY" && !sources.some((path2) => path2.endsWith(".rule"));
   const eventful = withBuildEvents([...users2.keys()], { folder, generator: tree.generator, configuration });
-  const shared = [...users2].flatMap(([target, count2]) => count2 > 1 && target.artifacts.every(statOf) ? [target] : []);
+  const shared = [...users2].flatMap(([target, count2]) => count2 > 1 && target.artifacts.every(import_chunk_MCNNDQZW.statOf) ? [target] : []);
   const isQuiet = (target) => onlyCompiles(target) && (!eventful.has(target) || shared.includes(target));
   const staysUpToDate = [...needs].every(
     ([{ properties }, targets]) => targets?.every(isQuiet) && !properties.FIXTURES_REQUIRED && !properties.DEPENDS
   );
   const finished = staysUpToDate ? [...shared] : [];
   if (finished.length > 0) {
-    const stamps = () => finished.flatMap(({ artifacts: artifacts2 }) => artifacts2.map(stampOf)).join();
+    const stamps = () => finished.flatMap(({ artifacts: artifacts2 }) => artifacts2.map(import_chunk_MCNNDQZW.stampOf)).join();
     const before = stamps();
     const build2 = ["--build", folder, "--config", configuration, "--target", ...finished.map(({ name }) => name)];
-    if (!(await probe([recipe.toolchain.cmake, ...build2], launch)).ok || stamps() !== before) finished.length = 0;
+    if (!(await (0, import_chunk_JXTFSOTE.probe)([recipe.toolchain.cmake, ...build2], launch)).ok || stamps() !== before) finished.length = 0;
   }
   const isSafe = (target) => isQuiet(target) && (users2.get(target) === 1 || finished.includes(target));
   return new Set(tests.filter((test2) => names.get(test2.name) === 1 && needs.get(test2)?.every(isSafe)));
@@ -14052,11 +14504,25 @@ function targetsOf(test2, { project, tree, configuration }) {
   const isKnown = named2.length > 0 && named2.length === build2?.targets.length;
   return (scripted || isPlain) && isKnown ? withDependencies(project, named2) : void 0;
 }
-
-// src/run/steps/test/choice.ts
-import { resolve as resolve26 } from "node:path";
-
-// src/cmake/ctest/split.ts
+var MOST_SHOWN2 = 4e3;
+async function listTests(ctest, launch) {
+  const { ok, description, output } = await (0, import_chunk_CDOD2YVL.readProcess)([...ctest, "--show-only=json-v1"], launch);
+  const json = /^\{$[\s\S]*?^\}/m.exec(output.slice(Math.max(0, output.lastIndexOf('{\n  "backtraceGraph"'))))?.[0];
+  if (!ok || !json) {
+    const rest = output.trim().length - MOST_SHOWN2;
+    const note = rest > 0 ? `
+\u2026 ${(0, import_chunk_SERESUAE.count)(rest, "more character")}; run ctest -N in the build folder for all` : "";
+    return `ctest could not list the tests: it ${description}.
+${(0, import_chunk_SERESUAE.clip)(output.trim(), MOST_SHOWN2)}${note}`;
+  }
+  const { backtraceGraph, tests } = JSON.parse(json);
+  return tests.map(({ name, command = [], backtrace, properties = [] }) => ({
+    name,
+    command,
+    properties: Object.fromEntries(properties.map((property) => [property.name, property.value])),
+    backtrace: callsOf(backtraceGraph, backtrace, launch.cwd)
+  }));
+}
 function testsOfPart(tests, needs, { index, count: count2 }) {
   const fixtures = new Set(tests.filter(isFixture).map(({ name }) => name));
   const users2 = tests.filter((test2) => !fixtures.has(test2.name) && test2.properties.FIXTURES_REQUIRED);
@@ -14126,24 +14592,22 @@ function reachable(start, edges) {
   for (const name of found) for (const next of edges.get(name) ?? []) found.add(next);
   return found;
 }
-
-// src/run/steps/test/choice.ts
 async function chooseTests(tests, cell, { recipe, runner }) {
   const [{ files, plan: plan2 }, { settings }] = [cell, recipe];
   const { part, history, progress } = runner.services;
   const last = history.own(recipe.cell);
-  const folder = shown(files.folder, runner.folder) === "." ? void 0 : shown(files.folder, runner.folder);
+  const folder = (0, import_chunk_MCNNDQZW.shown)(files.folder, runner.folder) === "." ? void 0 : (0, import_chunk_MCNNDQZW.shown)(files.folder, runner.folder);
   const pastOf = (name) => last?.tests.get(keyOf(cell.tag + name));
   const owed = owedIn(last, recipe);
   const keys = new Set(tests.map(({ name }) => keyOf(cell.tag + name)));
   const absent = owed.here.filter((key) => !keys.has(key));
-  const isGone = (key) => !!recipe.consumer || isInside(resolve26(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
+  const isGone = (key) => !!recipe.consumer || (0, import_chunk_MCNNDQZW.isInside)((0, import_node_path94.resolve)(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
   const all = [...tests.map(({ name }) => name), ...absent.filter((key) => !isGone(key))];
   const whole = {
     listingAfter: (ran) => ({ all, folder, selected: ran, stoppedEarly: !ran })
   };
   if ((recipe.preset?.among?.count ?? 1) > 1) return { listingAfter: (ran) => ({ all, folder, stoppedEarly: !ran }) };
-  const gone = some(absent.filter(isGone), 10);
+  const gone = (0, import_chunk_SERESUAE.some)(absent.filter(isGone), 10);
   if (gone) {
     const news = `${cell.name}: failed earlier, and no longer exists: ${gone}`;
     if (settings.rerunFailed) progress.warn(news);
@@ -14159,7 +14623,7 @@ async function chooseTests(tests, cell, { recipe, runner }) {
   if (!part) {
     const kept = new Set(failed);
     const leftOut = all.filter((name) => isFailed(name) && !kept.has(name));
-    const problem2 = leftOut.length > 0 && `The filter leaves out tests that failed earlier: ${some(leftOut, 10)}.`;
+    const problem2 = leftOut.length > 0 && `The filter leaves out tests that failed earlier: ${(0, import_chunk_SERESUAE.some)(leftOut, 10)}.`;
     if (problem2 && failed.length === 0 && !owesAll(last)) return problem2;
     if (problem2) progress.warn(`${cell.name}: ${problem2}`);
     if (owesAll(last) || failed.length === 0 && (gone || !owed.isElsewhere)) return whole;
@@ -14191,12 +14655,46 @@ async function declaredCleanUps(tests, cell) {
   const edits = cleanUps.map(({ name }) => ({ name, properties: { LABELS: CHOSEN, DISABLED: "ON" } }));
   return cell.files.withProperties(edits, () => listWith(["-L", `^${CHOSEN}$`], cell));
 }
-
-// src/run/steps/test/recorder.ts
-import { rmSync as rmSync15 } from "node:fs";
-import { basename as basename28, dirname as dirname31, join as join52, posix as posix8 } from "node:path";
-
-// src/diagnose/case-check.ts
+async function listCell({ recipe, runner, configured: configured2 }, log2) {
+  const { tree, configuration, groups, project } = configured2();
+  const { budget, sources } = runner.services;
+  const files = new TestFiles(testFolderOf(recipe, runner.folder));
+  if (!(0, import_chunk_MCNNDQZW.statOf)(files.folder))
+    throw new Error(`test-args: the build folder has no "${(0, import_chunk_MCNNDQZW.shown)(files.folder, runner.folder)}" for --test-dir.`);
+  const given = runner.launch(recipe, "test");
+  const facts = { configuration, isMultiConfig: isMultiConfig(tree.generator), hasTimeout: files.hasTimeout() };
+  const plan2 = planCtest(recipe, facts, given.env);
+  const launch = { ...given, env: plan2.env, cwd: files.folder };
+  runner.kept?.atClose(files.snapshot());
+  const { needConfiguration } = files.apply(plan2.edits);
+  if (files.isCustomised() && !plan2.options.dashboard) {
+    const noTest = () => runner.exec([...plan2.ctest, "-R", "^$", "--no-tests=ignore"], launch, log2);
+    const { ok } = await budget.use(1, () => files.withoutCommands(["POST_TEST"], noTest));
+    if (!ok) return ["ctest failed before the first test:", ...(0, import_chunk_TDCYDNAQ.lastLines)([...log2], 12)].join("\n");
+  }
+  const tests = await budget.use(
+    1,
+    () => files.withoutCommands(["PRE_TEST", "POST_TEST"], () => listTests(plan2.ctest, launch))
+  );
+  if (typeof tests === "string") return tests;
+  const words2 = tests.flatMap(({ command }) => command);
+  sources.expectPrograms(words2, runner.cellFolder);
+  const byName4 = new Map(tests.map((listed) => [listed.name, listed]));
+  const cell = {
+    ...{ name: recipe.cell.name, tag: recipe.consumer?.tag ?? "", logs: runner.logs, plan: plan2, files, launch, byName: byName4 },
+    project: { ...project, tests, listFiles: tree.inputs },
+    hasDebugInfo: groups.some(({ flags }) => /(^| )-g(?!0)/.test(flags)),
+    isOptimised: groups.some(({ flags }) => /(^| )-O(?![0g])/.test(flags)),
+    revisit: () => sources.show(runner.visit)
+  };
+  const reproduce = (failed, { timedOut, underValgrind }) => {
+    const names = dependenciesOf(failed, byName4);
+    const options = timedOut && !failed.properties.TIMEOUT ? plan2.options : plan2.asked;
+    const asked = names.some((name) => needConfiguration.has(name)) ? { ...options, configuration } : options;
+    return testCommand(recipe, names, asked, underValgrind);
+  };
+  return { tests, cell, reproduce };
+}
 var REDIRECTS = /\b(?:freopen|dup2|f?close)\s*\([^;]{0,200}\b(?:stdout|STDOUT_FILENO|1)\s*\)|\bcout\s*\.\s*(?:rdbuf\s*\([^)]|setstate)/;
 function doubtAbout2(reading, env) {
   const { definition, attempt, project, program, runs, cases, failed, last, counts } = reading;
@@ -14230,12 +14728,10 @@ function mayLoseOutput(reading, program) {
   });
 }
 function codeOf4({ project }, program, file) {
-  const isFramework = (path) => /\/(?:catch|catch_amalgamated|doctest)\.[ch]\w*$/.test(path);
-  const files = file ? [file] : sourcesOf(project, [program]).filter((path) => !isFramework(path));
-  return files.map((path) => withoutComments(project.read(path) ?? ""));
+  const isFramework = (path2) => /\/(?:catch|catch_amalgamated|doctest)\.[ch]\w*$/.test(path2);
+  const files = file ? [file] : sourcesOf(project, [program]).filter((path2) => !isFramework(path2));
+  return files.map((path2) => withoutComments(project.read(path2) ?? ""));
 }
-
-// src/diagnose/case-list.ts
 var TOLD_IN_FULL = 200;
 var SHORT_MESSAGE = 200;
 var LONGEST_NAME2 = 1e3;
@@ -14261,14 +14757,14 @@ var CaseList = class {
     this.named.set(run2, named2);
     if (!printed.isUnnamed || !this.cases.has(name)) named2[status]++;
     if (status === "passed" && this.strayLines.length === 0 && printed.lines.length > 2) {
-      if (printed.lines.some((line) => /Sanitizer: |: runtime error: /.test(line)))
+      if (printed.lines.some((line2) => /Sanitizer: |: runtime error: /.test(line2)))
         this.strayLines.push(...printed.lines);
     }
     const earlier = this.cases.get(name);
     const isOpen = printed.status === void 0;
     if (earlier && printed.signal === "fatal") earlier.signal = "fatal";
     if (earlier && RANK[earlier.result.status] >= RANK[status]) return;
-    if (!earlier && this.cases.size >= (status === "failed" ? MOST_CASES : MOST_CASES * 0.75)) {
+    if (!earlier && this.cases.size >= (status === "failed" ? import_chunk_TDCYDNAQ.MOST_CASES : import_chunk_TDCYDNAQ.MOST_CASES * 0.75)) {
       this.beyondLimit[status]++;
       return;
     }
@@ -14279,7 +14775,7 @@ var CaseList = class {
       const isFull = ++this.failed <= TOLD_IN_FULL || isOpen || printed.signal === "fatal";
       const diagnosis = !isFull && this.firstAssertion(printed, framework) || this.context.diagnose({ ...printed, name }, definition?.());
       const message = messageFrom([diagnosis.message ?? "", ...printed.details, ...this.others(printed)]);
-      listed.result.message = detached(isFull ? message : clip(message, SHORT_MESSAGE));
+      listed.result.message = detached(isFull ? message : (0, import_chunk_SERESUAE.clip)(message, SHORT_MESSAGE));
       listed.result.location = diagnosis.location;
       if (isFull) Object.assign(listed, { diagnosis, isOpen, signal: printed.signal });
       if (isFull) listed.result.output = diagnosis.excerpt;
@@ -14331,7 +14827,7 @@ var CaseList = class {
   /** What the source adds to the output: a name that was wrapped, and whether the case is meant to fail. */
   resolve(printed, { allowedFailures }) {
     const { project, target, locate } = this.context;
-    const [printedName, status = "failed"] = [clip(printed.name, LONGEST_NAME2), printed.status];
+    const [printedName, status = "failed"] = [(0, import_chunk_SERESUAE.clip)(printed.name, LONGEST_NAME2), printed.status];
     if (status !== "failed") return { name: printedName, status };
     const given = locate(printed.definedAt ? [printed.definedAt] : []);
     const around = given && caseAround(project, given);
@@ -14346,7 +14842,7 @@ var CaseList = class {
   }
   /** Several times faster than a whole diagnosis, which also weighs all else that the case printed. */
   firstAssertion({ lines }, { failure: failure2 }) {
-    const at2 = new Cursor(lines);
+    const at2 = new import_chunk_BAJVBMM6.Cursor(lines);
     while (at2.next() && !failure2.test(at2.line)) ;
     for (const format2 of failure2.test(at2.line) ? FORMATS : []) {
       const report3 = format2.trigger.test(at2.line) ? format2.read(at2) : void 0;
@@ -14358,33 +14854,31 @@ var CaseList = class {
   }
   others({ failures, failureLines }) {
     if (failures < 2) return [];
-    const [first, ...rest] = failureLines.map((line) => {
-      const location = this.context.locate([splitPlace(line)?.place ?? []].flat());
+    const [first, ...rest] = failureLines.map((line2) => {
+      const location = this.context.locate([(0, import_chunk_BAJVBMM6.splitPlace)(line2)?.place ?? []].flat());
       return location && `${location.file}:${location.line}`;
     });
     const places = [...new Set(rest)].filter((place2) => place2 && place2 !== first).slice(0, 5);
     return [
-      `${count(failures - 1, "more failure")} in this case${places.length > 0 ? `, also at ${places.join(", ")}` : ""}.`
+      `${(0, import_chunk_SERESUAE.count)(failures - 1, "more failure")} in this case${places.length > 0 ? `, also at ${places.join(", ")}` : ""}.`
     ];
   }
 };
-
-// src/diagnose/explain.ts
 var squeezed = (text) => text.replace(/\s+/g, " ").trim();
 function besides(lines, known) {
   const text = squeezed(known.join(" "));
-  return lines.filter((line) => !text.includes(squeezed(line)));
+  return lines.filter((line2) => !text.includes(squeezed(line2)));
 }
 function aboveHeader(before) {
-  const rules = before.flatMap((line, index) => /^-{40}/.test(line) ? [index] : []);
-  const banner = before.findLastIndex((line) => /^[~=]{40}/.test(line));
+  const rules = before.flatMap((line2, index) => /^-{40}/.test(line2) ? [index] : []);
+  const banner = before.findLastIndex((line2) => /^[~=]{40}/.test(line2));
   return before.slice(0, banner >= 0 ? banner : rules.at(-2));
 }
 function explain({ best, ending, failureLines, tail }, crashed) {
   const { runtime } = failureLines;
   if (best) {
     const { message } = best.report;
-    const caughtAbort = message.some((line) => line.includes("SIGABRT"));
+    const caughtAbort = message.some((line2) => line2.includes("SIGABRT"));
     const last2 = caughtAbort && runtime.length === 0 ? lastTellingLines(aboveHeader(best.before), 2) : [];
     return [...besides([...runtime, ...last2], message), ...message];
   }
@@ -14400,27 +14894,25 @@ function traceToSource({ ending, failureLines, tail }, code, locate) {
   const closing = ending?.report.message ?? [];
   const isCause = first && (first.strength === FailureStrength.verdict || first.strength > FailureStrength.tally && !ending?.location);
   const cause = lead.find(({ strength }) => strength === FailureStrength.failure)?.lines.slice(0, 1) ?? [];
-  for (const line of isCause ? besides([...cause, ...first.lines.slice(0, 2)], closing) : []) {
-    const found2 = code.find(line);
+  for (const line2 of isCause ? besides([...cause, ...first.lines.slice(0, 2)], closing) : []) {
+    const found2 = code.find(line2);
     if (found2 && (first?.strength !== FailureStrength.error || code.failsAt(found2))) return found2;
   }
   if (ending) return failureLines.accumulate && closing[0]?.startsWith("ERROR STOP") ? void 0 : ending.location;
   if (failureLines.suffice) return void 0;
-  const last = tail.findLast((line) => line.trim() !== "") ?? "";
+  const last = tail.findLast((line2) => line2.trim() !== "") ?? "";
   if (first && first.strength !== FailureStrength.error && first.lines[0] !== last) return void 0;
   const placed = findPlace(last);
   if (isRemark(placed?.words ?? last)) return void 0;
   const found = placed ? locate([placed.place]) : first?.strength === FailureStrength.tally ? void 0 : code.find(last);
   return found && code.has(found) && code.failsAt(found) ? found : void 0;
 }
-
-// src/diagnose/scripts.ts
 var SCRIPT3 = /\.(?:cmake|(?:ba|da|k|z)?sh|test|bat|cmd|ps1)$/;
 var TEST_OR_SCRIPT = /\.(?:py|pl|rb|lua|t)$/;
 var INCLUDE = /^[ \t]*(?:include ?\(|\. |source ).{0,300}?([\w.-]{1,100})["')\s]*$/gim;
-var factsOf = memoize((project) => ({
-  ownFile: memoize((path) => project.ownFile(path)),
-  includes: memoize(
+var factsOf = (0, import_chunk_MCNNDQZW.memoize)((project) => ({
+  ownFile: (0, import_chunk_MCNNDQZW.memoize)((path2) => project.ownFile(path2)),
+  includes: (0, import_chunk_MCNNDQZW.memoize)(
     (script) => [...(project.read(script) ?? "").matchAll(INCLUDE)].flatMap(([, name = ""]) => [name, `${name}.cmake`])
   )
 }));
@@ -14429,9 +14921,9 @@ function scriptsOf(test2, project) {
     ({ program, words: words2, folder }) => words2.filter(
       (word, index) => SCRIPT3.test(word) || TEST_OR_SCRIPT.test(word) && targetOfTest(test2, project) || index === (program.endsWith("sh") ? 1 : 0) && !baseName(word).includes(".")
     ).map((word) => resolve21(folder, word.replace(/^-P/, "")))
-  ).filter((path) => factsOf(project).ownFile(path) !== void 0);
+  ).filter((path2) => factsOf(project).ownFile(path2) !== void 0);
 }
-var usersOf = memoize((project) => {
+var usersOf = (0, import_chunk_MCNNDQZW.memoize)((project) => {
   const { ownFile, includes } = factsOf(project);
   const users2 = /* @__PURE__ */ new Map();
   for (const test2 of project.tests ?? []) {
@@ -14445,8 +14937,6 @@ function isSharedScript(project, file) {
   if (!SCRIPT3.test(file) && !TEST_OR_SCRIPT.test(file) && baseName(file).includes(".")) return false;
   return [file, `*/${baseName(file)}`].some((key) => (usersOf(project).get(key) ?? 0) > 1);
 }
-
-// src/diagnose/test-code.ts
 var TEST_WORD = /^(?:test(?!im|am|if)|(?:check|spec)s?$)|(?<!^(?:la|con|pro|at|de|fas|shor|grea))test(?:s|ing|er|suite)?$/i;
 var STRING = /"((?:[^"\\]|\\.){4,400})"|"(?:[^"\\]|\\.){0,3}"|'(?:\\?.)'/g;
 var SINGLE_QUOTED = /"([^"]{0,400})"|'([^']{0,400})'/g;
@@ -14459,18 +14949,18 @@ var SUMS_UP = /run|main|summar|finish|done|tally|total|status/i;
 var STOCK_WORDS = /\b(?:fail\w*|errors?|fatal|tests?|case|checks?|assert\w*|expected|actual|got|but|was|not|ok|message|true|false|line|file)\b/gi;
 var FUNCTION_HEAD = /^(?!\s|#|else\b)[^(=;]{0,200}?\b(\w{1,100}) ?\((?!.*\);\s*$)|^\s*(?:subroutine|function) (\w{1,100})/i;
 var substanceOf = (text) => text.replace(STOCK_WORDS, "").replace(/[^\p{L}]/gu, "").length;
-var linesOf5 = memoize(
-  (project) => memoize((file) => {
+var linesOf6 = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((file) => {
     const text = project.read(resolve21(project.workspace, file)) ?? "";
     const lines = (/\.(?:[ch]\w*|m+|i\w\w)$/.test(file) && !file.endsWith(".cmake") ? withoutComments(text) : text).split("\n");
     return lines.map(
-      (line, index) => /^\s*(?:#|![ !>])/.test(line) || /\\\r?$/.test(lines[index - 1] ?? "") ? "" : line
+      (line2, index) => /^\s*(?:#|![ !>])/.test(line2) || /\\\r?$/.test(lines[index - 1] ?? "") ? "" : line2
     );
   })
 );
-var literalsOf = memoize(
-  (project) => memoize(
-    (file) => linesOf5(project)(file).flatMap(
+var literalsOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)(
+    (file) => linesOf6(project)(file).flatMap(
       (code, index, lines) => [...code.slice(0, 2e3).matchAll(/\.(?:f\w*|\w*sh|py|pl|t)$/i.test(file) ? SINGLE_QUOTED : STRING)].flatMap(
         (match) => {
           const pieces = (match[1] ?? match[2] ?? "").split(PLACEHOLDER).map((piece) => piece.replace(/\\(.)/g, "$1").trim());
@@ -14483,13 +14973,13 @@ var literalsOf = memoize(
   )
 );
 function isNamedAsTest({ workspace, sourceDir }, file) {
-  const path = resolve21(workspace, file);
-  const name = isWithin(path, sourceDir) ? path.slice(sourceDir.length) : file;
+  const path2 = resolve21(workspace, file);
+  const name = isWithin(path2, sourceDir) ? path2.slice(sourceDir.length) : file;
   const words2 = name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/);
   return /(?:^|\/)t\//.test(name) || words2.some((word) => TEST_WORD.test(word));
 }
-var testFilesOf = memoize(
-  (project) => memoize((target) => {
+var testFilesOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => (0, import_chunk_MCNNDQZW.memoize)((target) => {
     const files = sourcesOf(project, [target]).flatMap((source) => project.ownFile(source) ?? []);
     const named2 = files.filter((file) => isNamedAsTest(project, file));
     const hasMain = named2.some((file) => !/\.h\w*$/.test(file));
@@ -14518,7 +15008,7 @@ var TestCode = class {
   target;
   scripts;
   words;
-  files = memoize(() => [
+  files = (0, import_chunk_MCNNDQZW.memoize)(() => [
     ...this.target ? testFilesOf(this.project)(this.target) : [],
     ...this.scripts()
   ]);
@@ -14526,12 +15016,12 @@ var TestCode = class {
     return isNamedAsTest(this.project, file) || this.files().includes(file);
   }
   /** Whether the statement at a place is a check, or ends the program with a failure. */
-  failsAt({ file, line }) {
-    const lines = linesOf5(this.project)(file);
-    const before = lines.slice(Math.max(0, line - 5), line - 1);
+  failsAt({ file, line: line2 }) {
+    const lines = linesOf6(this.project)(file);
+    const before = lines.slice(Math.max(0, line2 - 5), line2 - 1);
     const start = before.findLastIndex((each) => /[;{}]\s*$|^\s*$/.test(each)) + 1;
-    const statement = [...before.slice(start), lines[line - 1]].join(" ");
-    return FAILS.test(statement) || EXITS.test(`${statement} ${lines[line]}`);
+    const statement = [...before.slice(start), lines[line2 - 1]].join(" ");
+    return FAILS.test(statement) || EXITS.test(`${statement} ${lines[line2]}`);
   }
   /** The one place that a line of output can come from: the statement that prints it, its label, or its expression. */
   find(output) {
@@ -14560,7 +15050,7 @@ var TestCode = class {
     const code = text.replace(/^.{0,80}?\b(?:fail(?:ed|ure)?|assertion|error)\b[\]:!\s-]+(?=\S)|[.:\s]{1,9}failed\W{0,3}$/gi, "").trim();
     if (code.length < 8 || !/\w\(|[=!<>]=/.test(code)) return void 0;
     const found = this.files().flatMap(
-      (file) => linesOf5(this.project)(file).flatMap((line, index) => line.includes(code) ? [{ file, line: index + 1 }] : [])
+      (file) => linesOf6(this.project)(file).flatMap((line2, index) => line2.includes(code) ? [{ file, line: index + 1 }] : [])
     );
     return found.length === 1 ? found[0] : void 0;
   }
@@ -14569,7 +15059,7 @@ var TestCode = class {
     const sources = this.target ? sourcesOf(this.project, withDependencies(this.project, [this.target])) : [];
     const own2 = sources.flatMap((source) => this.project.ownFile(source) ?? []);
     return own2.some(
-      (file) => this.has({ file, line: 1 }) && linesOf5(this.project)(file).some(
+      (file) => this.has({ file, line: 1 }) && linesOf6(this.project)(file).some(
         (code, index) => CALLS_EXIT.test(code) && this.functionAround({ file, line: index + 1 }).name !== void 0
       )
     );
@@ -14587,8 +15077,8 @@ var TestCode = class {
     return FAILS.test(`${name}(`) || this.isInHelper(frame2);
   }
   /** The function's text up to the place. It has no name if it is `main`, or a case that a macro defines. */
-  functionAround({ file, line }) {
-    const lines = linesOf5(this.project)(file).slice(0, line);
+  functionAround({ file, line: line2 }) {
+    const lines = linesOf6(this.project)(file).slice(0, line2);
     const start = lines.findLastIndex((each) => FUNCTION_HEAD.test(each));
     const head = FUNCTION_HEAD.exec(lines[start] ?? "");
     const name = head?.[1] ?? head?.[2];
@@ -14600,13 +15090,11 @@ var TestCode = class {
     if (name === void 0) return false;
     const word = new RegExp(`\\b${name}\\b`);
     const uses = this.files().flatMap(
-      (each) => linesOf5(this.project)(each).filter((code) => word.test(code) && !FUNCTION_HEAD.test(code))
+      (each) => linesOf6(this.project)(each).filter((code) => word.test(code) && !FUNCTION_HEAD.test(code))
     );
     return uses.length === 0 || uses.filter((code) => /^\s/.test(code) && new RegExp(`\\b${name} ?\\(`).test(code)).length > 1;
   }
 };
-
-// src/diagnose/test.ts
 var VALGRIND = [valgrind];
 var CHECKERS = [sanitizers, valgrind];
 function diagnoseTest(definition, attempt, project, { buildFailureCheck, sanitized }) {
@@ -14641,7 +15129,7 @@ function diagnoseFailure(definition, attempt, project, caseAt) {
   const quoted2 = report3 || outcome.kind !== "timeout" && Number.isFinite(least) ? said : [];
   return {
     status: "failed",
-    message: messageFrom([...heading, ...advice, ...quoted2, ...explainStatus(quoted2)]) || failureAt(location, project),
+    message: messageFrom([...heading, ...advice, ...quoted2, ...(0, import_chunk_JXTFSOTE.explainStatus)(quoted2)]) || failureAt(location, project),
     location,
     excerpt: excerpt || void 0,
     placed
@@ -14649,7 +15137,7 @@ function diagnoseFailure(definition, attempt, project, caseAt) {
 }
 function hiddenFinding(definition, attempt, project) {
   const formats = expectsReport(definition.properties.PASS_REGULAR_EXPRESSION) ? VALGRIND : CHECKERS;
-  const { report: report3, location, excerpt, placed } = examine(definition, attempt, project, formats, Certainty.likely);
+  const { report: report3, location, excerpt, placed } = examine(definition, attempt, project, formats, import_chunk_BAJVBMM6.Certainty.likely);
   if (!report3) return void 0;
   const finder = report3.message[0]?.startsWith("Valgrind") ? "valgrind" : "sanitizer";
   const mustFail = isSet(definition, "WILL_FAIL") && !definition.properties.PASS_REGULAR_EXPRESSION;
@@ -14668,9 +15156,9 @@ function isAbort({ kind, detail }) {
 }
 function leastCertainty(definition, outcome) {
   if (outcome.kind === "not-run") return Number.POSITIVE_INFINITY;
-  if (outcome.kind !== "failed") return isAbort(outcome) ? Certainty.logged : Certainty.sure;
+  if (outcome.kind !== "failed") return isAbort(outcome) ? import_chunk_BAJVBMM6.Certainty.logged : import_chunk_BAJVBMM6.Certainty.sure;
   if (isSet(definition, "WILL_FAIL")) return Number.POSITIVE_INFINITY;
-  return outcome.detail.startsWith("Required regular expression") ? Certainty.worded : Certainty.logged;
+  return outcome.detail.startsWith("Required regular expression") ? import_chunk_BAJVBMM6.Certainty.worded : import_chunk_BAJVBMM6.Certainty.logged;
 }
 function examine(definition, { outcome, lines }, project, formats, least, caseAt) {
   const target = targetOfTest(definition, project);
@@ -14684,13 +15172,13 @@ function examine(definition, { outcome, lines }, project, formats, least, caseAt
     }
     return void 0;
   };
-  const placeOf4 = ({ places, certainty }) => (certainty === Certainty.sure ? locate : unshared)(places);
+  const placeOf4 = ({ places, certainty }) => (certainty === import_chunk_BAJVBMM6.Certainty.sure ? locate : unshared)(places);
   const scripts = () => scriptsOf(definition, project).flatMap((script) => project.ownFile(script) ?? []).filter((file) => !isSharedScript(project, file));
   const code = new TestCode(project, target, scripts, definition.command);
   const found = scan(lines, {
     formats,
     least,
-    locate: (report4) => placeOf4(report4) ?? (report4.certainty === Certainty.sure ? caseAt : void 0) ?? locateCase(project, target, report4.testCase) ?? locate(report4.near ?? []),
+    locate: (report4) => placeOf4(report4) ?? (report4.certainty === import_chunk_BAJVBMM6.Certainty.sure ? caseAt : void 0) ?? locateCase(project, target, report4.testCase) ?? locate(report4.near ?? []),
     isInTest: (location2) => outcome.kind === "failed" && code.has(location2),
     toEnd: outcome.kind === "crashed"
   });
@@ -14710,15 +15198,13 @@ function examine(definition, { outcome, lines }, project, formats, least, caseAt
     running
   };
 }
-
-// src/diagnose/case-reading.ts
 var PLAIN_FAILURE = { kind: "failed", detail: "", seconds: 0 };
 var isGreen = ({ kind }) => kind === "passed" || kind === "skipped";
 function readingOf(definition, attempt, project) {
   const { outcome } = attempt;
   const program = programOf(definition, project);
   const target = program ?? targetOfTest(definition, project);
-  const list2 = new CaseList({
+  const list = new CaseList({
     project,
     target,
     locate: locatorFor(project, { folders: [workingFolder(definition, project)], target }, "skip"),
@@ -14730,19 +15216,19 @@ function readingOf(definition, attempt, project) {
       return diagnoseFailure(definition, { outcome: endsHere ? outcome : PLAIN_FAILURE, lines }, project, location);
     }
   });
-  const logs = readCases(attempt.lines, program !== void 0, (printed, run2) => list2.add(printed, run2));
+  const logs = (0, import_chunk_BAJVBMM6.readCases)(attempt.lines, program !== void 0, (printed, run2) => list.add(printed, run2));
   const runs = logs.flatMap((log2) => log2.runs);
   const framework = runs.at(-1)?.framework.name;
-  const { isSound, ...totals } = list2.settle(logs);
+  const { isSound, ...totals } = list.settle(logs);
   if (framework === void 0 || !isSound) return void 0;
-  const cases = [...list2.cases.values()];
+  const cases = [...list.cases.values()];
   const failed = cases.filter(({ result }) => result.status === "failed");
   return {
     ...{ definition, attempt, project, target, program, framework, runs, cases, failed, ...totals },
     last: failed.findLast(({ isOpen, signal }) => isOpen || signal === "fatal"),
     isUnfinished: runs.some(({ announced, finished }) => announced && !finished),
     isTagged: logs.length > 1,
-    outside: [...list2.strayLines, ...logs.flatMap(({ outside }) => outside.lines)]
+    outside: [...list.strayLines, ...logs.flatMap(({ outside }) => outside.lines)]
   };
 }
 function programOf(definition, project) {
@@ -14750,8 +15236,6 @@ function programOf(definition, project) {
   const [command, another] = commandsIn(definition.command, workingFolder(definition, project));
   return command && !another ? targetProducing(project, resolve21(command.folder, command.words[0] ?? "")) : void 0;
 }
-
-// src/diagnose/crash.ts
 var CRASH = /\bSIG(?:SEGV|ABRT|FPE|ILL|BUS)\b|Segmentation fault|Floating.point exception|Illegal instruction|Bus error|\bAborted\b|(?:Subprocess|Child) aborted|core dumped|memory access violation|": signal: |integer divide by zero|terminate called |\bsignal (?:4|6|7|8|11)\b/;
 var HAS_STACK = /Sanitizer: |^Valgrind: |^Program received signal/m;
 function showsCrash({ message = "" }) {
@@ -14767,11 +15251,9 @@ function symptomOf({ outcome, lines }, diagnosis) {
     return isUnrelated ? "crash" : void 0;
   }
   if (kind === "crashed") return /kill|terminated|interrupt/i.test(detail) ? void 0 : "crash";
-  for (const line of lines) if (CRASH.test(line)) return "crash";
+  for (const line2 of lines) if (CRASH.test(line2)) return "crash";
   return "unknown";
 }
-
-// src/diagnose/case-verdict.ts
 var WAY_OUT = "Set case-check to off for ctest's answer.";
 function judgeCases(definition, attempt, project, whole, { check, env }) {
   const hasRun = attempt.outcome.kind !== "not-run" && attempt.outcome.kind !== "disabled";
@@ -14834,7 +15316,7 @@ function explainFailure(reading, whole, remarks) {
     return { ...facts, diagnosis: withLines(mayMislead ? fromOutside(attempt.outcome) : whole, remarks) };
   }
   const notRun2 = runs.at(-1)?.total === void 0 ? void 0 : counts?.["not-run"];
-  const added2 = [...last ? laterCases(definition.name, last.result.name, notRun2) : [], ...remarks];
+  const added2 = [...last ? (0, import_chunk_TDCYDNAQ.laterCases)(definition.name, last.result.name, notRun2) : [], ...remarks];
   lead.result.message = [lead.result.message, ...added2].join("\n");
   const focus = { name: lead.result.name, diagnosis: lead.diagnosis };
   if (isRed && !last && (wasStopped(attempt) || reading.isUnfinished)) {
@@ -14842,28 +15324,26 @@ function explainFailure(reading, whole, remarks) {
   }
   if (hasReport(outside)) return { ...facts, focus, diagnosis: fromOutside(), failsOutsideCases: true };
   if (unnamedFailures > 0) {
-    const message = `${reading.framework} counts ${count(unnamedFailures, "more failed case")} than are named here.`;
+    const message = `${reading.framework} counts ${(0, import_chunk_SERESUAE.count)(unnamedFailures, "more failed case")} than are named here.`;
     return { ...facts, focus, diagnosis: atTest(reading, message), failsOutsideCases: true };
   }
-  const agrees = isRed && !last && !reading.isTagged && placeOf(whole.location) === placeOf(lead.result.location);
+  const agrees = isRed && !last && !reading.isTagged && (0, import_chunk_TDCYDNAQ.placeOf)(whole.location) === (0, import_chunk_TDCYDNAQ.placeOf)(lead.result.location);
   return { ...facts, focus, diagnosis: agrees ? whole : withLines(lead.diagnosis, added2) };
 }
 function withLines(diagnosis, lines) {
   return { ...diagnosis, message: [diagnosis.message ?? [], lines].flat().join("\n") };
 }
 function hasReport(lines) {
-  const search = { formats: FORMATS, least: Certainty.sure, locate: () => void 0, isInTest: () => false };
+  const search = { formats: FORMATS, least: import_chunk_BAJVBMM6.Certainty.sure, locate: () => void 0, isInTest: () => false };
   return scan(lines, { ...search, toEnd: false }).best !== void 0;
 }
-
-// src/diagnose/origin.ts
 var CAUGHT = /C\+\+ exception .*thrown in the test body|due to unexpected exception|test case THREW exception/;
 var BOOST_OTHERWISE = /\bcheck\b.* has failed|\bsignal\b|memory access violation|timed out|expected but not raised/;
 var MOST_CASES3 = 200;
 var OPENS_CASE = /^\s*\w*(?:TEST_CASE|TEST(?:_[FP])?|SCENARIO|SECTION|SUBCASE|GIVEN|WHEN|THEN)(?:_[A-Z_]+)?\s*\(/;
 function ownFrames({ program, frames }, project) {
   const locate = locatorFor(project, { folders: [], target: targetProducing(project, program) }, "skip");
-  return frames.flatMap(({ file, line }) => file !== void 0 && line > 0 && locate([{ file, line }]) || []);
+  return frames.flatMap(({ file, line: line2 }) => file !== void 0 && line2 > 0 && locate([{ file, line: line2 }]) || []);
 }
 function casesThatThrew(result, project) {
   const failed = result.cases?.filter(({ status }) => status === "failed") ?? [];
@@ -14877,13 +15357,13 @@ function throwIn(head, isShared, stops, project) {
   const lines = sourceLinesOf(project)(head.file);
   const thrown = stops.flatMap((stop) => {
     const own2 = ownFrames(stop, project);
-    const call = own2.findLast(({ file, line }) => file === head.file && isInBlock(lines, head.line, line));
+    const call = own2.findLast(({ file, line: line2 }) => file === head.file && isInBlock(lines, head.line, line2));
     const isExpected = /_THROW/.test(lines[(call?.line ?? 0) - 1] ?? "");
     return call && own2[0] && !isExpected ? [{ stop, location: own2[0] }] : [];
   });
   const last = thrown.at(-1);
   const agree = thrown.every(
-    ({ location: { file, line } }) => file === last?.location.file && line === last.location.line
+    ({ location: { file, line: line2 } }) => file === last?.location.file && line2 === last.location.line
   );
   return agree || !isShared ? last : void 0;
 }
@@ -14893,9 +15373,6 @@ function callerOfHelper(stop, code, project) {
   const [helper, location] = [own2[depth - 1], own2[depth]];
   return helper && location && code.has(location) && code.isInCheck(helper) ? { stop, location } : void 0;
 }
-
-// src/run/investigate/sanitizer-logs.ts
-import { basename as basename27, dirname as dirname30, join as join51, resolve as resolve27 } from "node:path";
 var OPTIONS = /^(?:A|HWA|L|M|T|UB)SAN_OPTIONS=/;
 var LOG_PATH = /\blog_path=(?:"([^"]*)"|'([^']*)'|((?:[A-Za-z]:(?=[\\/]))?[^\s:,]+))/g;
 function logPathsOf(test2, { launch, project }) {
@@ -14904,37 +15381,35 @@ function logPathsOf(test2, { launch, project }) {
     (pair) => pair[0].endsWith("SAN_OPTIONS") ? [pair.join("=")] : []
   );
   const settings = [inherited, ENVIRONMENT, ENVIRONMENT_MODIFICATION, test2.command].flat().map(String);
-  const paths = settings.filter((setting) => OPTIONS.test(setting)).flatMap((setting) => [...setting.matchAll(LOG_PATH)].map((match) => match[1] ?? match[2] ?? match[3] ?? "")).filter((path) => !/^(?:stderr|stdout|)$/.test(path));
-  return [...new Set(paths.map((path) => resolve27(workingFolder(test2, project), path)))];
+  const paths = settings.filter((setting) => OPTIONS.test(setting)).flatMap((setting) => [...setting.matchAll(LOG_PATH)].map((match) => match[1] ?? match[2] ?? match[3] ?? "")).filter((path2) => !/^(?:stderr|stdout|)$/.test(path2));
+  return [...new Set(paths.map((path2) => (0, import_node_path96.resolve)(workingFolder(test2, project), path2)))];
 }
-function logsUnder(path) {
-  return entriesOf(dirname30(path)).filter(({ name }) => name.startsWith(`${basename27(path)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => join51(dirname30(path), name)).map((file) => ({ file, written: statOf(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
+function logsUnder(path2) {
+  return (0, import_chunk_MCNNDQZW.entriesOf)((0, import_node_path96.dirname)(path2)).filter(({ name }) => name.startsWith(`${(0, import_node_path96.basename)(path2)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => (0, import_node_path96.join)((0, import_node_path96.dirname)(path2), name)).map((file) => ({ file, written: (0, import_chunk_MCNNDQZW.statOf)(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
 }
-var textOfLog = (file) => withUnixLineEnds(readText(file) ?? "").trimEnd();
-var usersOf2 = memoize((cell) => {
+var textOfLog = (file) => (0, import_chunk_MCNNDQZW.withUnixLineEnds)((0, import_chunk_MCNNDQZW.readText)(file) ?? "").trimEnd();
+var usersOf2 = (0, import_chunk_MCNNDQZW.memoize)((cell) => {
   const users2 = /* @__PURE__ */ new Map();
   for (const test2 of cell.project.tests ?? []) {
-    for (const path of logPathsOf(test2, cell)) if (!users2.get(path)?.push(test2)) users2.set(path, [test2]);
+    for (const path2 of logPathsOf(test2, cell)) if (!users2.get(path2)?.push(test2)) users2.set(path2, [test2]);
   }
   return users2;
 });
 function sanitizerLogsOf(test2, cell, since) {
   const [program = ""] = test2.command;
-  return logPathsOf(test2, cell).flatMap((path) => {
-    const rivals = (usersOf2(cell).get(path) ?? []).filter((other) => other !== test2);
+  return logPathsOf(test2, cell).flatMap((path2) => {
+    const rivals = (usersOf2(cell).get(path2) ?? []).filter((other) => other !== test2);
     if (rivals.some(({ command }) => command.some((word) => word.includes(program)))) return [];
-    const isPrivate = rivals.length === 0 && isInside(path, cell.project.buildDir);
-    return logsUnder(path).filter(({ written }) => written >= since - CLOCK_STEP_MS).map(({ file }) => textOfLog(file)).filter((text) => text !== "" && (isPrivate || text.includes(`(${program}+0x`)));
+    const isPrivate = rivals.length === 0 && (0, import_chunk_MCNNDQZW.isInside)(path2, cell.project.buildDir);
+    return logsUnder(path2).filter(({ written }) => written >= since - import_chunk_MCNNDQZW.CLOCK_STEP_MS).map(({ file }) => textOfLog(file)).filter((text) => text !== "" && (isPrivate || text.includes(`(${program}+0x`)));
   });
 }
-
-// src/run/steps/test/case-commands.ts
 var NEEDS_CTEST = ["FIXTURES_REQUIRED", "DEPENDS", "ENVIRONMENT_MODIFICATION", "RESOURCE_GROUPS"];
 var SHORTEST_SECRET = 8;
 function quotesEnvironment(test2, env) {
   const text = [...test2.command.slice(1), ...namesIn(test2, "ENVIRONMENT")].join("\n");
   const values = text ? Object.values(env) : [];
-  return values.some((value = "") => value.length >= SHORTEST_SECRET && text.includes(value) && !statOf(value));
+  return values.some((value = "") => value.length >= SHORTEST_SECRET && text.includes(value) && !(0, import_chunk_MCNNDQZW.statOf)(value));
 }
 function caseCommand({ name, framework: { variable: variable2, select: select2 } }, test2, ofTest, { recipe, project, env }) {
   const [program = "", ...args] = test2.command;
@@ -14944,10 +15419,8 @@ function caseCommand({ name, framework: { variable: variable2, select: select2 }
   }
   const isAlone = !test2.properties.FIXTURES_REQUIRED && !test2.properties.DEPENDS;
   if (!variable2 || !isAlone || args.some((arg) => variable2.overriddenBy.test(arg))) return void 0;
-  return `${shellLine([], { [variable2.name]: name })} ${ofTest}`;
+  return `${(0, import_chunk_JXTFSOTE.shellLine)([], { [variable2.name]: name })} ${ofTest}`;
 }
-
-// src/run/steps/test/recorder.ts
 var SHARED_LOG_LIMIT = 4e3;
 var MOST_OVERLAPS = 100;
 var MOST_COMMANDS = 1e3;
@@ -14985,12 +15458,12 @@ var Recorder = class {
   start(number2, test2) {
     const earlier = this.finished.get(number2);
     const attempt = earlier ? (earlier.attempts ?? 1) + 1 : 1;
-    const name = `test-${number2}-${folderNameOf(test2.name)}${earlier ? `-attempt-${attempt}` : ""}.log`;
+    const name = `test-${number2}-${(0, import_chunk_MCNNDQZW.folderNameOf)(test2.name)}${earlier ? `-attempt-${attempt}` : ""}.log`;
     const overlapped = [...this.running.values()].map((other) => {
       if (other.overlapped.length < MOST_OVERLAPS) other.overlapped.push(test2.name);
       return other.test.name;
     });
-    const output = new Capture(join52(dirname31(this.log.file), name));
+    const output = new Capture((0, import_node_path95.join)((0, import_node_path95.dirname)(this.log.file), name));
     this.running.set(number2, { test: test2, attempt, output, overlapped, invocation: "", limit: 0, lastOutput: 0 });
   }
   preamble(number2, text) {
@@ -15020,9 +15493,9 @@ var Recorder = class {
     running.output.add(text, continues);
     running.lastOutput = Date.now();
   }
-  remark(line) {
-    this.log.add(line);
-    this.step.runner.transcript.add(line);
+  remark(line2) {
+    this.log.add(line2);
+    this.step.runner.transcript.add(line2);
   }
   end(number2, told, checked) {
     const running = this.running.get(number2);
@@ -15041,14 +15514,14 @@ var Recorder = class {
     const recovered = result.status === "passed" && (earlier?.status === "failed" || earlier?.status === "flaky");
     const stands = result.status === "skipped" && earlier?.status === "failed" && this.step.recipe.settings.retries > 0 && earlier;
     const kept = recovered ? { ...earlier, status: "flaky" } : stands || result;
-    const ofCases = earlier && !stands && casesAfterRetry(earlier, result);
+    const ofCases = earlier && !stands && (0, import_chunk_TDCYDNAQ.casesAfterRetry)(earlier, result);
     this.finished.set(number2, earlier ? { ...kept, ...ofCases, attempts: running.attempt } : kept);
   }
   /** Covers the checkers whose reports are not read here, such as Dr. Memory and compute-sanitizer. */
   defects(number2, amount) {
     const [result, test2] = [this.finished.get(number2), this.checked.get(number2)];
     if (!result || !test2 || result.status === "failed" || result.buildFailure) return;
-    const message = `The memory checker found ${count(amount, "defect")}; see Testing/Temporary in the build folder.`;
+    const message = `The memory checker found ${(0, import_chunk_SERESUAE.count)(amount, "defect")}; see Testing/Temporary in the build folder.`;
     this.finished.set(number2, { ...result, status: "failed", message, location: locateTest(test2, this.cell.project) });
   }
   /** Once the cell has listed its share of the run's cases, those that did not fail are only counted. */
@@ -15060,7 +15533,7 @@ var Recorder = class {
   }
   addLogs(texts, output) {
     const { redact } = this.step.runner.services.secrets;
-    for (const text of texts) output.add(redact(withUnixLineEnds(text)).trimEnd());
+    for (const text of texts) output.add(redact((0, import_chunk_MCNNDQZW.withUnixLineEnds)(text)).trimEnd());
   }
   resultOf(number2, { output, ...facts }, outcome, checked) {
     const { test: test2 } = facts;
@@ -15087,21 +15560,22 @@ var Recorder = class {
     else this.warnings.delete(number2);
     if (output.size > SHARED_LOG_LIMIT) {
       output.save();
-      result.log = posix8.join(this.cell.logs, basename28(output.file));
-      this.log.add(`    | (in ${basename28(output.file)})`);
+      result.log = import_node_path95.posix.join(this.cell.logs, (0, import_node_path95.basename)(output.file));
+      this.log.add(`    | (in ${(0, import_node_path95.basename)(output.file)})`);
       if (output.writeError) {
-        rmSync15(output.file, { force: true });
+        (0, import_node_fs39.rmSync)(output.file, { force: true });
         result.log = void 0;
         this.log.writeError ??= output.writeError;
       }
     } else {
-      for (const line of output) this.log.add(`    | ${line}`);
+      for (const line2 of output) this.log.add(`    | ${line2}`);
     }
     if (result.status === "failed" || result.buildFailure === "suspect") {
       const missing2 = result.log && excerpt ? output.size - excerpt.length : 0;
       result.output = missing2 > 0 ? `${excerpt}
 [\u2026 ${missing2} more characters in the log \u2026]` : excerpt;
       result.reproduce = this.reproduce(test2, { timedOut: outcome.kind === "timeout", underValgrind: checked });
+      result.selection = (0, import_chunk_JXTFSOTE.shellLine)(selectionOf(dependenciesOf(test2, this.cell.byName)));
       for (const one of result.cases?.filter(({ status }) => status === "failed").slice(0, MOST_COMMANDS) ?? []) {
         const framework = checked ? void 0 : frameworks?.get(one.name);
         if (framework)
@@ -15112,9 +15586,6 @@ var Recorder = class {
     return result;
   }
 };
-
-// src/run/steps/test/split/choice.ts
-import { fileURLToPath } from "node:url";
 var LEAST_SECONDS = 1;
 var LEAST_SHARE = 0.1;
 var [MUCH_SECONDS, MUCH_SHARE] = [2, 0.25];
@@ -15140,7 +15611,7 @@ function testsToSplit(project, pastOf, cores) {
   );
 }
 function splitEdits(chosen, parts, { byName: byName4, plan: plan2, project }, pastOf) {
-  const launcher = fileURLToPath(new URL("./split-cases.js", import.meta.url));
+  const launcher = (0, import_node_url.fileURLToPath)(new URL("./split-cases.js", __fileUrl));
   const launchers = new Map(
     [...chosen].map(([name, framework]) => {
       const limit = Number(byName4.get(name)?.properties.TIMEOUT ?? takeFlag(plan2.options.flags, "--timeout").value);
@@ -15160,25 +15631,23 @@ function withSplits(results, project, { split, cores, isOn }) {
     const known = split.get(name);
     if (known) return { ...result, split: { framework: known, parts: cores } };
     const test2 = seconds >= LEAST_SECONDS && totalOf(Object.values(caseCounts)) > 1 && byName4.get(name);
-    const program = test2 && maySplit(test2, project) && readBytes(test2.command[0] ?? "");
-    const [framework] = program && Object.entries(SHARDINGS).find(([, { signs }]) => signs.some((sign) => program.includes(sign))) || [];
+    const program = test2 && maySplit(test2, project) && (0, import_chunk_MCNNDQZW.readBytes)(test2.command[0] ?? "");
+    const [framework] = program && Object.entries(import_chunk_BAJVBMM6.SHARDINGS).find(([, { signs }]) => signs.some((sign) => program.includes(sign))) || [];
     if (!framework) return result;
     const saving = seconds - evenShare;
     const isMuch = !isOn && saving >= Math.max(MUCH_SECONDS, MUCH_SHARE * seconds);
     return { ...result, split: { framework, parts: 1, wouldSave: isMuch ? Math.round(saving) : void 0 } };
   });
 }
-
-// src/run/steps/test/verdict.ts
 var isComplete = ({ unfinished, tests, total = 0 }) => unfinished.length === 0 && tests.length >= total;
 function problemOf({ exit, tests, unfinished, total, sawFailure, log: log2 }) {
   const stoppedEarly = tests.length < (total ?? 0) && !(sawFailure && exit.description.startsWith("exited"));
   if (unfinished.length > 0 || stoppedEarly) {
-    const during = unfinished.length > 0 ? ` while it ran ${some(unfinished, 5)}` : "";
-    return `ctest ${exit.description}${during}, after ${count(tests.length, "test")}${total ? ` of ${total}` : ""}.`;
+    const during = unfinished.length > 0 ? ` while it ran ${(0, import_chunk_SERESUAE.some)(unfinished, 5)}` : "";
+    return `ctest ${exit.description}${during}, after ${(0, import_chunk_SERESUAE.count)(tests.length, "test")}${total ? ` of ${total}` : ""}.`;
   }
   if (!exit.ok && !sawFailure) {
-    return [`ctest ${exit.description}, although no test failed:`, ...lastLines([...log2], 5)].join("\n");
+    return [`ctest ${exit.description}, although no test failed:`, ...(0, import_chunk_TDCYDNAQ.lastLines)([...log2], 5)].join("\n");
   }
   return log2.writeError && `The tests' output could not be saved: ${log2.writeError}`;
 }
@@ -15189,8 +15658,6 @@ function lackOfTests(tests, recipe, project) {
   const cause = tests.length > 0 ? "all were disabled or skipped" : "ctest found none. Check enable_testing(), the option that builds the tests, and any filter in test-args";
   return `No tests ran: ${cause}.${hint} Set require-tests to false to allow that.`;
 }
-
-// src/run/steps/test/test.ts
 var test = {
   phase: "test",
   applies: ({ settings }) => settings.runTests,
@@ -15203,7 +15670,7 @@ var test = {
       log2.save();
       return runner.cancelled ? { ok: false } : { ok: true, errors: [{ message, ...found, output: excerptOf(log2) }] };
     };
-    const listing = await list(input, log2);
+    const listing = await listCell(input, log2);
     if (typeof listing === "string") return fail(listing, await discoveryErrorIn(listing, input));
     const { tests, cell, reproduce } = listing;
     const choice = await chooseTests(tests, cell, input);
@@ -15212,50 +15679,11 @@ var test = {
     try {
       return judge4(await execute(tests, choice, recorder, input), choice, recorder, input);
     } catch (error) {
-      debugStack(error);
-      return { ok: false, tests: recorder.results(), errors: [{ message: messageOf(error) }] };
+      (0, import_chunk_SERESUAE.debugStack)(error);
+      return { ok: false, tests: recorder.results(), errors: [{ message: (0, import_chunk_SERESUAE.messageOf)(error) }] };
     }
   }
 };
-async function list({ recipe, runner, configured: configured2 }, log2) {
-  const { tree, configuration, groups, project } = configured2();
-  const { budget, sources } = runner.services;
-  const files = new TestFiles(testFolderOf(recipe, runner.folder));
-  if (!statOf(files.folder))
-    throw new Error(`test-args: the build folder has no "${shown(files.folder, runner.folder)}" for --test-dir.`);
-  const given = runner.launch(recipe, "test");
-  const facts = { configuration, isMultiConfig: isMultiConfig(tree.generator), hasTimeout: files.hasTimeout() };
-  const plan2 = planCtest(recipe, facts, given.env);
-  const launch = { ...given, env: plan2.env, cwd: files.folder };
-  const { needConfiguration } = files.apply(plan2.edits);
-  if (files.isCustomised() && !plan2.options.dashboard) {
-    const noTest = () => runner.exec([...plan2.ctest, "-R", "^$", "--no-tests=ignore"], launch, log2);
-    const { ok } = await budget.use(1, () => files.withoutCommands(["POST_TEST"], noTest));
-    if (!ok) return ["ctest failed before the first test:", ...lastLines([...log2], 12)].join("\n");
-  }
-  const tests = await budget.use(
-    1,
-    () => files.withoutCommands(["PRE_TEST", "POST_TEST"], () => listTests(plan2.ctest, launch))
-  );
-  if (typeof tests === "string") return tests;
-  const words2 = tests.flatMap(({ command }) => command);
-  sources.expectPrograms(words2, runner.cellFolder);
-  const byName4 = new Map(tests.map((listed) => [listed.name, listed]));
-  const cell = {
-    ...{ name: recipe.cell.name, tag: recipe.consumer?.tag ?? "", logs: runner.logs, plan: plan2, files, launch, byName: byName4 },
-    project: { ...project, tests, listFiles: tree.inputs },
-    hasDebugInfo: groups.some(({ flags }) => /(^| )-g(?!0)/.test(flags)),
-    isOptimised: groups.some(({ flags }) => /(^| )-O(?![0g])/.test(flags)),
-    revisit: () => sources.show(runner.visit)
-  };
-  const reproduce = (failed, { timedOut, underValgrind }) => {
-    const names = dependenciesOf(failed, byName4);
-    const options = timedOut && !failed.properties.TIMEOUT ? plan2.options : plan2.asked;
-    const asked = names.some((name) => needConfiguration.has(name)) ? { ...options, configuration } : options;
-    return testCommand(recipe, names, asked, underValgrind);
-  };
-  return { tests, cell, reproduce };
-}
 async function execute(tests, choice, recorder, input) {
   const { recipe, runner } = input;
   const { cell } = recorder;
@@ -15301,7 +15729,7 @@ async function follow(command, stream, recorder, { runner }) {
   runner.announce(command);
   let reported = 0;
   try {
-    return await runProcess(command, launch, (text, continues) => {
+    return await (0, import_chunk_CDOD2YVL.runProcess)(command, launch, (text, continues) => {
       stream.read(text, continues);
       if (recorder.count === reported) return;
       reported = recorder.count;
@@ -15332,8 +15760,6 @@ function judge4(ending, choice, recorder, { recipe, runner }) {
   const warnings = [...recorder.warnings.values()];
   return { ok: true, tests, base, part, listing, errors, warnings, suspects: recorder.suspects(tests) };
 }
-
-// src/run/steps/consumers/join.ts
 function joinConsumers(outcomes, input) {
   const { recipe, runner, soFar } = input;
   const errors = outcomes.flatMap((outcome) => outcome.errors ?? []);
@@ -15382,9 +15808,6 @@ function added(sum2, use) {
   for (const [why, times] of Object.entries(use.uncacheable)) uncacheable[why] = (uncacheable[why] ?? 0) + times;
   return { hits: sum2.hits + use.hits, misses: sum2.misses + use.misses, uncacheable, reason: sum2.reason ?? use.reason };
 }
-
-// src/run/steps/consumers/package-use.ts
-import { basename as basename29, resolve as resolve28 } from "node:path";
 var MOST_LEAKS = 5;
 var packageUse = (provider) => ({
   phase: "configure",
@@ -15392,11 +15815,11 @@ var packageUse = (provider) => ({
     const { tree, groups, project } = configured2();
     const { prefix, names } = provider.installed;
     const values = [...tree.cache.values()].filter(({ name }) => !name.startsWith("CMAKE_")).map(({ value }) => value);
-    const seen = [...tree.inputs, ...groups.flatMap(({ includes }) => includes), ...values].map(slashes).join("\n");
-    const isUsed = seen.includes(slashes(prefix));
+    const seen = [...tree.inputs, ...groups.flatMap(({ includes }) => includes), ...values].map(import_chunk_MCNNDQZW.slashes).join("\n");
+    const isUsed = seen.includes((0, import_chunk_MCNNDQZW.slashes)(prefix));
     const projectName = provider.tree.cache.get("CMAKE_PROJECT_NAME")?.value.toLowerCase();
     const others = packagesFoundBy(tree).filter(({ name, place: place2 }) => {
-      if (isInside(place2, prefix)) return false;
+      if ((0, import_chunk_MCNNDQZW.isInside)(place2, prefix)) return false;
       if (names.has(name.toLowerCase()) || name.toLowerCase() === projectName) return true;
       return !isUsed && !packagesFoundBy(provider.tree).some((dependency) => dependency.name === name);
     });
@@ -15405,7 +15828,7 @@ var packageUse = (provider) => ({
       location: lineThatFinds([name], project)
     }));
     const leaks = leaksUsedBy(tree, seen, provider);
-    const found = leaks.slice(0, MOST_LEAKS).map(({ file, path, place: place2 }) => `The installed ${shown(file, prefix)} points into ${place2}: ${path}`);
+    const found = leaks.slice(0, MOST_LEAKS).map(({ file, path: path2, place: place2 }) => `The installed ${(0, import_chunk_MCNNDQZW.shown)(file, prefix)} points into ${place2}: ${path2}`);
     if (leaks.length > MOST_LEAKS) found.push(`\u2026 and ${leaks.length - MOST_LEAKS} more in the installed files`);
     const advice = "The package would not work on another machine. Make its paths relative to where it is installed.";
     const errors = leaks[0] ? [{ message: [...found, advice].join("\n"), reproduce: leakCommand(provider, leaks[0]) }, ...messages] : messages;
@@ -15419,33 +15842,31 @@ function packagesFoundBy({ cache }) {
     const [, name = "", kind] = /^(.+)_(DIR|MODULE_NAME)$/.exec(variable2) ?? [];
     const place2 = kind === "DIR" ? value : cache.get(`${name}_PREFIX`)?.value;
     if (!kind || !value || !place2) return [];
-    if (kind !== "DIR") return [{ name: value, place: resolve28(place2) }];
-    return entriesOf(place2).some((entry) => packageNameOf(entry.name) === name.toLowerCase()) ? [{ name, place: place2 }] : [];
+    if (kind !== "DIR") return [{ name: value, place: (0, import_node_path97.resolve)(place2) }];
+    return (0, import_chunk_MCNNDQZW.entriesOf)(place2).some((entry2) => packageNameOf(entry2.name) === name.toLowerCase()) ? [{ name, place: place2 }] : [];
   });
 }
 function leaksUsedBy(tree, seen, { installed, folder, recipe }) {
-  const read2 = new Set(tree.inputs);
-  const files = installed.files.filter((file) => !/\.(cmake|cps)$/.test(file) || read2.has(file));
+  const read = new Set(tree.inputs);
+  const files = installed.files.filter((file) => !/\.(cmake|cps)$/.test(file) || read.has(file));
   return leaksIn(files, folder, recipe.settings.sourceDir).filter(
-    ({ file, path }) => !file.endsWith(".pc") || seen.includes(path) && usesPkgConfig(tree)
+    ({ file, path: path2 }) => !file.endsWith(".pc") || seen.includes(path2) && usesPkgConfig(tree)
   );
 }
 var usesPkgConfig = ({ cache }) => [...cache.keys()].some((name) => name.endsWith("_MODULE_NAME"));
 function lineThatFinds(names, project) {
   const call = String.raw`^[ \t]*(find_(package|library|path)|pkg_(check_modules|search_module))\s*\(`;
-  const listFiles = project.files().filter((file) => isInside(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test(basename29(file))).sort((a, b) => a.length - b.length);
-  const patterns = [...names.map((name) => `${call}[^)]*\\b${escapeRegExp(name)}\\b`), `${call}(?!\\s*PkgConfig)`];
+  const listFiles = project.files().filter((file) => (0, import_chunk_MCNNDQZW.isInside)(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test((0, import_node_path97.basename)(file))).sort((a, b) => a.length - b.length);
+  const patterns = [...names.map((name) => `${call}[^)]*\\b${(0, import_chunk_SERESUAE.escapeRegExp)(name)}\\b`), `${call}(?!\\s*PkgConfig)`];
   for (const pattern of patterns) {
-    for (const path of listFiles) {
-      const [text, file] = [project.read(path) ?? "", project.ownFile(path)];
+    for (const path2 of listFiles) {
+      const [text, file] = [project.read(path2) ?? "", project.ownFile(path2)];
       const index = text.search(new RegExp(pattern, "im"));
       if (file && index >= 0) return { file, line: text.slice(0, index).split("\n").length };
     }
   }
   return void 0;
 }
-
-// src/run/steps/consumers/consumers.ts
 var MOVED = "The prefix was moved after the installation, as a user may move it. Give install() relative destinations, and keep CMAKE_INSTALL_PREFIX out of the package.";
 var consumers = {
   phase: "consumers",
@@ -15486,7 +15907,7 @@ async function install2({ recipe, runner, configured: configured2 }) {
   if (runner.cancelled) return [];
   const output = excerptOf(log2);
   if (exit.ok) {
-    if (entriesOf(installPrefixOf(runner.folder)).length > 0) return void 0;
+    if ((0, import_chunk_MCNNDQZW.entriesOf)(installPrefixOf(runner.folder)).length > 0) return void 0;
     const advice = "Check that its install() rules are turned on, and that their destinations are relative.";
     return [{ message: `The project installs nothing into its prefix, so no consumer can use it. ${advice}`, output }];
   }
@@ -15496,20 +15917,20 @@ async function install2({ recipe, runner, configured: configured2 }) {
   return [{ ...error, message: `The cell could not be installed: ${error.message}${hint}`, output }];
 }
 function withoutOldPrefix(folder, work) {
-  const path = installPrefixOf(folder);
-  return whileReplaced([{ path }], () => work().finally(() => removeTree(path)));
+  const path2 = installPrefixOf(folder);
+  return (0, import_chunk_MCNNDQZW.whileReplaced)([{ path: path2 }], () => work().finally(() => (0, import_chunk_MCNNDQZW.removeTree)(path2)));
 }
 async function runConsumer(name, sourceDir, provider, input) {
   const [tag, subfolder] = [tagOf(name), consumerFolderOf(name)];
   const recipe = consumerRecipeOf(name, sourceDir, provider);
-  const runner = input.runner.inner(join53(provider.folder, subfolder), `consumer-${basename30(subfolder)}`);
+  const runner = input.runner.inner((0, import_node_path83.join)(provider.folder, subfolder), `consumer-${(0, import_node_path83.basename)(subfolder)}`);
   runner.explain(`consumer ${name}`);
   const total = await runSteps([configure, packageUse(provider), build, test], recipe, runner);
   const [first] = runner.times;
   const seconds = runner.times.reduce((sum2, time) => sum2 + time.seconds, 0);
   if (first) input.runner.times.push({ phase: "consumers", start: first.start, seconds });
   const commands = total.reproduce ?? cellCommands(recipe, provider.configuration);
-  const oldPrefix = slashes(installPrefixOf(provider.folder));
+  const oldPrefix = (0, import_chunk_MCNNDQZW.slashes)(installPrefixOf(provider.folder));
   const ownName = provider.tree.cache.get("CMAKE_PROJECT_NAME")?.value ?? [];
   const asker = () => lineThatFinds([...provider.installed.names].concat(ownName), runner.project(recipe));
   const placeOf4 = ({ location, message }) => !location || location.line === 1 && /imported target/i.test(message) ? asker() ?? location : location;
@@ -15540,24 +15961,17 @@ ${MOVED}` : ""),
     warnings: total.warnings.map((warning) => warning.location ? warning : { message: tag + warning.message })
   };
 }
-
-// src/run/steps/runner.ts
-import { mkdirSync as mkdirSync13, rmSync as rmSync16 } from "node:fs";
-import { basename as basename31, join as join54, posix as posix9 } from "node:path";
-
-// src/results/progress.ts
 var WAITING = "waiting";
-
-// src/run/steps/runner.ts
 var Runner = class _Runner {
   constructor(cell, folder, visit3, services, outer) {
     this.cell = cell;
     this.folder = folder;
     this.visit = visit3;
     this.services = services;
-    this.logs = outer?.logs ?? posix9.join("logs", basename31(folder));
+    this.logs = outer?.logs ?? import_node_path98.posix.join("logs", (0, import_node_path98.basename)(folder));
     this.transcript = outer?.transcript ?? new Transcript(services.logShare);
     this.cellFolder = outer?.cellFolder ?? folder;
+    this.kept = services.keptTrees.get(folder);
   }
   cell;
   folder;
@@ -15569,10 +15983,12 @@ var Runner = class _Runner {
   logs;
   /** The cell's build folder, which `folder` is or lies in. */
   cellFolder;
+  /** With --incremental. A consumer's tree is always fresh. */
+  kept;
   /** For another project that is built in the cell's folder. It has its own times, and a folder among the logs. */
   inner(folder, logs) {
     const { cell, visit: visit3, services, transcript, cellFolder } = this;
-    return new _Runner(cell, folder, visit3, services, { logs: posix9.join(this.logs, logs), transcript, cellFolder });
+    return new _Runner(cell, folder, visit3, services, { logs: import_node_path98.posix.join(this.logs, logs), transcript, cellFolder });
   }
   get cancelled() {
     return this.services.signal.aborted;
@@ -15589,7 +16005,7 @@ var Runner = class _Runner {
     this.show(WAITING);
     return this.services.budget.use(wantedCores, async (cores) => {
       const start = Date.now();
-      this.show(PHASES[phase].activity);
+      this.show(import_chunk_TDCYDNAQ.PHASES[phase].activity);
       try {
         return await work(cores);
       } finally {
@@ -15604,18 +16020,18 @@ var Runner = class _Runner {
     const { secrets, signal, ccache, downloads, vcpkg } = this.services;
     const given = stepEnvOf(recipe, phase, secrets.env, ccache.env);
     const forDependencies = phase === "test" ? [] : [downloads.envFor(this.cell), vcpkg.envBeside(given)];
-    const env = mergeEnv(given, ...forDependencies, extraEnv);
+    const env = (0, import_chunk_SERESUAE.mergeEnv)(given, ...forDependencies, extraEnv);
     return { cwd: recipe.settings.cwd, env, signal, redact: secrets.redact };
   }
   /** An empty log in the report folder. */
   newLog(name) {
-    const folder = join54(this.services.reportFolder, this.logs);
-    mkdirSync13(folder, { recursive: true });
-    rmSync16(join54(folder, name), { force: true });
-    return new Capture(join54(folder, name));
+    const folder = (0, import_node_path98.join)(this.services.reportFolder, this.logs);
+    (0, import_node_fs40.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs40.rmSync)((0, import_node_path98.join)(folder, name), { force: true });
+    return new Capture((0, import_node_path98.join)(folder, name));
   }
   announce(command) {
-    this.transcript.add(this.services.secrets.redact(`$ ${shellLine(command)}`));
+    this.transcript.add(this.services.secrets.redact(`$ ${(0, import_chunk_JXTFSOTE.shellLine)(command)}`));
   }
   /** Tells the reader of the job's log why something is done again. */
   explain(reason) {
@@ -15623,7 +16039,7 @@ var Runner = class _Runner {
   }
   async exec(command, launch, log2) {
     this.announce(command);
-    const exit = await runProcess(command, launch, (text, continues) => {
+    const exit = await (0, import_chunk_CDOD2YVL.runProcess)(command, launch, (text, continues) => {
       log2.add(text, continues);
       this.transcript.add(text, continues);
       const done = /^\[ *(\d+\/\d+|\d+%)\]/.exec(text)?.[1];
@@ -15640,95 +16056,83 @@ var Runner = class _Runner {
       buildDir: this.folder,
       targets,
       files: () => workspace.files(),
-      ownFile: (path) => workspace.ownFile(path),
-      realPath,
-      read: (path) => readText(path)
+      ownFile: (path2) => workspace.ownFile(path2),
+      realPath: import_chunk_MCNNDQZW.realPath,
+      read: (path2) => (0, import_chunk_MCNNDQZW.readText)(path2)
     };
   }
 };
-
-// src/run/steps/step.ts
 var hasFailures = ({ errors = [], tests = [] }) => errors.length > 0 || tests.some(({ status }) => status === "failed");
-
-// src/run/steps/scripts/script.ts
-import { mkdtempSync as mkdtempSync7, writeFileSync as writeFileSync13 } from "node:fs";
-import { tmpdir as tmpdir5 } from "node:os";
-import { join as join55 } from "node:path";
-
-// src/run/steps/scripts/runner-files.ts
-import { delimiter as delimiter10 } from "node:path";
 function variablesIn(envFile, pathFile, before) {
-  const linesOf6 = (text) => text.replace(/^\ufeff/, "").split(/\r?\n/);
+  const linesOf7 = (text) => text.replace(/^\ufeff/, "").split(/\r?\n/);
   const variables = {};
-  const lines = linesOf6(envFile);
-  for (let line = lines.shift(); line !== void 0; line = lines.shift()) {
-    if (line === "") continue;
-    const [, name, sign, value = ""] = /^(.+?)(=|<<)(.*)$/.exec(line) ?? [];
-    if (!name) throw new Error(`GITHUB_ENV has the line ${quote(line)}; write NAME=value, or NAME<<DELIMITER`);
+  const lines = linesOf7(envFile);
+  for (let line2 = lines.shift(); line2 !== void 0; line2 = lines.shift()) {
+    if (line2 === "") continue;
+    const [, name, sign, value = ""] = /^(.+?)(=|<<)(.*)$/.exec(line2) ?? [];
+    if (!name) throw new Error(`GITHUB_ENV has the line ${(0, import_chunk_SERESUAE.quote)(line2)}; write NAME=value, or NAME<<DELIMITER`);
     const end = sign === "=" ? 0 : lines.indexOf(value);
-    if (end < 0) throw new Error(`GITHUB_ENV lacks the line ${quote(value)} that ends the value of ${name}`);
+    if (end < 0) throw new Error(`GITHUB_ENV lacks the line ${(0, import_chunk_SERESUAE.quote)(value)} that ends the value of ${name}`);
     variables[name] = sign === "=" ? value : lines.splice(0, end + 1).slice(0, -1).join("\n");
   }
-  const folders = linesOf6(pathFile).filter(Boolean).reverse();
+  const folders = linesOf7(pathFile).filter(Boolean).reverse();
   if (folders.length === 0) return variables;
-  return { ...variables, PATH: [...folders, normalEnv(before, variables).PATH].filter(Boolean).join(delimiter10) };
+  return { ...variables, PATH: [...folders, (0, import_chunk_SERESUAE.normalEnv)(before, variables).PATH].filter(Boolean).join(import_node_path100.delimiter) };
 }
-
-// src/run/steps/scripts/script.ts
 var BASH_FLAGS = ["-e", "-o", "pipefail"];
 var TOLD_AXES = ["preset", "compiler", "arch", "stdlib", "build-type", "generator", "cxx-standard", "c-standard"];
 var LAST_LINES2 = 8;
 async function runScripts(name, { recipe, runner }, told = {}) {
   if (recipe.settings[name].length === 0) return { ok: true, errors: [], added: {}, reproduce: [] };
   const { scriptSecret, secrets, signal } = runner.services;
-  const given = mergeEnv(secrets.env, recipe.toolchain.env, recipe.env);
+  const given = (0, import_chunk_SERESUAE.mergeEnv)(secrets.env, recipe.toolchain.env, recipe.env);
   const launch = { cwd: recipe.settings.cwd, env: given, signal, redact: secrets.redact };
   const bash = findBash(launch.env);
   const log2 = runner.newLog(`${name}.log`);
   const own2 = { ...variablesOf3(recipe), ...told };
   const end = { ok: true, errors: [], added: {}, reproduce: preambleOf(recipe, own2) };
   for (const script of recipe.settings[name]) {
-    const scratch = mkdtempSync7(join55(tmpdir5(), "cmake-matrix-"));
-    const file = (kind) => slashes(join55(scratch, kind));
+    const scratch = (0, import_node_fs41.mkdtempSync)((0, import_node_path99.join)((0, import_node_os13.tmpdir)(), "cmake-matrix-"));
+    const file = (kind) => (0, import_chunk_MCNNDQZW.slashes)((0, import_node_path99.join)(scratch, kind));
     try {
-      const trap = shellLine(["trap", `echo "$LINENO: $BASH_COMMAND" >${shellLine([file("failed")])}`, "ERR"]);
-      writeFileSync13(file(name), `${trap}; ${script.replaceAll("\r\n", "\n")}
+      const trap = (0, import_chunk_JXTFSOTE.shellLine)(["trap", `echo "$LINENO: $BASH_COMMAND" >${(0, import_chunk_JXTFSOTE.shellLine)([file("failed")])}`, "ERR"]);
+      (0, import_node_fs41.writeFileSync)(file(name), `${trap}; ${script.replaceAll("\r\n", "\n")}
 `);
-      for (const kind of ["env", "path"]) writeFileSync13(file(kind), "");
-      const env = mergeEnv(launch.env, end.added, own2, {
-        CMAKE_MATRIX_BUILD_DIR: slashes(runner.folder),
-        CMAKE_MATRIX_INSTALL_PREFIX: slashes(installPrefixOf(runner.folder)),
+      for (const kind of ["env", "path"]) (0, import_node_fs41.writeFileSync)(file(kind), "");
+      const env = (0, import_chunk_SERESUAE.mergeEnv)(launch.env, end.added, own2, {
+        CMAKE_MATRIX_BUILD_DIR: (0, import_chunk_MCNNDQZW.slashes)(runner.folder),
+        CMAKE_MATRIX_INSTALL_PREFIX: (0, import_chunk_MCNNDQZW.slashes)(installPrefixOf(runner.folder)),
         ...scriptSecret && { CMAKE_MATRIX_SECRET: scriptSecret },
         GITHUB_ENV: file("env"),
         GITHUB_PATH: file("path")
       });
       const command = ["bash", ...BASH_FLAGS, "-c", script];
       runner.announce(command);
-      const exit = await runProcess([bash, ...BASH_FLAGS, file(name)], { ...launch, env }, (text, continues) => {
+      const exit = await (0, import_chunk_CDOD2YVL.runProcess)([bash, ...BASH_FLAGS, file(name)], { ...launch, env }, (text, continues) => {
         log2.add(text, continues);
         runner.transcript.add(text, continues);
       });
       log2.save();
-      const [variables = "", folders = "", failed] = ["env", "path", "failed"].map((kind) => readText(file(kind)));
-      end.reproduce.push(shellLine(command), ...importsOf(variables, folders));
+      const [variables = "", folders = "", failed] = ["env", "path", "failed"].map((kind) => (0, import_chunk_MCNNDQZW.readText)(file(kind)));
+      end.reproduce.push((0, import_chunk_JXTFSOTE.shellLine)(command), ...importsOf(variables, folders));
       if (!exit.ok) {
-        const place2 = failed ? ` at line ${clip(failed.trim(), 300)}` : ".";
-        const message = [`The ${name} script ${exit.description}${place2}`, ...lastLines([...log2], LAST_LINES2)].join(
+        const place2 = failed ? ` at line ${(0, import_chunk_SERESUAE.clip)(failed.trim(), 300)}` : ".";
+        const message = [`The ${name} script ${exit.description}${place2}`, ...(0, import_chunk_TDCYDNAQ.lastLines)([...log2], LAST_LINES2)].join(
           "\n"
         );
-        const errors = runner.cancelled ? [] : [{ message: clip(message, 2e3), output: excerptOf(log2) }];
+        const errors = runner.cancelled ? [] : [{ message: (0, import_chunk_SERESUAE.clip)(message, 2e3), output: excerptOf(log2) }];
         return { ...end, ok: false, errors };
       }
-      end.added = mergeEnv(end.added, variablesIn(variables, folders, env));
+      end.added = (0, import_chunk_SERESUAE.mergeEnv)(end.added, variablesIn(variables, folders, env));
     } finally {
-      removeTree(scratch);
+      (0, import_chunk_MCNNDQZW.removeTree)(scratch);
     }
   }
   return end;
 }
 function findBash(env) {
-  const gits = process.platform === "win32" && join55(normalEnv(env).PROGRAMFILES ?? "", "Git", "bin", "bash.exe");
-  const bash = gits && statOf(gits) ? gits : findProgram("bash", env);
+  const gits = process.platform === "win32" && (0, import_node_path99.join)((0, import_chunk_SERESUAE.normalEnv)(env).PROGRAMFILES ?? "", "Git", "bin", "bash.exe");
+  const bash = gits && (0, import_chunk_MCNNDQZW.statOf)(gits) ? gits : (0, import_chunk_JXTFSOTE.findProgram)("bash", env);
   if (bash) return bash;
   throw new Error("The setup and after scripts need bash, which is not on PATH.");
 }
@@ -15741,20 +16145,18 @@ function variablesOf3({ cell }) {
 }
 function preambleOf(recipe, own2) {
   const folder = portableFolderOf(recipe);
-  const inCheckout = (path) => `"$PWD"/${shellLine([slashes(path)])}`;
+  const inCheckout = (path2) => `"$PWD"/${(0, import_chunk_JXTFSOTE.shellLine)([(0, import_chunk_MCNNDQZW.slashes)(path2)])}`;
   return [
-    `export ${shellLine([], mergeEnv(recipe.env, own2))} GITHUB_ENV="$(mktemp)" GITHUB_PATH="$(mktemp)"`,
+    `export ${(0, import_chunk_JXTFSOTE.shellLine)([], (0, import_chunk_SERESUAE.mergeEnv)(recipe.env, own2))} GITHUB_ENV="$(mktemp)" GITHUB_PATH="$(mktemp)"`,
     `export CMAKE_MATRIX_BUILD_DIR=${inCheckout(folder)} CMAKE_MATRIX_INSTALL_PREFIX=${inCheckout(installPrefixOf(folder))}`,
-    shellLine(["mkdir", "-p", folder])
+    (0, import_chunk_JXTFSOTE.shellLine)(["mkdir", "-p", folder])
   ];
 }
 function importsOf(variables, folders) {
   const each = (file, action) => `while IFS= read -r line; do ${action}; done <"$${file}"`;
-  const exported = /^[^=\n]+<</m.test(variables) ? `export ${shellLine([], variablesIn(variables, "", {}))}` : each("GITHUB_ENV", 'export "${line:-_=}"');
+  const exported = /^[^=\n]+<</m.test(variables) ? `export ${(0, import_chunk_JXTFSOTE.shellLine)([], variablesIn(variables, "", {}))}` : each("GITHUB_ENV", 'export "${line:-_=}"');
   return [...variables ? [exported] : [], ...folders ? [each("GITHUB_PATH", 'PATH="$line:$PATH"')] : []];
 }
-
-// src/run/steps/scripts/after.ts
 var after = {
   phase: "after",
   applies: ({ settings }) => settings.after.length > 0,
@@ -15765,15 +16167,14 @@ var after = {
     return errors.length > 0 ? { ok, errors, reproduce: [...built, ...reproduce] } : { ok };
   }
 };
-
-// src/run/steps/scripts/setup.ts
 var setup = {
   phase: "setup",
   applies: ({ lacksTools }) => lacksTools === true,
   run: (input) => input.runner.timed("setup", 1, () => setUp(input))
 };
 async function setUp(input) {
-  const { folder, cell, services } = input.runner;
+  const { folder, cell, services, kept } = input.runner;
+  kept?.setAside();
   const { ok, errors, added: added2, reproduce } = await runScripts("setup", input);
   if (!ok) return { ok, errors, reproduce };
   try {
@@ -15784,11 +16185,9 @@ async function setUp(input) {
     const recipe = { ...found, setupCommands: reproduce, preparedFiles: setAsidePrepared(folder) };
     return { ok, recipe, reproduce: cellCommands(recipe, recipe.buildType ?? "Release") };
   } catch (error) {
-    return { ok: false, reproduce, errors: input.runner.cancelled ? [] : [{ message: messageOf(error) }] };
+    return { ok: false, reproduce, errors: input.runner.cancelled ? [] : [{ message: (0, import_chunk_SERESUAE.messageOf)(error) }] };
   }
 }
-
-// src/run/steps/package.ts
 var pack = {
   phase: "package",
   run: (input) => input.runner.timed("package", 1, () => runCpack(input))
@@ -15800,22 +16199,19 @@ async function runCpack({ recipe, runner, configured: configured2 }) {
   const exit = await runner.exec(command, { ...runner.launch(recipe, "build"), cwd: runner.folder }, log2);
   if (exit.ok || runner.cancelled) return { ok: exit.ok };
   const [ofScript] = diagnoseStep("configure", log2, configured2().project).errors;
-  const said = firstOf(
-    [...log2].filter((line) => line.startsWith("CPack Error")),
+  const said = (0, import_chunk_TDCYDNAQ.firstOf)(
+    [...log2].filter((line2) => line2.startsWith("CPack Error")),
     5,
     "error"
   );
   const message = [`cpack ${exit.description}.`, ...ofScript ? [ofScript.message] : [], ...said].join("\n");
   return { ok: false, errors: [{ message, location: ofScript?.location, output: excerptOf(log2) }] };
 }
-
-// src/run/steps/workflow.ts
-var KINDS2 = { build, test, package: pack };
-function buildAndTest2(recipe) {
+function buildAndTest2(recipe, test2 = test) {
   const workflow = workflowOf(recipe);
-  if (!workflow) return [build, test];
+  if (!workflow) return [build, test2];
   return workflow.map((step) => {
-    const kind = KINDS2[step.type];
+    const kind = { build, test: test2, package: pack }[step.type];
     return {
       phase: kind.phase,
       lock: (input) => kind.lock?.(input),
@@ -15841,30 +16237,31 @@ function inputFor(step, input) {
   const own2 = { ...usual, configuration, groups, project: runner.project(recipe, targets) };
   return { ...input, recipe, configured: () => own2 };
 }
-
-// src/run/cell.ts
 var STEPS = [setup, configure, buildAndTest2, consumers, coverage, after, artifacts];
-async function runCell(recipe, buildDir, visit3, services) {
+async function runCell(recipe, steps, buildDir, visit3, services) {
   const { cell } = recipe;
   const { signal, sources } = services;
   const unstarted = (result2) => ({
-    result: { ...blankResult(cell), ...result2 },
+    result: { ...(0, import_chunk_TDCYDNAQ.blankResult)(cell), ...result2 },
     transcript: "",
     suspects: []
   });
   if (signal.aborted) return unstarted({ status: "cancelled", reason: String(signal.reason) });
   let runner;
   try {
-    runner = new Runner(cell, claimFolder(join56(buildDir, folderNameOf(cell.name))), visit3, services);
+    const { incremental } = recipe.settings;
+    const folder = (0, import_chunk_MCNNDQZW.claimFolder)((0, import_node_path76.join)(buildDir, (0, import_chunk_MCNNDQZW.folderNameOf)(cell.name)), { keepsContent: incremental });
+    if (incremental) services.keptTrees.set(folder, new KeptTree(folder, services.keptTrees.get(folder)));
+    runner = new Runner(cell, folder, visit3, services);
   } catch (error) {
-    return unstarted({ status: "failed", errors: [{ phase: "setup", message: messageOf(error) }] });
+    return unstarted({ status: "failed", errors: [{ phase: "setup", message: (0, import_chunk_SERESUAE.messageOf)(error) }] });
   }
-  const total = await runSteps(STEPS, recipe, runner);
+  const total = await runSteps(steps, recipe, runner);
   const lost = sources.leave(visit3);
   const errors = [...lost.length > 0 && !signal.aborted ? [lossOf(lost)] : [], ...total.errors];
   const result = resultOf({ ...total, errors }, recipe, runner);
   const { lcov, suspects, configured: configured2, recipe: used } = total;
-  if (used.preparedFiles) removeTree(used.preparedFiles);
+  if (used.preparedFiles) (0, import_chunk_MCNNDQZW.removeTree)(used.preparedFiles);
   return {
     result,
     transcript: runner.transcript.toString(),
@@ -15874,14 +16271,15 @@ async function runCell(recipe, buildDir, visit3, services) {
   };
 }
 function lossOf(files) {
-  const message = `Another cell overwrote or removed ${some(files, 5)}, and neither a copy nor git could bring it back for this one. Commit it, or have the project write into its build folder.`;
+  const message = `Another cell overwrote or removed ${(0, import_chunk_SERESUAE.some)(files, 5)}, and neither a copy nor git could bring it back for this one. Commit it, or have the project write into its build folder.`;
   return { phase: "setup", message };
 }
-function resultOf(total, recipe, { logs, times, services: { signal, downloads } }) {
+function resultOf(total, recipe, { logs, times, kept, services }) {
+  const { signal, downloads } = services;
   const { ok, errors, warnings, tests, cache, toolchain, part, base, skipped } = total;
   const cutShort = signal.aborted && !ok && errors.length === 0;
   return {
-    ...blankResult(recipe.cell),
+    ...(0, import_chunk_TDCYDNAQ.blankResult)(recipe.cell),
     status: skipped ? "skipped" : cutShort ? "cancelled" : hasFailures(total) || !ok ? "failed" : "passed",
     reason: cutShort ? String(signal.reason) : skipped,
     buildOnly: total.recipe.settings.runTests ? void 0 : true,
@@ -15889,6 +16287,8 @@ function resultOf(total, recipe, { logs, times, services: { signal, downloads } 
     cache: { ...cache, downloads: downloads.useBy(recipe.cell) },
     artifacts: total.artifacts,
     reproduce: total.reproduce ?? cellCommands(recipe, recipe.buildType ?? "Release"),
+    tree: kept?.outcome === "kept" ? "kept" : times.some(({ phase }) => phase === "configure") ? "fresh" : void 0,
+    treeReason: typeof kept?.outcome === "object" ? kept.outcome.reason : void 0,
     steps: times,
     seconds: Number(times.reduce((sum2, { seconds }) => sum2 + seconds, 0).toFixed(3))
   };
@@ -15900,14 +16300,6 @@ function withNotes(result, notes) {
   });
   return { ...result, tests };
 }
-
-// src/run/investigate/investigation.ts
-import { appendFileSync as appendFileSync5 } from "node:fs";
-import { basename as basename32, join as join58, parse as parse10, posix as posix10 } from "node:path";
-
-// src/run/investigate/debugger.ts
-import { writeFileSync as writeFileSync14 } from "node:fs";
-import { join as join57 } from "node:path";
 var DEPTH = 64;
 var [OWN_THREAD, ALL_THREADS] = [`${STACK_MARK} -c ${DEPTH}`, `${STACK_MARK} all -c ${DEPTH}`];
 var GDB_SETTINGS = [
@@ -15947,9 +16339,10 @@ var LLDB_RUN = [
   ...[OWN_THREAD, ALL_THREADS, "kill"]
 ].flatMap((command) => ["-o", command]);
 var LLDB_ON_CRASH = [OWN_THREAD, ALL_THREADS, "continue"].flatMap((command) => ["-k", command]);
+var ALSO_THE_DEBUGGERS = /^((LD|DYLD|XDG)_\w+|PYTHON\w+|HOME|SHELL|TERM|PATH)$/;
 var Debugger = class _Debugger {
-  constructor(path, isGdb, { PATH = "", HOME = "/" }) {
-    this.path = path;
+  constructor(path2, isGdb, { PATH = "", HOME = "/" }) {
+    this.path = path2;
     this.isGdb = isGdb;
     this.env = { PATH, HOME, LC_ALL: "C" };
   }
@@ -15958,18 +16351,24 @@ var Debugger = class _Debugger {
   /** A test's own variables, such as LD_PRELOAD or PYTHONHOME, could break the debugger. */
   env;
   /** Ubuntu's runners have lldb only as lldb-N. */
-  static find(env) {
-    const numbered = searchPath(env).flatMap((folder) => entriesOf(folder).map(({ name }) => name)).filter((name) => /^lldb-\d+$/.test(name)).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
-    const gdb = findProgram("gdb", env);
-    const path = gdb ?? findPrograms(["lldb", ...numbered], env).next().value;
-    return path && new _Debugger(path, gdb !== void 0, env);
+  static find(env, { orGdb = true } = {}) {
+    const numbered = (0, import_chunk_JXTFSOTE.searchPath)(env).flatMap((folder) => (0, import_chunk_MCNNDQZW.entriesOf)(folder).map(({ name }) => name)).filter((name) => /^lldb-\d+$/.test(name)).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
+    const gdb = orGdb ? (0, import_chunk_JXTFSOTE.findProgram)("gdb", env) : void 0;
+    const path2 = gdb ?? (0, import_chunk_JXTFSOTE.findPrograms)(["lldb", ...numbered], env).next().value;
+    return path2 && new _Debugger(path2, gdb !== void 0, env);
+  }
+  /** The one that the user has named. */
+  static named(name, env, cwd) {
+    const path2 = (0, import_chunk_JXTFSOTE.findProgram)(name.includes("/") ? (0, import_node_path102.resolve)(cwd, name) : name, env);
+    if (path2) return new _Debugger(path2, !(0, import_node_path102.basename)(path2).includes("lldb"), env);
+    return name === "lldb" ? _Debugger.find(env, { orGdb: false }) : void 0;
   }
   /** The start of a command that runs a program, and prints its stacks at each signal of a crash, at SIGSTOP and at the breakpoint. */
   launcher(scratch, breakpoint) {
     const [before, after2] = this.aroundLaunch(breakpoint);
     if (!this.isGdb) return [...before, "-o", "process launch", ...after2];
-    writeFileSync14(join57(scratch, "run.gdb"), gdbScript(breakpoint));
-    return [this.path, "-nx", "-batch", ...GDB_SETTINGS, "-x", join57(scratch, "run.gdb"), "--args"];
+    (0, import_node_fs43.writeFileSync)((0, import_node_path102.join)(scratch, "run.gdb"), gdbScript(breakpoint));
+    return [this.path, "-nx", "-batch", ...GDB_SETTINGS, "-x", (0, import_node_path102.join)(scratch, "run.gdb"), "--args"];
   }
   /** On macOS, System Integrity Protection keeps a debugger from starting the system's shell. */
   get startsShells() {
@@ -15983,16 +16382,57 @@ var Debugger = class _Debugger {
       [...stopping, ...LLDB_RUN, ...LLDB_ON_CRASH, "--"]
     ];
   }
+  /** How to open a program for the user, who has the variables `own`, while the program is to get `env`. */
+  session(command, env, own2) {
+    const differing = Object.keys({ ...own2, ...env }).filter(
+      (name) => ALSO_THE_DEBUGGERS.test(name) && own2[name] !== env[name]
+    );
+    const unset = differing.filter((name) => env[name] === void 0);
+    const set = differing.filter((name) => env[name] !== void 0).map((name) => `${name}=${env[name]}`);
+    const forGdb = [
+      ...["LINES", "COLUMNS"].map(
+        (name) => env[name] ? `set environment ${name}=${env[name]}` : `unset environment ${name}`
+      ),
+      // gdb's own variables for the program would reach the shell that starts it, too.
+      ...differing.length > 0 ? [`set exec-wrapper ${(0, import_chunk_JXTFSOTE.shellLine)(["env", ...unset.flatMap((name) => ["-u", name]), ...set])}`] : []
+    ];
+    const forLldb = [
+      ...unset.map((name) => `settings append target.unset-env-vars ${name}`),
+      ...set.map((pair) => `settings append target.env-vars "${pair.replace(/["\\`]/g, "\\$&")}"`)
+    ];
+    const options = this.isGdb ? ["-q", "-iex", "set confirm off", ...forGdb.flatMap((line2) => ["-ex", line2]), "--args"] : [...forLldb.flatMap((line2) => ["-O", line2]), "--"];
+    const variables = [
+      ...Object.entries(env).filter(([name]) => !differing.includes(name)),
+      ...Object.entries(own2).filter(([name]) => differing.includes(name))
+    ];
+    return { command: [this.path, ...options, ...command], env: Object.fromEntries(variables) };
+  }
   /** The stacks of a running process. */
   async attach(pid, { cwd, signal }) {
     const args = this.isGdb ? ["-nx", "-batch", ...GDB_SETTINGS, ...GDB_STACKS.flatMap((command) => ["-ex", command])] : ["-x", "-b", ...LLDB_SETTINGS, ...[OWN_THREAD, ALL_THREADS, "detach"].flatMap((command) => ["-o", command])];
-    const program = realPath(`/proc/${pid}/exe`) ?? "";
-    const { stdout } = await probe([this.path, "-p", String(pid), ...args], { cwd, env: this.env, signal });
+    const program = (0, import_chunk_MCNNDQZW.realPath)(`/proc/${pid}/exe`) ?? "";
+    const { stdout } = await (0, import_chunk_JXTFSOTE.probe)([this.path, "-p", String(pid), ...args], { cwd, env: this.env, signal });
     return readStops(stdout, program);
   }
 };
-
-// src/run/investigate/investigation.ts
+var executablesOf = (0, import_chunk_MCNNDQZW.memoize)(
+  (project) => project.targets.filter(({ type }) => type === "EXECUTABLE").flatMap(({ artifacts: artifacts2 }) => artifacts2.slice(0, 1))
+);
+function isOwnProgram(path2, project) {
+  return (0, import_chunk_MCNNDQZW.isInside)(path2, (0, import_chunk_MCNNDQZW.realPath)(project.buildDir) ?? project.buildDir) || executablesOf(project).includes(path2);
+}
+var isScript = (path2) => (0, import_chunk_MCNNDQZW.readBytes)(path2, 1 << 20)?.toString("latin1", 0, 2) === "#!";
+function programsOf2({ test: test2, invocation, symptom }, project) {
+  const [program = /command: ((?:\\ |\S)+)/.exec(invocation)?.[1]?.replaceAll("\\ ", " ") ?? ""] = test2.command;
+  if (isOwnProgram(program, project) && !isScript(program)) return symptom === "unknown" ? [] : [program];
+  const all = executablesOf(project).filter(import_chunk_MCNNDQZW.statOf);
+  const text = `${invocation}
+${isScript(program) ? project.read(program) : ""}`;
+  const named2 = all.filter((path2) => new RegExp(`(?<![\\w.-])${(0, import_chunk_SERESUAE.escapeRegExp)((0, import_node_path103.basename)(path2))}(?![\\w./-])`).test(text));
+  if (named2.length > 0) return named2;
+  const scripts = test2.command.filter(isScript).map((path2) => (0, import_node_path103.parse)(path2).name);
+  return all.filter((path2) => symptom === "crash" || scripts.includes((0, import_node_path103.basename)(path2)));
+}
 var DEBUGGER_SECONDS = 3;
 var Investigation = class {
   constructor(settings, run2) {
@@ -16005,13 +16445,13 @@ var Investigation = class {
   /** The tests that have had their look, and whether that was with debug information. */
   looked = /* @__PURE__ */ new Map();
   msLeft;
-  debugger = memoize(
+  debugger = (0, import_chunk_MCNNDQZW.memoize)(
     () => process.platform === "win32" ? void 0 : Debugger.find(this.run.secrets.env)
   );
   /** For HangWatch: how to take the stacks of those of a test's processes that are the project's programs. */
   liveLook(test2, pids, { tag, project, hasDebugInfo, launch }) {
     const name = tag + test2.name;
-    const own2 = pids.filter((pid) => isOwnProgram(realPath(`/proc/${pid}/exe`) ?? "", project)).slice(-3);
+    const own2 = pids.filter((pid) => isOwnProgram((0, import_chunk_MCNNDQZW.realPath)(`/proc/${pid}/exe`) ?? "", project)).slice(-3);
     const isKnown = this.looked.has(name) && (this.looked.get(name) || !hasDebugInfo);
     const debug2 = own2.length > 0 && !isKnown && this.allows(name) && this.debugger();
     if (!debug2) return void 0;
@@ -16046,8 +16486,8 @@ var Investigation = class {
       if (cancel.aborted) break;
       const look = () => this.spend(cancel, (signal) => this.examine(best, signal));
       const found = await (best.around?.(look) ?? look()).catch((error) => {
-        debugStack(error);
-        return { lines: [`The test could not be investigated: ${messageOf(error)}`] };
+        (0, import_chunk_SERESUAE.debugStack)(error);
+        return { lines: [`The test could not be investigated: ${(0, import_chunk_SERESUAE.messageOf)(error)}`] };
       });
       if (cancel.aborted) break;
       const live = alike.find(({ stops }) => stops?.length);
@@ -16070,7 +16510,7 @@ var Investigation = class {
   async examine(suspect, signal) {
     const { result, symptom, overlapped, outcome, cell } = suspect;
     if (suspect.stops?.length) return stackOf(suspect, suspect.stops);
-    const programs = programsOf2(suspect);
+    const programs = programsOf2(suspect, cell.project);
     const debug2 = programs.length > 0 ? this.debugger() : void 0;
     if (programs.length > 0 && !debug2 && symptom !== "unknown" && process.platform !== "win32") {
       this.run.progress.warn("Install gdb or lldb to get the stack and the line of a test that crashes or hangs.");
@@ -16098,14 +16538,14 @@ var Investigation = class {
   }
   overBudget() {
     const { investigateTests, investigateTimeout } = this.settings;
-    return `another run does not fit in the investigation's limit of ${count(investigateTests, "test")} and ${investigateTimeout} s.`;
+    return `another run does not fit in the investigation's limit of ${(0, import_chunk_SERESUAE.count)(investigateTests, "test")} and ${investigateTimeout} s.`;
   }
   /** Also adds the whole stacks to the logs. `source` is the suspect that was examined for all like it. */
   noteOn({ result, cell, overlapped, focus }, explanation, source) {
     const { lines, location, log: log2, collided, signal, testCase } = explanation;
     const [{ logs }, { secrets, reportFolder }] = [cell, this.run];
     const where = source.cell === cell ? "" : ` in ${source.cell.name}`;
-    const beside = `It ran beside ${some(overlapped, 8)}. If they share a file or a port, give them one RESOURCE_LOCK, or set test-args to -j1.`;
+    const beside = `It ran beside ${(0, import_chunk_SERESUAE.some)(overlapped, 8)}. If they share a file or a port, give them one RESOURCE_LOCK, or set test-args to -j1.`;
     const added2 = [
       ...signal ? [signal] : [],
       ...log2 ? [`Stack${where}:`] : [],
@@ -16115,13 +16555,13 @@ var Investigation = class {
     const note = { lines: added2, location, focus, caseOnStack: testCase };
     if (!log2) return note;
     const text = secrets.redact([`Stacks of ${result.name}${where}:`, ...log2].join("\n"));
-    if (!where && this.settings.onRunner) this.run.progress.info(firstOf(text.split("\n"), 100, "line").join("\n"));
-    const own2 = result.log ?? posix10.join(logs, `stacks-${folderNameOf(result.name)}.log`);
+    if (!where && this.settings.onRunner) this.run.progress.info((0, import_chunk_TDCYDNAQ.firstOf)(text.split("\n"), 100, "line").join("\n"));
+    const own2 = result.log ?? import_node_path101.posix.join(logs, `stacks-${(0, import_chunk_MCNNDQZW.folderNameOf)(result.name)}.log`);
     try {
-      appendFileSync5(join58(reportFolder, logs, "test.log"), `
+      (0, import_node_fs42.appendFileSync)((0, import_node_path101.join)(reportFolder, logs, "test.log"), `
 ${text}
 `);
-      appendFileSync5(join58(reportFolder, own2), `${!result.log && result.output || ""}
+      (0, import_node_fs42.appendFileSync)((0, import_node_path101.join)(reportFolder, own2), `${!result.log && result.output || ""}
 ${text}
 `);
       return { ...note, log: own2 };
@@ -16133,7 +16573,7 @@ ${text}
 function stackOf({ symptom, cell, outcome, focus, test: test2 }, stops) {
   const [stop] = stops;
   const isUntold = symptom !== "hang" && outcome.kind !== "crashed" && stop?.signal;
-  const signal = isUntold ? `${basename32(stop.program)} got ${stop.signal}.` : void 0;
+  const signal = isUntold ? `${(0, import_node_path101.basename)(stop.program)} got ${stop.signal}.` : void 0;
   const stack = describeStack(stops, symptom === "hang", cell.project);
   const other = stack?.testCase?.name;
   const isKnown = locateCase(cell.project, targetOfTest(test2, cell.project), focus);
@@ -16142,31 +16582,11 @@ function stackOf({ symptom, cell, outcome, focus, test: test2 }, stops) {
   }
   return { lines: [], ...stack, signal };
 }
-var executablesOf = memoize(
-  (project) => project.targets.filter(({ type }) => type === "EXECUTABLE").flatMap(({ artifacts: artifacts2 }) => artifacts2.slice(0, 1))
-);
-function isOwnProgram(path, project) {
-  return isInside(path, realPath(project.buildDir) ?? project.buildDir) || executablesOf(project).includes(path);
-}
-var isScript = (path) => readBytes(path, 1 << 20)?.toString("latin1", 0, 2) === "#!";
-function programsOf2({ test: test2, invocation, symptom, cell: { project } }) {
-  const [program = /command: ((?:\\ |\S)+)/.exec(invocation)?.[1]?.replaceAll("\\ ", " ") ?? ""] = test2.command;
-  if (isOwnProgram(program, project) && !isScript(program)) return symptom === "unknown" ? [] : [program];
-  const all = executablesOf(project).filter(statOf);
-  const text = `${invocation}
-${isScript(program) ? project.read(program) : ""}`;
-  const named2 = all.filter((path) => new RegExp(`(?<![\\w.-])${escapeRegExp(basename32(path))}(?![\\w./-])`).test(text));
-  if (named2.length > 0) return named2;
-  const scripts = test2.command.filter(isScript).map((path) => parse10(path).name);
-  return all.filter((path) => symptom === "crash" || scripts.includes(basename32(path)));
-}
-
-// src/run/investigate/origins.ts
 var MOST_EXTRA_SECONDS = 20;
 async function findOrigins(suspects, investigation, cancel) {
   const moves = /* @__PURE__ */ new Map();
   const open = suspects.filter(({ symptom }) => symptom !== "hang");
-  for (const alike of groupBy(open, ({ result }) => `${result.name} ${placeOf(result.location)}`)) {
+  for (const alike of (0, import_chunk_TDCYDNAQ.groupBy)(open, ({ result }) => `${result.name} ${(0, import_chunk_TDCYDNAQ.placeOf)(result.location)}`)) {
     for (const suspect of alike) {
       const look = cancel.aborted ? void 0 : sharedLog(suspect) ?? exceptions(suspect) ?? exitingHelper(suspect);
       if (!look) continue;
@@ -16174,7 +16594,7 @@ async function findOrigins(suspects, investigation, cancel) {
         await suspect.cell.revisit();
         return look(debug2, signal);
       });
-      const found = await (suspect.around?.(work) ?? work()).catch(debugStack);
+      const found = await (suspect.around?.(work) ?? work()).catch(import_chunk_SERESUAE.debugStack);
       if (found && !cancel.aborted) for (const { result } of alike) moves.set(result, found);
       break;
     }
@@ -16183,7 +16603,7 @@ async function findOrigins(suspects, investigation, cancel) {
 }
 function moved(result, moves) {
   const apply = (failure2) => {
-    const move2 = moves.find(({ from }) => placeOf(from) === placeOf(failure2.location));
+    const move2 = moves.find(({ from }) => (0, import_chunk_TDCYDNAQ.placeOf)(from) === (0, import_chunk_TDCYDNAQ.placeOf)(failure2.location));
     return move2 ? { ...failure2, location: move2.to, message: [failure2.message, ...move2.lines].join("\n") } : failure2;
   };
   const cases = result.cases?.map((one) => one.status === "failed" ? apply(one) : one);
@@ -16191,7 +16611,7 @@ function moved(result, moves) {
 }
 function sharedLog(suspect) {
   const { test: test2, cell, result } = suspect;
-  const logs = () => logPathsOf(test2, cell).flatMap((path) => logsUnder(path).map(({ file }) => file));
+  const logs = () => logPathsOf(test2, cell).flatMap((path2) => logsUnder(path2).map(({ file }) => file));
   if (logs().length === 0 || /Sanitizer: /.test(result.message ?? "")) return void 0;
   return async (_, signal) => {
     const before = new Set(logs());
@@ -16199,13 +16619,13 @@ function sharedLog(suspect) {
     await rerun(suspect, signal);
     const text = logs().flatMap((file) => before.has(file) ? [] : textOfLog(file).split("\n"));
     const report3 = reportIn(text, cell.project);
-    const lines = report3?.message.map((line) => cell.launch.redact?.(line) ?? line) ?? [];
+    const lines = report3?.message.map((line2) => cell.launch.redact?.(line2) ?? line2) ?? [];
     return report3?.location ? [{ from: result.location, to: report3.location, lines }] : [];
   };
 }
 function exceptions(suspect) {
   const { project, hasDebugInfo } = suspect.cell;
-  const heads = hasDebugInfo ? groupBy(casesThatThrew(suspect.result, project), placeOf) : [];
+  const heads = hasDebugInfo ? (0, import_chunk_TDCYDNAQ.groupBy)(casesThatThrew(suspect.result, project), import_chunk_TDCYDNAQ.placeOf) : [];
   if (heads.length === 0) return void 0;
   return async (debug2, signal) => {
     const stops = await stopsAt("__cxa_throw", suspect, debug2, signal);
@@ -16241,11 +16661,6 @@ function moveTo(origin, from, { cell }) {
   const stack = origin && describeStack([origin.stop], false, cell.project);
   return origin && stack ? [{ from, to: origin.location, lines: ["Stack:", ...stack.lines] }] : [];
 }
-
-// src/run/schedule/scheduler.ts
-import { setMaxListeners } from "node:events";
-
-// src/run/schedule/budget.ts
 var PATIENCE_MS = 3e3;
 var Budget = class {
   constructor(cores, moreWorkFollows) {
@@ -16287,15 +16702,13 @@ var Budget = class {
     }
   }
 };
-
-// src/run/schedule/scheduler.ts
 var Scheduler = class {
   constructor(ordered, options) {
     this.options = options;
     this.queue = [...ordered];
     this.workers = Math.min(options.jobs, ordered.length);
     this.budget = new Budget(options.jobs, () => this.workers > 1 && this.queue.length > 0);
-    setMaxListeners(0, this.stop.signal);
+    (0, import_node_events.setMaxListeners)(0, this.stop.signal);
     const cancel = () => this.stop.abort("the run was cancelled");
     if (options.signal.aborted) cancel();
     else options.signal.addEventListener("abort", cancel, { once: true });
@@ -16322,13 +16735,13 @@ var Scheduler = class {
           continue;
         }
         visits.set(recipe, visit3);
-        if (end.result.status === "failed" && failFast && !mayFail(recipe.cell))
+        if (end.result.status === "failed" && failFast && !(0, import_chunk_TDCYDNAQ.mayFail)(recipe.cell))
           this.stop.abort(`${visit3.cell} failed, and fail-fast is on`);
         onFinished(recipe, end);
       }
     };
     while (queue.length > 0) {
-      await allOf(Array.from({ length: this.workers }, work));
+      await (0, import_chunk_SERESUAE.allOf)(Array.from({ length: this.workers }, work));
       if (signal.aborted) return;
       sources.sweep();
       for (const [recipe, { cell, disturbed }] of visits) {
@@ -16348,16 +16761,19 @@ function startOrder(recipes, secondsOf) {
     leads: Number(isFirst(objectGroupOf(recipe))) + Number(isFirst(checkGroupOf(recipe)))
   })).sort((a, b) => b.leads - a.leads).map(({ recipe }) => recipe);
 }
-
-// src/run/run-cells.ts
 var LOG_LIMIT = 14e5;
 var LISTED_CASES = 2e5;
-async function runCells(ordered, settings, given, onFinished) {
+async function runCells(ordered, settings, given, onFinished, steps = STEPS) {
   const { secrets, progress, signal } = given;
   const cells = ordered.length;
   const testsShareNothing = settings.overlapTests && Math.min(settings.jobs, cells) > 1;
   const sourceDirs = [...new Set(ordered.map((recipe) => recipe.settings.sourceDir))];
-  const sources = await SourceTree.open({ ...settings, sourceDirs, cells, testsShareNothing }, secrets.env, progress);
+  const soleCell = cells === 1 ? ordered[0]?.cell.name : void 0;
+  const sources = await SourceTree.open(
+    { ...settings, sourceDirs, cells, soleCell, testsShareNothing },
+    secrets.env,
+    progress
+  );
   const scheduler = new Scheduler(ordered, { ...settings, signal, sources, progress });
   const investigation = settings.investigate ? new Investigation(settings, given) : void 0;
   const services = {
@@ -16367,18 +16783,19 @@ async function runCells(ordered, settings, given, onFinished) {
     mutex: new Mutex(),
     sources,
     investigation,
+    keptTrees: /* @__PURE__ */ new Map(),
     logShare: LOG_LIMIT / cells,
     caseShare: LISTED_CASES / cells,
     scriptSecret: settings.scriptSecret,
     recipeAfterSetup(cell, added2) {
       const launch = { ...secrets, cwd: settings.cwd, signal: scheduler.signal };
-      return unlessInterrupted(recipeAfterSetup(cell, added2, settings, launch, progress), launch.signal);
+      return (0, import_chunk_CDOD2YVL.unlessInterrupted)(recipeAfterSetup(cell, added2, settings, launch, progress), launch.signal);
     }
   };
   const finished = /* @__PURE__ */ new Map();
   try {
     await scheduler.run(
-      (recipe, visit3) => runCell(recipe, settings.buildDir, visit3, services),
+      (recipe, visit3) => runCell(recipe, steps, settings.buildDir, visit3, services),
       ({ cell }, end) => {
         finished.set(cell, end);
         onFinished(cell, end);
@@ -16391,6 +16808,7 @@ async function runCells(ordered, settings, given, onFinished) {
       onFinished(cell, { ...end, result: { ...result, tests } });
     });
   } finally {
+    for (const tree of services.keptTrees.values()) tree.close();
     sources.close();
   }
 }
@@ -16401,102 +16819,74 @@ async function investigate(finished, investigation, cancel, onFinished) {
   const moves = await findOrigins(unplaced, investigation, cancel);
   for (const [cell, end] of finished) {
     if (end.suspects.length === 0) continue;
-    const noted2 = withNotes(end.result, notes);
-    const tests = noted2.tests.map((test2, index) => {
+    const noted3 = withNotes(end.result, notes);
+    const tests = noted3.tests.map((test2, index) => {
       const before = end.result.tests[index];
       const found = before && moves.get(before);
       return found ? moved(test2, found) : test2;
     });
-    onFinished(cell, { ...end, result: { ...noted2, tests } });
+    onFinished(cell, { ...end, result: { ...noted3, tests } });
   }
 }
-
-// src/system/workspace.ts
-import { basename as basename33, dirname as dirname32, join as join59, relative as relative8 } from "node:path";
-var NEVER_SOURCES = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var BUILD_TREE_SIGNS = [MARKER, "CMakeCache.txt"];
-var Workspace = class {
-  constructor(root, sourceDirs) {
-    this.root = root;
-    this.sourceDirs = sourceDirs;
-    this.realRoot = realPath(root) ?? root;
-  }
-  root;
-  sourceDirs;
-  realRoot;
-  /** The own files below `folder`, as they are now. */
-  list(folder) {
-    return walk(
-      folder,
-      (path, entries) => NEVER_SOURCES.has(basename33(path)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path)
-    );
-  }
-  files = memoize(() => [...this.list(this.root)]);
-  /** The name relative to the workspace, if `path` is an own file. */
-  ownFile(path) {
-    const real = realPath(path);
-    if (!real || !isInside(real, this.realRoot) || !statOf(real)?.isFile()) return void 0;
-    return this.isGenerated(dirname32(real)) ? void 0 : slashes(relative8(this.realRoot, real));
-  }
-  isGenerated = memoize(
-    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => statOf(join59(folder, name))) || this.isGenerated(dirname32(folder)))
-  );
-  /** Someone may once have configured in the source folder itself. */
-  holdsSources(folder) {
-    return this.sourceDirs.some((dir) => isInside(dir, folder) || isInside(realPath(dir) ?? dir, folder));
-  }
-};
-
-// src/commands/run.ts
+var LAST_REFRESH_MS = 50;
 async function run(settings, progress, signal) {
-  const shard = settings.shard ? decodeShard(settings.shard) : void 0;
+  const shard = settings.shard ? (0, import_chunk_TDCYDNAQ.decodeShard)(settings.shard) : void 0;
   const wanted = shard?.cells ?? matrixCells(settings);
-  const secrets = keepSecrets(process.env, settings.secrets);
+  const secrets = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
   const launch = { cwd: settings.cwd, signal, ...secrets };
-  const history = await History.open(wanted, shard?.part, settings, launch);
-  const cells = settings.rerunFailed ? failedCells(wanted, history, settings, progress) : wanted;
-  const { recipes: planned = [], skipped } = await unlessInterrupted(recipesOf(cells, settings, launch, progress), signal) ?? {};
+  const opening = History.open(wanted, shard?.part, settings, launch);
+  const cells = settings.rerunFailed ? failedCells(wanted, await opening, settings, progress) : wanted;
+  const { recipes: planned = [], skipped } = await (0, import_chunk_CDOD2YVL.unlessInterrupted)(recipesOf(cells, settings, launch, progress), signal) ?? {};
+  const history = await opening;
   const finished = /* @__PURE__ */ new Map();
   let stopReason = "the run was cancelled";
-  const resultOf2 = (cell) => finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), stopReason);
+  const resultOf2 = (cell) => {
+    const result = finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), stopReason);
+    return (0, import_chunk_TDCYDNAQ.hasFailed)(result) ? { ...result, command: ownCommandOf(cell, settings) } : result;
+  };
   const resultsWith = (facts) => secrets.redactAll(
-    conclude(cells.map(resultOf2), { ...facts, shard: shard && stampOf2(shard), partial: settings.rerunFailed })
+    (0, import_chunk_TDCYDNAQ.conclude)(cells.map(resultOf2), {
+      ...facts,
+      shard: shard && stampOf2(shard, settings),
+      partial: settings.rerunFailed
+    })
   );
-  const written = await withBuildFolder(settings.buildDir, async () => {
-    const reportFolder = claimFolder(join60(settings.buildDir, shard ? `report-${shard.index + 1}` : "report"));
+  const written = await (0, import_chunk_MCNNDQZW.withBuildFolder)(settings.buildDir, async () => {
+    const reportFolder = (0, import_chunk_MCNNDQZW.claimFolder)((0, import_node_path13.join)(settings.buildDir, shard ? `report-${shard.index + 1}` : "report"));
     history.begin(cells);
     const report3 = new LiveReport(reportFolder, () => resultsWith({ cancelled: true }));
     progress.reportOpened?.({ ...report3.paths, report: reportFolder });
     let caches;
     try {
-      const recipes = await unlessInterrupted(withCompilers(planned, settings, launch, progress), signal) ?? [];
+      const recipes = await (0, import_chunk_CDOD2YVL.unlessInterrupted)(withCompilers(planned, settings, launch, progress), signal) ?? [];
       caches = await openCaches(recipes, history, settings, launch, progress);
       progress.begin(cells);
       const { timings } = caches;
-      const ordered = startOrder(recipes, ({ cell }) => timings.get(cell.name));
-      const context = { ...caches, history, secrets, progress, signal, reportFolder };
-      await runCells(
-        ordered,
-        settings,
-        { ...context, part: shard?.part, workspace: workspaceOf(settings, recipes) },
-        (cell, end) => {
-          finished.set(cell, end);
-          report3.refresh();
-        }
+      const isUrgent = ({ cell }) => Number(settings.watch && owesAny(history.own(cell)));
+      const ordered = startOrder(recipes, ({ cell }) => timings.get(cell.name)).sort(
+        (a, b) => isUrgent(b) - isUrgent(a)
       );
+      const sum2 = new CoverageSum();
+      if (recipes.some((recipe) => recipe.settings.coverage)) sum2.changes = await changedLines(settings, launch);
+      const workspace = workspaceOf(settings, recipes);
+      const context = { ...caches, history, secrets, progress, signal, reportFolder, workspace, part: shard?.part };
+      await runCells(ordered, settings, context, (cell, end) => {
+        finished.set(cell, end);
+        report3.refresh(finished.size === recipes.length ? LAST_REFRESH_MS : 0);
+      });
       for (const cell of cells) if (!finished.has(cell)) progress.finish(resultOf2(cell), "");
-      const coverage2 = new CoverageSum();
-      for (const { lcov } of finished.values()) if (lcov) coverage2.add(lcov);
-      return report3.finish(
-        resultsWith({
-          cancelled: signal.aborted,
-          cacheNotes: await caches.keep(cells.map(resultOf2)),
-          coverage: coverage2.write(reportFolder, secrets.redact)
-        })
-      );
+      for (const { lcov } of finished.values()) if (lcov) sum2.add(lcov);
+      for (const file of sum2.files.keys()) sum2.sources.set(file, (0, import_chunk_MCNNDQZW.readText)((0, import_node_path13.join)(workspace.root, file)) ?? "");
+      const coverage2 = sum2.write(reportFolder, secrets.redact);
+      if (shard) sum2.writeContext(reportFolder, secrets.redact);
+      const isWhole = !shard && !settings.rerunFailed && !signal.aborted;
+      const errors = isWhole ? shortfallOf(coverage2, settings.coverageThreshold) : [];
+      const cacheNotes = await caches.keep(cells.map(resultOf2));
+      const results = resultsWith({ cancelled: signal.aborted, cacheNotes, coverage: coverage2, errors });
+      return report3.finish(shard ? results : await withCoveragePages(results, sum2, reportFolder, launch));
     } catch (error) {
       stopReason = "the run ended in an error";
-      report3.abandon(resultsWith({ errors: [messageOf(error)] }));
+      report3.abandon(resultsWith({ errors: [(0, import_chunk_SERESUAE.messageOf)(error)] }));
       throw error;
     } finally {
       caches?.close();
@@ -16506,349 +16896,32 @@ async function run(settings, progress, signal) {
   await publishToCDash(written, { settings, secrets, progress, signal, ctestOf });
   return written;
 }
-function workspaceOf({ cwd, sourceDir, onRunner }, recipes) {
-  const sourceDirs = [...new Set(recipes.map(({ settings }) => settings.sourceDir))];
-  const [only = sourceDir, another] = sourceDirs;
-  return new Workspace(onRunner || another || isInside(only, cwd) ? cwd : only, sourceDirs);
+async function testArgsForRerun(settings) {
+  const cells = matrixCells(settings);
+  const launch = {
+    cwd: settings.cwd,
+    signal: new AbortController().signal,
+    ...(0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets)
+  };
+  const history = await History.open(cells, void 0, settings, launch);
+  return (0, import_chunk_JXTFSOTE.joinWords)(
+    reachingFailures(
+      settings.testArgs,
+      cells.map((cell) => history.own(cell))
+    )
+  );
 }
 function notRun(cell, skipReason2, stopReason) {
   const status = skipReason2 ? "skipped" : "cancelled";
-  return { ...blankResult(cell), status, reason: skipReason2 ?? stopReason };
+  return { ...(0, import_chunk_TDCYDNAQ.blankResult)(cell), status, reason: skipReason2 ?? stopReason };
 }
-function stampOf2({ plan: plan2, index, count: count2 }) {
-  return { plan: plan2, index, count: count2, attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1, finished: Date.now() };
+function stampOf2({ plan: plan2, index, count: count2 }, { coverageThreshold }) {
+  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+  return { plan: plan2, index, count: count2, attempt, finished: Date.now(), coverageThreshold };
 }
-
-// src/settings/inputs.ts
-var INPUTS = {
-  generators: {
-    value: "LIST",
-    description: "The CMake generators to build with, such as Ninja or Unix Makefiles.",
-    otherwise: "Ninja if present, else CMake's choice"
-  },
-  "build-types": {
-    value: "LIST",
-    description: "The build types to build, such as Debug and Release.",
-    otherwise: "Release"
-  },
-  compilers: {
-    value: "LIST",
-    description: "The compilers to use, such as gcc, clang-14, msvc or a path. One name covers C and C++.",
-    otherwise: "the machine's"
-  },
-  "install-compilers": {
-    description: "Install a missing gcc-N or clang-N through apt, with what its sanitizers, arch and stdlib need.",
-    default: "false"
-  },
-  presets: { value: "LIST", description: "Configure or workflow presets to build. Other axes override them." },
-  matrix: {
-    value: "YAML",
-    description: "The configurations (cells) to build, as YAML or JSON. Lists such as compilers add to it."
-  },
-  "matrix-file": { value: "FILE", description: "A YAML or JSON file that holds the matrix." },
-  only: { value: "LIST", description: "Run only the cells whose names match one of these." },
-  "rerun-failed": {
-    description: "Run only the cells and tests that failed last time on this branch.",
-    default: "false",
-    commandOnly: true
-  },
-  "source-dir": {
-    value: "DIR",
-    description: "The folder with the top CMakeLists.txt.",
-    default: ".",
-    perCell: "replaces"
-  },
-  "build-dir": { value: "DIR", description: "Where the builds and the report go.", default: "build/matrix" },
-  "configure-args": {
-    value: "ARGS",
-    description: "Extra arguments for configuring. Quote one that has spaces. No shell reads them.",
-    perCell: "adds"
-  },
-  "build-args": { value: "ARGS", description: "Extra arguments for cmake --build.", perCell: "adds" },
-  "test-args": { value: "ARGS", description: "Extra arguments for ctest.", perCell: "adds" },
-  "build-targets": {
-    value: "LIST",
-    description: "The targets to build. The install and package targets write only into the cell's folder.",
-    otherwise: "all",
-    perCell: "replaces"
-  },
-  "run-tests": {
-    description: "Run the tests. With false, cells are only built.",
-    default: "true",
-    perCell: "replaces"
-  },
-  setup: {
-    value: "SCRIPT",
-    description: "A bash script to run for each cell before it is configured.",
-    perCell: "adds"
-  },
-  after: { value: "SCRIPT", description: "A bash script to run for each cell after its tests.", perCell: "adds" },
-  "script-secret": {
-    value: "TEXT",
-    description: "A secret that setup and after get as CMAKE_MATRIX_SECRET, and builds and tests do not.",
-    otherwise: "that variable"
-  },
-  consumers: {
-    value: "LIST",
-    description: "Folders of projects to build and test against each cell's installed package.",
-    perCell: "adds"
-  },
-  artifacts: {
-    value: "LIST",
-    description: "Globs, from each cell's build folder, of files to copy into the report folder.",
-    perCell: "adds"
-  },
-  jobs: { value: "N", description: "How many cores the whole run may use.", otherwise: "the usable cores" },
-  "test-timeout": {
-    value: "SECONDS",
-    description: "The time limit for each test that has no TIMEOUT of its own.",
-    otherwise: "the preset's or the project's, else 1500",
-    perCell: "replaces"
-  },
-  retries: {
-    value: "N",
-    description: "How many times to run a failed test again. If it then passes, it is reported as flaky.",
-    default: "0",
-    perCell: "replaces"
-  },
-  investigate: {
-    description: "Get the stack of a test that crashes or hangs, and try a test alone that may have collided with another.",
-    default: "true"
-  },
-  "investigate-tests": { value: "N", description: "How many failed tests a run may investigate.", default: "10" },
-  "investigate-timeout": { value: "SECONDS", description: "How long a run may spend on that in all.", default: "60" },
-  "overlap-tests": {
-    description: "Let several cells run their tests at once. Use it only if the tests share no ports or files.",
-    default: "false"
-  },
-  "split-cases": {
-    description: "Spread the cases of a long GoogleTest, Catch2 3 or doctest program over the cores. They must share no files.",
-    default: "false"
-  },
-  "fail-fast": { description: "Cancel the other cells when one fails.", default: "false" },
-  "fail-on-failure": { description: "Fail the step or command when the run fails.", default: "true" },
-  "require-tests": { description: "Fail a cell that runs no test.", default: "true" },
-  "build-failure-check": {
-    value: "LEVEL",
-    description: "How closely to check that a test which must not compile fails for the right reason: normal, strict or off.",
-    default: "normal"
-  },
-  "case-check": {
-    value: "LEVEL",
-    description: "How closely to hold a test framework's verdict against ctest's: normal, strict, which also fails a test that ran no case, or off.",
-    default: "normal"
-  },
-  warnings: {
-    description: "Annotate compiler, clang-tidy and cppcheck warnings in the project's own files.",
-    default: "false"
-  },
-  coverage: {
-    description: "Measure line coverage with GCC or Clang, and write one lcov file. Needs gcovr.",
-    default: "false",
-    perCell: "replaces"
-  },
-  cache: { description: "Speed up builds with ccache and the Actions cache.", default: "true" },
-  "cache-dir": {
-    value: "DIR",
-    description: "The folder that keeps compiled objects and other results between runs.",
-    otherwise: "in the runner's temp; locally under XDG_CACHE_HOME"
-  },
-  "cache-key": { value: "TEXT", description: "Added to the Actions cache key. Change it to start afresh." },
-  "cache-save": { description: "Save to the Actions cache. With false, it is only restored.", default: "true" },
-  "cache-max-size": {
-    value: "SIZE",
-    description: "The most disk space for each of objects, downloads and vcpkg packages, such as 500M or 2G.",
-    otherwise: "2G; for objects, your ccache's max_size if set"
-  },
-  "reuse-checks": {
-    orWord: "verify",
-    description: "Reuse the results of configure checks and compiler detection. With verify, run them too, use the fresh results, and warn of any difference.",
-    default: "true"
-  },
-  "reuse-downloads": {
-    description: "Keep what FetchContent, CPM and ExternalProject download, for all cells and later runs.",
-    default: "true"
-  },
-  token: {
-    value: "TOKEN",
-    description: "The GitHub token. With checks: write, every annotation is published in a check run.",
-    otherwise: "github.token"
-  },
-  "check-name": {
-    value: "NAME",
-    description: "The name of the check run on GitHub.",
-    otherwise: "cmake-matrix, followed by the job's name if other jobs publish one too"
-  },
-  "job-matrix": {
-    value: "JSON",
-    description: "What tells this job from the others of its strategy.matrix, for the check's name and the cache key.",
-    otherwise: "the job's matrix values"
-  },
-  "in-container": {
-    value: "IMAGE",
-    description: "The image that this run is in. A cell with a container is built only if it names this one.",
-    otherwise: "matrix.container, in a job that has a container"
-  },
-  "cdash-url": {
-    value: "URL",
-    description: "Submit each cell's results to CDash. This is the whole submit URL, with its ?project=."
-  },
-  "cdash-token": {
-    value: "TOKEN",
-    description: "The token for cdash-url, if the project on CDash asks for one.",
-    otherwise: "the variable CDASH_TOKEN"
-  },
-  "cmake-version": {
-    value: "LIST",
-    description: "The CMake to use: an exact version, a range or latest. List several to build with each.",
-    otherwise: "what is on PATH"
-  },
-  "ninja-version": {
-    value: "VERSION",
-    description: "The Ninja to use: an exact version, a range or latest.",
-    otherwise: "what is on PATH"
-  },
-  "ccache-version": {
-    value: "VERSION",
-    description: "The ccache to use: an exact version, a range or latest.",
-    otherwise: "what is on PATH"
-  },
-  verbose: {
-    description: "Log each command, each cache decision, and the stack of an unexpected error. RUNNER_DEBUG does too.",
-    default: "false"
-  },
-  mode: { value: "MODE", description: "Use run for one job, or plan and report for several.", default: "run" },
-  shard: {
-    value: "SHARD",
-    description: "The cells for this job, as mode plan gave them. The matrix inputs are then ignored."
-  },
-  "max-shards": {
-    value: "N",
-    description: "In mode plan, the most jobs to spread the cells over.",
-    otherwise: "one per cell"
-  },
-  "test-shards": {
-    value: "N",
-    description: "In mode plan, how many jobs to spread each cell's tests over. Each of them builds the cell.",
-    default: "1"
-  },
-  plan: { value: "JSON", description: "In mode report, the plan or matrix output of mode plan, or a file with it." },
-  "results-dir": { value: "DIR", description: "In mode report, the folder that holds the jobs' reports." }
-};
-var INPUT_NAMES = Object.keys(INPUTS);
-var placeholderOf = (name) => INPUTS[name].value;
-
-// src/settings/settings.ts
-import { join as join61, resolve as resolve30 } from "node:path";
-
-// src/settings/cdash.ts
-import { unescape as decoded } from "node:querystring";
-function cdashOf(values, env) {
-  const text = values.text("cdash-url");
-  if (!text) {
-    if (values.text("cdash-token"))
-      throw new UsageError("cdash-token is given without cdash-url; give both, or neither");
-    return void 0;
-  }
-  if (!/^https?:\/\/[^/]/i.test(text) || !URL.canParse(text)) {
-    throw new UsageError(
-      "cdash-url: expected an http or https URL, such as https://cdash.example.com/submit.php?project=Name"
-    );
-  }
-  const token = values.text("cdash-token") || (env.CDASH_TOKEN?.trim() ?? "");
-  if (/[^!-~]/.test(token)) throw new UsageError("cdash-token: a token is one word of ASCII characters; copy it again");
-  const url = new URL(text);
-  url.hash = "";
-  const secret = url.password || `${url.username}@`;
-  const basic = Buffer.from(decoded(`${url.username}:${url.password}`)).toString("base64");
-  return { url: url.href, host: url.host, token, secrets: [token, secret, decoded(secret), basic] };
-}
-
-// src/system/cores.ts
-import { availableParallelism } from "node:os";
-import { posix as posix11 } from "node:path";
-function usableCores(read2 = readText, visible = availableParallelism()) {
-  const quotas = [visible];
-  const note = (quota, period) => {
-    if (Number(quota) > 0 && Number(period) > 0) quotas.push(Math.ceil(Number(quota) / Number(period)));
-  };
-  const ownGroup = /^0::(\/.*)$/m.exec(read2("/proc/self/cgroup") ?? "")?.[1] ?? "/";
-  for (let group = ownGroup; ; group = posix11.dirname(group)) {
-    const [quota, period] = read2(posix11.join("/sys/fs/cgroup", group, "cpu.max"))?.split(" ") ?? [];
-    note(quota, period);
-    if (group === "/") break;
-  }
-  note(read2("/sys/fs/cgroup/cpu/cpu.cfs_quota_us"), read2("/sys/fs/cgroup/cpu/cpu.cfs_period_us"));
-  return Math.min(...quotas);
-}
-
-// src/settings/cell-settings.ts
-var OWN_FLAGS = [
-  ["configure-args", /^-[BS]/, "source-dir and build-dir"],
-  ["configure-args", /^--preset\b/, "presets"],
-  ["build-args", /^--preset\b/, "presets"],
-  ["test-args", /^--preset\b/, "presets"]
-];
-function readCellSettings(values, { cwd, onRunner }) {
-  for (const [name, pattern, instead] of OWN_FLAGS) {
-    const flag = values.words(name).find((arg) => pattern.test(arg));
-    if (flag) throw new UsageError(`${name}: ${flag} cannot be set here; use ${instead}`);
-  }
-  return {
-    cwd,
-    sourceDir: values.path("source-dir", cwd) ?? cwd,
-    configureArgs: values.words("configure-args"),
-    buildArgs: values.words("build-args"),
-    testArgs: values.words("test-args"),
-    buildTargets: values.list("build-targets").flatMap((item) => item.split(/\s+/)),
-    runTests: values.switch("run-tests"),
-    setup: values.texts("setup"),
-    after: values.texts("after"),
-    consumers: values.list("consumers"),
-    artifacts: values.list("artifacts"),
-    jobs: values.integer("jobs", 1) ?? usableCores(),
-    testTimeout: values.seconds("test-timeout"),
-    retries: values.integer("retries", 0) ?? 0,
-    rerunFailed: !onRunner && values.switch("rerun-failed"),
-    overlapTests: values.switch("overlap-tests"),
-    splitCases: values.switch("split-cases"),
-    requireTests: values.switch("require-tests"),
-    buildFailureCheck: values.choice("build-failure-check", ["normal", "strict", "off"]),
-    caseCheck: values.choice("case-check", ["normal", "strict", "off"]),
-    warnings: values.switch("warnings"),
-    coverage: values.switch("coverage")
-  };
-}
-
-// src/settings/job.ts
-import { parse as parse11 } from "node:path";
-function jobOf(env, matrix) {
-  const file = /\.github\/workflows\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1];
-  return {
-    workflow: file ? parse11(file).name : env.GITHUB_WORKFLOW ?? "",
-    id: env.GITHUB_JOB ?? "",
-    matrix: leavesOf(decoded2(matrix), [])
-  };
-}
-function decoded2(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text.startsWith("${{") ? "" : text;
-  }
-}
-function leavesOf(value, keys) {
-  if (value === null || value === "") return [];
-  if (typeof value !== "object") return [keys.length > 0 ? `${keys.join(".")}=${value}` : String(value)];
-  return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, Array.isArray(value) ? keys : [...keys, key]));
-}
-
-// src/settings/values.ts
-import { homedir as homedir4 } from "node:os";
-import { resolve as resolve29 } from "node:path";
 function homeFolder() {
   try {
-    return homedir4() || "/";
+    return (0, import_node_os14.homedir)() || "/";
   } catch {
     return "/";
   }
@@ -16872,38 +16945,44 @@ var Values = class {
   }
   /** Separated by commas or newlines. */
   list(name) {
-    return [...new Set(this.texts(name).flatMap(parseList))];
+    return [...new Set(this.texts(name).flatMap(import_chunk_TDCYDNAQ.parseList))];
   }
   /** A relative one starts at `cwd`. */
   path(name, cwd) {
     const text = this.text(name);
-    return text ? asOnDisk(resolve29(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
+    return text ? (0, import_chunk_MCNNDQZW.asOnDisk)((0, import_node_path104.resolve)(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
   }
   /** The cell's come after the input's. What follows `--` in either goes to another program, and stays last. */
   words(name) {
     const lines = this.texts(name).map((text) => {
-      const words2 = splitWords(text.replace(/(^|\s)\\\r?\n/g, "$1"));
-      if (!words2) throw new UsageError(`${name}: a quote is never closed`);
-      return splitAtDashes(words2);
+      const words2 = (0, import_chunk_JXTFSOTE.splitWords)(text.replace(/(^|\s)\\\r?\n/g, "$1"));
+      if (!words2) throw new import_chunk_SERESUAE.UsageError(`${name}: a quote is never closed`);
+      return (0, import_chunk_JXTFSOTE.splitAtDashes)(words2);
     });
-    return [...lines.flatMap(([own2]) => own2), ...afterDashes(lines.flatMap(([, passed]) => passed))];
+    return [...lines.flatMap(([own2]) => own2), ...(0, import_chunk_JXTFSOTE.afterDashes)(lines.flatMap(([, passed]) => passed))];
   }
   switch(name) {
     const { orWord } = INPUTS[name];
     const text = this.text(name).toLowerCase();
     if (text === orWord) return true;
-    return parseSwitch(text) ?? this.refuse(name, orWord ? `true, false or ${orWord}` : "true or false");
+    return (0, import_chunk_TDCYDNAQ.parseSwitch)(text) ?? this.refuse(name, orWord ? `true, false or ${orWord}` : "true or false");
   }
   integer(name, least) {
     const text = this.text(name);
     if (!text) return void 0;
-    const number2 = parseInteger(text);
+    const number2 = (0, import_chunk_TDCYDNAQ.parseInteger)(text);
     return number2 !== void 0 && number2 >= least ? number2 : this.refuse(name, `a whole number of at least ${least}`);
   }
   seconds(name) {
     const text = this.text(name);
     if (!text) return void 0;
-    return parseSeconds(text) ?? this.refuse(name, "seconds, above 0");
+    return (0, import_chunk_TDCYDNAQ.parseSeconds)(text) ?? this.refuse(name, "seconds, above 0");
+  }
+  percentage(name) {
+    const text = this.text(name);
+    if (!text) return void 0;
+    const number2 = Number(/^(\d{1,3}(?:\.\d+)?) ?%?$/.exec(text)?.[1]);
+    return number2 <= 100 ? number2 : this.refuse(name, "a percentage from 0 to 100");
   }
   /** As ccache reads it. */
   size(name) {
@@ -16915,38 +16994,134 @@ var Values = class {
   }
   choice(name, choices) {
     const text = this.text(name).toLowerCase();
-    return choices.find((choice) => choice === text) ?? this.refuse(name, `one of ${choices.join(", ")}`, didYouMean(text, choices));
+    return choices.find((choice) => choice === text) ?? this.refuse(name, `one of ${choices.join(", ")}`, (0, import_chunk_SERESUAE.didYouMean)(text, choices));
   }
   refuse(name, expected, hint = "") {
-    throw new UsageError(`${name}: expected ${expected}, but got "${this.text(name)}"${hint}`);
+    throw new import_chunk_SERESUAE.UsageError(`${name}: expected ${expected}, but got "${this.text(name)}"${hint}`);
   }
 };
-
-// src/settings/settings.ts
+function cdashOf(values, env) {
+  const text = values.text("cdash-url");
+  if (!text) {
+    if (values.text("cdash-token"))
+      throw new import_chunk_SERESUAE.UsageError("cdash-token is given without cdash-url; give both, or neither");
+    return void 0;
+  }
+  if (!/^https?:\/\/[^/]/i.test(text) || !URL.canParse(text)) {
+    throw new import_chunk_SERESUAE.UsageError(
+      "cdash-url: expected an http or https URL, such as https://cdash.example.com/submit.php?project=Name"
+    );
+  }
+  const token = values.text("cdash-token") || (env.CDASH_TOKEN?.trim() ?? "");
+  if (/[^!-~]/.test(token)) throw new import_chunk_SERESUAE.UsageError("cdash-token: a token is one word of ASCII characters; copy it again");
+  const url = new URL(text);
+  url.hash = "";
+  const secret = url.password || `${url.username}@`;
+  const basic = Buffer.from((0, import_node_querystring.unescape)(`${url.username}:${url.password}`)).toString("base64");
+  return { url: url.href, host: url.host, token, secrets: [token, secret, (0, import_node_querystring.unescape)(secret), basic] };
+}
+function usableCores(read = import_chunk_MCNNDQZW.readText, visible = (0, import_node_os15.availableParallelism)()) {
+  const quotas = [visible];
+  const note = (quota, period) => {
+    if (Number(quota) > 0 && Number(period) > 0) quotas.push(Math.ceil(Number(quota) / Number(period)));
+  };
+  const ownGroup = /^0::(\/.*)$/m.exec(read("/proc/self/cgroup") ?? "")?.[1] ?? "/";
+  for (let group = ownGroup; ; group = import_node_path106.posix.dirname(group)) {
+    const [quota, period] = read(import_node_path106.posix.join("/sys/fs/cgroup", group, "cpu.max"))?.split(" ") ?? [];
+    note(quota, period);
+    if (group === "/") break;
+  }
+  note(read("/sys/fs/cgroup/cpu/cpu.cfs_quota_us"), read("/sys/fs/cgroup/cpu/cpu.cfs_period_us"));
+  return Math.min(...quotas);
+}
+var OWN_FLAGS = [
+  ["configure-args", /^-[BS]/, "source-dir and build-dir"],
+  ["configure-args", /^--preset\b/, "presets"],
+  ["build-args", /^--preset\b/, "presets"],
+  ["test-args", /^--preset\b/, "presets"]
+];
+function readCellSettings(values, { cwd, onRunner, forDebugger }) {
+  for (const [name, pattern, instead] of OWN_FLAGS) {
+    const flag = values.words(name).find((arg) => pattern.test(arg));
+    if (flag) throw new import_chunk_SERESUAE.UsageError(`${name}: ${flag} cannot be set here; use ${instead}`);
+  }
+  return {
+    cwd,
+    sourceDir: values.path("source-dir", cwd) ?? cwd,
+    configureArgs: values.words("configure-args"),
+    buildArgs: values.words("build-args"),
+    testArgs: values.words("test-args"),
+    buildTargets: values.list("build-targets").flatMap((item) => item.split(/\s+/)),
+    runTests: values.switch("run-tests"),
+    setup: values.texts("setup"),
+    after: values.texts("after"),
+    consumers: values.list("consumers"),
+    artifacts: values.list("artifacts"),
+    jobs: values.integer("jobs", 1) ?? usableCores(),
+    testTimeout: values.seconds("test-timeout"),
+    retries: values.integer("retries", 0) ?? 0,
+    rerunFailed: !onRunner && values.switch("rerun-failed"),
+    forDebugger,
+    watch: !onRunner && values.switch("watch"),
+    incremental: !onRunner && (values.switch("incremental") || values.switch("watch")),
+    overlapTests: values.switch("overlap-tests"),
+    splitCases: values.switch("split-cases"),
+    requireTests: values.switch("require-tests"),
+    buildFailureCheck: values.choice("build-failure-check", ["normal", "strict", "off"]),
+    caseCheck: values.choice("case-check", ["normal", "strict", "off"]),
+    warnings: values.switch("warnings"),
+    coverage: values.switch("coverage")
+  };
+}
+function jobOf(env, matrix) {
+  const file = /\.github\/workflows\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1];
+  return {
+    workflow: file ? (0, import_node_path107.parse)(file).name : env.GITHUB_WORKFLOW ?? "",
+    id: env.GITHUB_JOB ?? "",
+    matrix: leavesOf(decoded2(matrix), [])
+  };
+}
+function decoded2(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text.startsWith("${{") ? "" : text;
+  }
+}
+function leavesOf(value, keys) {
+  if (value === null || value === "") return [];
+  if (typeof value !== "object") return [keys.length > 0 ? `${keys.join(".")}=${value}` : String(value)];
+  return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, Array.isArray(value) ? keys : [...keys, key]));
+}
 var ONLY_IN_MODE = { shard: "run", "max-shards": "plan", plan: "report", "results-dir": "report" };
 function readSettings(raw, given) {
-  const host = { ...given, cwd: asOnDisk(given.cwd) };
+  const host = { ...given, cwd: (0, import_chunk_MCNNDQZW.asOnDisk)(given.cwd) };
   const values = new Values(raw);
   const pathOf = (name) => values.path(name, host.cwd);
   const mode = values.choice("mode", ["run", "plan", "report"]);
   for (const [name, wanted] of Object.entries(ONLY_IN_MODE)) {
     if (values.text(name) && mode !== wanted) {
-      throw new UsageError(`${name} belongs to mode ${wanted}, but the mode is ${mode}`);
+      throw new import_chunk_SERESUAE.UsageError(`${name} belongs to mode ${wanted}, but the mode is ${mode}`);
     }
   }
   const testShards = values.integer("test-shards", 1) ?? 1;
   if (testShards > 1 && mode !== "plan")
-    throw new UsageError(`test-shards belongs to mode plan, but the mode is ${mode}`);
+    throw new import_chunk_SERESUAE.UsageError(`test-shards belongs to mode plan, but the mode is ${mode}`);
   const ofCells = readCellSettings(values, host);
   if (ofCells.rerunFailed && (mode !== "run" || values.text("shard"))) {
-    throw new UsageError("--rerun-failed cannot be used with a plan, a shard or a report, which must be whole");
+    throw new import_chunk_SERESUAE.UsageError("--rerun-failed cannot be used with a plan, a shard or a report, which must be whole");
+  }
+  if (ofCells.incremental && mode !== "run") {
+    throw new import_chunk_SERESUAE.UsageError(`--${ofCells.watch ? "watch" : "incremental"} belongs to mode run, but the mode is ${mode}`);
   }
   const scriptSecret = values.text("script-secret") || (host.env.CMAKE_MATRIX_SECRET ?? "");
   const cdash = cdashOf(values, host.env);
   return {
     ...ofCells,
     /** The same for one cell, with its own keys. */
-    forCell: ({ name, axes }) => at(`cell ${name}`, () => readCellSettings(new Values(raw, axes), host)),
+    forCell: ({ name, axes }) => (0, import_chunk_SERESUAE.at)(`cell ${name}`, () => readCellSettings(new Values(raw, axes), host)),
+    /** As they were typed. */
+    inputs: raw,
     mode,
     onRunner: host.onRunner,
     /** Every list input by its name, which is how an axis finds its own. */
@@ -16963,6 +17138,8 @@ function readSettings(raw, given) {
     investigateTimeout: values.seconds("investigate-timeout") ?? 0,
     failFast: values.switch("fail-fast"),
     failOnFailure: values.switch("fail-on-failure"),
+    coverageThreshold: values.percentage("coverage-threshold"),
+    debugger: values.text("debugger") || void 0,
     cache: values.switch("cache"),
     cacheDir: pathOf("cache-dir") ?? defaultCacheDir(host),
     cacheDirChosen: values.text("cache-dir") !== "",
@@ -16995,22 +17172,9 @@ function readSettings(raw, given) {
   };
 }
 function piecesOf(secret) {
-  return secret.split(/\s*\n\s*/).flatMap((line) => [line, line.replace(/^[A-Z_][A-Z\d_]*=/, "")]);
+  return secret.split(/\s*\n\s*/).flatMap((line2) => [line2, line2.replace(/^[A-Z_][A-Z\d_]*=/, "")]);
 }
 function defaultCacheDir({ env, onRunner, cwd }) {
-  const parent2 = onRunner && env.RUNNER_TEMP || env.XDG_CACHE_HOME || join61(homeFolder(), ".cache");
-  return resolve30(cwd, parent2, "cmake-matrix");
+  const parent2 = onRunner && env.RUNNER_TEMP || env.XDG_CACHE_HOME || (0, import_node_path105.join)(homeFolder(), ".cache");
+  return (0, import_node_path105.resolve)(cwd, parent2, "cmake-matrix");
 }
-
-export {
-  packPlan,
-  plan,
-  report,
-  NothingFailed,
-  WAITING,
-  run,
-  INPUTS,
-  INPUT_NAMES,
-  placeholderOf,
-  readSettings
-};

@@ -1,21 +1,46 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-import {
-  withUnixLineEnds
-} from "./chunk-SWPL6LDL.js";
-import {
-  debug,
-  mergeEnv,
-  messageOf
-} from "./chunk-ZVTFJTOK.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./chunk-NV5WPINZ.js";
-
-// node_modules/isexe/dist/commonjs/index.min.js
-var require_index_min = __commonJS({
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  afterDashes: () => afterDashes,
+  cmakeString: () => cmakeString,
+  describeExitCode: () => describeExitCode,
+  explainStatus: () => explainStatus,
+  findProgram: () => findProgram,
+  findPrograms: () => findPrograms,
+  invocationOf: () => invocationOf,
+  isBatchFile: () => isBatchFile,
+  joinWords: () => joinWords,
+  probe: () => probe,
+  searchPath: () => searchPath,
+  shellLine: () => shellLine,
+  splitAtDashes: () => splitAtDashes,
+  splitWords: () => splitWords,
+  windowsStatusIn: () => windowsStatusIn
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
+var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
+var import_node_child_process = require("node:child_process");
+var import_node_path = require("node:path");
+var require_index_min = (0, import_chunk_7DQDWJI5.__commonJS)({
   "node_modules/isexe/dist/commonjs/index.min.js"(exports) {
     "use strict";
     var a = (t, e) => () => (e || t((e = { exports: {} }).exports, e), e.exports);
@@ -23,7 +48,7 @@ var require_index_min = __commonJS({
       "use strict";
       Object.defineProperty(i, "__esModule", { value: true });
       i.sync = i.isexe = void 0;
-      var M = __require("node:fs"), x = __require("node:fs/promises"), q = async (t, e = {}) => {
+      var M = (0, import_chunk_7DQDWJI5.__require)("node:fs"), x = (0, import_chunk_7DQDWJI5.__require)("node:fs/promises"), q = async (t, e = {}) => {
         let { ignoreErrors: r = false } = e;
         try {
           return d(await (0, x.stat)(t), e);
@@ -56,7 +81,7 @@ var require_index_min = __commonJS({
       "use strict";
       Object.defineProperty(o, "__esModule", { value: true });
       o.sync = o.isexe = void 0;
-      var T = __require("node:fs"), I = __require("node:fs/promises"), D = __require("node:path"), F = async (t, e = {}) => {
+      var T = (0, import_chunk_7DQDWJI5.__require)("node:fs"), I = (0, import_chunk_7DQDWJI5.__require)("node:fs/promises"), D = (0, import_chunk_7DQDWJI5.__require)("node:path"), F = async (t, e = {}) => {
         let { ignoreErrors: r = false } = e;
         try {
           return y(await (0, I.stat)(t), t, e);
@@ -137,12 +162,10 @@ var require_index_min = __commonJS({
     exports.sync = b.sync;
   }
 });
-
-// node_modules/which/lib/index.js
-var require_lib = __commonJS({
-  "node_modules/which/lib/index.js"(exports, module) {
+var require_lib = (0, import_chunk_7DQDWJI5.__commonJS)({
+  "node_modules/which/lib/index.js"(exports, module2) {
     var { isexe, sync: isexeSync } = require_index_min();
-    var { join, delimiter: delimiter2, sep, posix } = __require("path");
+    var { join, delimiter: delimiter2, sep, posix } = (0, import_chunk_7DQDWJI5.__require)("path");
     var isWindows = process.platform === "win32";
     var rSlash = new RegExp(`[${posix.sep}${sep === posix.sep ? "" : sep}]`.replace(/(\\)/g, "\\$1"));
     var rRel = new RegExp(`^\\.${rSlash.source}`);
@@ -221,12 +244,10 @@ var require_lib = __commonJS({
       }
       throw getNotFoundError(cmd);
     };
-    module.exports = which2;
+    module2.exports = which2;
     which2.sync = whichSync;
   }
 });
-
-// src/text/quoting.ts
 function shellLine(command, env = {}) {
   const assignments = Object.entries(env).map(([name, value]) => `${name}=${quote(value)}`);
   return [...assignments, ...command.map(quote)].join(" ");
@@ -263,13 +284,7 @@ function splitAtDashes(args) {
   return dashes < 0 ? [[...args], []] : [args.slice(0, dashes), args.slice(dashes + 1)];
 }
 var afterDashes = (passed) => passed.length > 0 ? ["--", ...passed] : [];
-
-// src/system/programs.ts
-var import_which = __toESM(require_lib(), 1);
-import { spawn } from "node:child_process";
-import { delimiter, isAbsolute, normalize, resolve } from "node:path";
-
-// src/text/windows-status.ts
+var import_which = (0, import_chunk_7DQDWJI5.__toESM)(require_lib(), 1);
 var OTHER_VERSION = "a DLL lacks a function; another version of it may come first on PATH";
 var AT_START = /* @__PURE__ */ new Map([
   [3221225781, "a DLL is missing; put it beside the program, or its folder on PATH"],
@@ -311,8 +326,6 @@ function describeExitCode(code) {
   const status = windowsStatusIn(`code ${code}`);
   return status ? `was ended by Windows: ${status.words}` : `exited with code ${code}`;
 }
-
-// src/system/batch-files.ts
 var isBatchFile = (path) => /\.(bat|cmd)$/i.test(path);
 function batchArguments(file, args) {
   if (args.some((arg) => /[\r\n]/.test(arg))) {
@@ -329,15 +342,14 @@ function batchArguments(file, args) {
   const line = [file, ...args].map((word) => `"${word.replace(/(\\*)("|[&|<>^()]+|$)/g, escaped)}"`).join(" ");
   return ["/d", "/e:on", "/v:off", "/s", "/c", `"${line.replaceAll("%", "%%cd:~,%")}"`];
 }
-
-// src/system/programs.ts
 function searchPath(env, cwd = ".") {
-  const folders = (env.PATH ?? env.Path ?? "").split(delimiter).filter(Boolean);
-  return [...new Set(folders.map((folder) => resolve(cwd, folder.replace(/^"(.*)"$/, "$1"))))];
+  const folders = (env.PATH ?? env.Path ?? "").split(import_node_path.delimiter).filter(Boolean);
+  return [...new Set(folders.map((folder) => (0, import_node_path.resolve)(cwd, folder.replace(/^"(.*)"$/, "$1"))))];
 }
 function* findPrograms(names, env, cwd) {
-  const paths = names.every(isAbsolute) ? names : searchPath(env, cwd).flatMap((folder) => names.map((name) => resolve(folder, name)));
+  const paths = names.every(import_node_path.isAbsolute) ? names : searchPath(env, cwd).flatMap((folder) => names.map((name) => (0, import_node_path.resolve)(folder, name)));
   for (const path of paths) {
+    if (process.platform !== "win32" && !(0, import_chunk_MCNNDQZW.statOf)(path)) continue;
     const program = import_which.default.sync(path, { nothrow: true, pathExt: ".exe;.com;.cmd;.bat" });
     if (program) yield program;
   }
@@ -349,27 +361,27 @@ function invocationOf([name = "", ...args], env) {
   if (process.platform !== "win32") return { program: name, args, verbatim: false };
   const program = findProgram(name, env) ?? name;
   if (!isBatchFile(program)) return { program, args, verbatim: false };
-  return { program: process.env.ComSpec ?? "cmd.exe", args: batchArguments(normalize(program), args), verbatim: true };
+  return { program: process.env.ComSpec ?? "cmd.exe", args: batchArguments((0, import_node_path.normalize)(program), args), verbatim: true };
 }
 async function probe(command, options) {
-  debug(`$ ${shellLine(command)}`);
+  (0, import_chunk_SERESUAE.debug)(`$ ${shellLine(command)}`);
   try {
     return await ask(command, options);
   } catch (error) {
-    return { ok: false, stdout: "", stderr: messageOf(error), output: messageOf(error) };
+    return { ok: false, stdout: "", stderr: (0, import_chunk_SERESUAE.messageOf)(error), output: (0, import_chunk_SERESUAE.messageOf)(error) };
   }
 }
 function ask(command, { cwd, env, signal, seconds = 60, encoding, windowsVerbatimArguments }) {
   const { program, args, verbatim } = invocationOf(command, env);
-  const child = spawn(program, args, {
+  const child = (0, import_node_child_process.spawn)(program, args, {
     cwd,
-    env: mergeEnv(env),
+    env: (0, import_chunk_SERESUAE.mergeEnv)(env),
     signal,
     windowsVerbatimArguments: windowsVerbatimArguments || verbatim,
     windowsHide: true
   });
   const chunks = { stdout: [], stderr: [] };
-  const textOf = (bytes) => withUnixLineEnds(Buffer.concat(bytes).toString(encoding));
+  const textOf = (bytes) => (0, import_chunk_MCNNDQZW.withUnixLineEnds)(Buffer.concat(bytes).toString(encoding));
   child.stdin?.on("error", () => {
   }).end();
   for (const name of ["stdout", "stderr"]) child[name]?.on("data", (chunk) => chunks[name].push(chunk));
@@ -385,21 +397,3 @@ function ask(command, { cwd, env, signal, seconds = 60, encoding, windowsVerbati
     child.on("close", (code) => finish(code === 0, explainStatus([`code ${code}`]).join()));
   });
 }
-
-export {
-  shellLine,
-  splitWords,
-  joinWords,
-  cmakeString,
-  splitAtDashes,
-  afterDashes,
-  windowsStatusIn,
-  explainStatus,
-  describeExitCode,
-  isBatchFile,
-  searchPath,
-  findPrograms,
-  findProgram,
-  invocationOf,
-  probe
-};

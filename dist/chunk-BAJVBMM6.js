@@ -1,7 +1,34 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-
-// src/diagnose/formats/format.ts
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  Certainty: () => Certainty,
+  Cursor: () => Cursor,
+  FRAMEWORKS: () => FRAMEWORKS,
+  PART_SIZE: () => PART_SIZE,
+  SHARDINGS: () => SHARDINGS,
+  placesIn: () => placesIn,
+  plain: () => plain,
+  readCases: () => readCases,
+  splitPlace: () => splitPlace
+});
+module.exports = __toCommonJS(stdin_exports);
 var Certainty = {
   /** A log line that speaks of an error. */
   logged: 0,
@@ -23,13 +50,9 @@ function splitPlace(line) {
 function placesIn(lines) {
   return lines.flatMap((line) => splitPlace(line)?.place ?? []);
 }
-
-// src/diagnose/frameworks/framework.ts
 function amountOf(word, line) {
   return Number(new RegExp(`(\\d{1,9}) ${word}`).exec(line)?.[1] ?? 0);
 }
-
-// src/diagnose/frameworks/doctest.ts
 var FAILURE = /[\d)]: (?:FATAL )?ERROR: /;
 var FAILED = /^(?:Should have failed but didn't!|Didn't fail exactly \d+ times|Test case exceeded time limit of )/;
 var FORGIVEN = /^(?:Failed as expected|Allowed to fail|Failed exactly \d+ times as expected) so marking it as not/;
@@ -83,13 +106,12 @@ var doctestCases = {
       }
     };
   },
+  signs: ["[doctest] "],
   select: (name, args) => [
     ...args.filter((arg) => !/^--?(?:dt-)?(?:test-case|tc)=/.test(arg)),
     `--test-case=${name.replace(/ \([^()]+:\d+\)$/, "").replace(/^Scenario: /, "  $&").replace(/[\\,]/g, "\\$&")}`
   ]
 };
-
-// src/diagnose/cursor.ts
 var BEHIND = 128;
 var AHEAD = 400;
 var RANK_TAG = /^\[(?:\d+,\d+\]<std(?:out|err)>:|[^\]\s]{1,200}@\d+,\d+\]<std(?:out|err)>: ?)/;
@@ -158,8 +180,6 @@ var Cursor = class {
     return next.done ? void 0 : plain(next.value).replace(RANK_TAG, "");
   }
 };
-
-// src/diagnose/frameworks/line-window.ts
 var MOST_LINES = 800;
 var BEFORE_FAILURE = 30;
 var FROM_FAILURE = 200;
@@ -190,8 +210,6 @@ var LineWindow = class {
     return [...this.head, ...this.tail];
   }
 };
-
-// src/diagnose/frameworks/case-log.ts
 var MOST_DETAILS = 20;
 var LAST_WORDS = 30;
 var CaseLog = class {
@@ -296,8 +314,6 @@ var CaseLog = class {
     return this.runs.at(-1);
   }
 };
-
-// src/diagnose/frameworks/boost-test.ts
 var FAILURE2 = /error: in "([^"]*)": /;
 var UNIT = /(?:^|: )(Entering|Leaving|Test) (?:test )?(case|suite) "([^"]*)"(?: is skipped|; testing time: (\d+)([um])s|$)/;
 var SELECTS = /^(?:--run_test|-t)$/;
@@ -341,6 +357,7 @@ var boostTestCases = {
   },
   allowedFailures: (declaration) => Number(/expected_failures\s*\((?:\s*\w+\s*,)?\s*(\d+)/i.exec(declaration)?.[1] ?? 0),
   // Several filters would add up.
+  signs: ["BOOST_TEST_RUN_FILTERS", "libboost_unit_test_framework"],
   select: (name, args) => [
     `--run_test=${name}`,
     ...args.filter(
@@ -350,8 +367,6 @@ var boostTestCases = {
   totalsSilencedBy: /report_[lsf]|output_format|BOOST_TEST_(?:REPORT|OUTPUT)|^--(?:rep|out)|^-[emor]|2>|results_reporter|runtime_config|cerr\s*\.\s*(?:rdbuf|setstate)|(?:freopen|dup2|close)\s*\(/,
   variable: { name: "BOOST_TEST_RUN_FILTERS", overriddenBy: /--run_test|^-t$/ }
 };
-
-// src/diagnose/frameworks/catch2.ts
 var RULE = /-{40}$/;
 var RESULT = /[\d)]: (FAILED|FAILED - but was ok|PASSED|SKIPPED|warning|info):$/;
 var TOTALS = /^(?:test cases: +\d+ \||All tests passed \(\d+ assertions? in \d+ test case|No tests ran$)/;
@@ -419,13 +434,13 @@ var catch2Cases = {
   },
   allowedFailures: (declaration) => /\[!(?:should|may)fail\]/.test(declaration) ? Number.POSITIVE_INFINITY : 0,
   // A case must match all the patterns that a command has. Those of a name are free of options and their values.
+  signs: [" is a Catch v", " is a Catch2 v", "libCatch2"],
+  toStop: { args: ["--break"] },
   select: (name, args) => [
     ...args.some((arg) => arg.startsWith("-")) ? args : [],
     name.replace(/[\\,[\]*"]|^[~-]/g, "\\$&")
   ]
 };
-
-// src/diagnose/frameworks/googletest.ts
 var MARK = /\[(={10}| RUN {6}| {7}OK | {2}(?:FAILED|PASSED) {2}| {2}SKIPPED | DISABLED | {2}ERROR {3})\] (.*)/;
 var ENDINGS = { OK: "passed", FAILED: "failed", SKIPPED: "skipped", ERROR: "failed" };
 function readMarks(log) {
@@ -489,10 +504,10 @@ var googleTestCases = {
   failure: /: Failure$|(?:\(\d+\)|^unknown file): error: /,
   reader: readMarks,
   select: (name, args) => [...args.filter((arg) => !arg.startsWith("--gtest_filter=")), `--gtest_filter=${name}`],
+  signs: ["GTEST_SHARD_INDEX", "libgtest", "libgmock"],
+  toStop: { env: { GTEST_BREAK_ON_FAILURE: "1" } },
   variable: { name: "GTEST_FILTER", overriddenBy: /--gtest_filter/ }
 };
-
-// src/diagnose/frameworks/result-lines.ts
 function framework(facts, syntax) {
   const { result, statuses, lead, end, totals, count } = syntax;
   return {
@@ -531,6 +546,7 @@ var cppUTestCases = framework(
   {
     name: "CppUTest",
     failure: /: error: Failure in /,
+    signs: ["CommandLineTestRunner"],
     select(name, args) {
       const [, group = "", test = ""] = /\((\w+), (\w+)\)/.exec(name) ?? [];
       const selects = (arg = "") => /^-s?[gn]$/.test(arg);
@@ -548,6 +564,7 @@ var qtTestCases = framework(
   {
     name: "Qt Test",
     failure: /^(?:FAIL!|XPASS) {2}: /,
+    signs: ["libQt5Test", "libQt6Test", "/QtTest"],
     select: (name, args) => [
       ...args,
       name.replace(/^.*?::(\w+)\((.*)\)$/, (_, test, row) => row ? `${test}:${row}` : test)
@@ -582,7 +599,7 @@ var cppUnitCases = framework(
   }
 );
 var acutestCases = framework(
-  { name: "Acutest", failure: /\.\.\. failed$/, select: (name) => [name] },
+  { name: "Acutest", failure: /\.\.\. failed$/, signs: ["acutest_"], select: (name) => [name] },
   {
     result: /^Test (?<name>.{1,200}?)\.\.\. +\[ +(?<status>OK|FAILED|SKIPPED) +\]/,
     statuses: { OK: "passed", SKIPPED: "skipped" },
@@ -611,8 +628,6 @@ var pytestCases = framework(
     ]
   }
 );
-
-// src/diagnose/frameworks/index.ts
 var FRAMEWORKS = [
   cmockaCases,
   googleTestCases,
@@ -628,8 +643,6 @@ var FRAMEWORKS = [
   unittestCases,
   pytestCases
 ];
-
-// src/diagnose/frameworks/read.ts
 var OPENING = new RegExp(FRAMEWORKS.map(({ opening }) => opening.source).join("|"));
 var TAG = /^(?:\[[^\][\s]{0,80},(\d{1,6})\](?:\[[^\]]{1,80}\])?<std(?:out|err)>:|\[(\d{1,6})\](?= |$)| {0,5}(\d{1,6}):(?= |$))/;
 var MOST_PROCESSES = 256;
@@ -678,8 +691,6 @@ function readCases(lines, isOneProgram, onCase) {
   for (const log of logs) log.end();
   return logs;
 }
-
-// src/run/steps/test/split/sharding.ts
 var SHARDINGS = {
   GoogleTest: {
     signs: ["GTEST_SHARD_INDEX", "libgtest", "libgmock", "gtest.dll"],
@@ -711,15 +722,4 @@ var SHARDINGS = {
       return { args: [`--dt-first=${start + 1}`, `--dt-last=${end}`], size: end - start };
     }
   }
-};
-
-export {
-  plain,
-  Cursor,
-  Certainty,
-  splitPlace,
-  placesIn,
-  PART_SIZE,
-  readCases,
-  SHARDINGS
 };
