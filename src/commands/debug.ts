@@ -4,7 +4,6 @@ import { outcomesByCase } from '../cache/history/cases.ts';
 import { History } from '../cache/history/history.ts';
 import { type CellRecord, isOwed, keyOf } from '../cache/history/record.ts';
 import type { Cell } from '../matrix/cell.ts';
-import { decodeShard } from '../matrix/shard.ts';
 import { conclude } from '../results/conclude.ts';
 import type { CellResult, Results } from '../results/model.ts';
 import type { Progress } from '../results/progress.ts';
@@ -21,7 +20,7 @@ import { quote, UsageError } from '../system/errors.ts';
 import { claimFolder, withBuildFolder } from '../system/folders.ts';
 import type { Launch } from '../system/process.ts';
 import { keepSecrets } from '../system/secrets.ts';
-import { matrixCells } from './plan.ts';
+import { wantedCells } from './plan.ts';
 
 /**
  * Builds one cell, and opens a debugger on a test. The last run's report and record stay as they are. Gives the results
@@ -36,7 +35,7 @@ export async function debug(
   const secrets = keepSecrets(process.env, settings.secrets);
   const launch = { cwd: settings.cwd, signal, ...secrets };
   const tool = debuggerFor(settings, launch);
-  const cells = settings.shard ? decodeShard(settings.shard).cells : matrixCells(settings);
+  const cells = wantedCells(settings);
   const history = await History.open(cells, undefined, settings, launch);
   const { cell, subjects } = await choose(cells, operands, history, { settings, launch, progress });
   const { recipes: planned } = await recipesOf([cell], settings, launch, progress);

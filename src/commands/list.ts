@@ -1,4 +1,3 @@
-import { decodeShard } from '../matrix/shard.ts';
 import { inert, oneLine } from '../publish/plain-text.ts';
 import { type Colours, columns } from '../publish/terminal/style.ts';
 import type { Progress } from '../results/progress.ts';
@@ -7,7 +6,7 @@ import type { Settings } from '../settings/settings.ts';
 import { keepSecrets } from '../system/secrets.ts';
 import { shellLine } from '../text/quoting.ts';
 import { count } from '../text/words.ts';
-import { matrixCells } from './plan.ts';
+import { wantedCells } from './plan.ts';
 
 /** A table of the cells, their values, and whether each can run here. It builds, installs and writes nothing. */
 export async function list(
@@ -16,7 +15,7 @@ export async function list(
   signal: AbortSignal,
   colours: Colours,
 ): Promise<string> {
-  const cells = settings.shard ? decodeShard(settings.shard).cells : matrixCells(settings);
+  const cells = wantedCells(settings);
   const { env, redact } = keepSecrets(process.env, settings.secrets);
   const prospects = await prospectsOf(cells, settings, { cwd: settings.cwd, env, signal }, progress);
   signal.throwIfAborted();

@@ -4,6 +4,7 @@ import type { Cell } from '../matrix/cell.ts';
 import { cellsOf } from '../matrix/cells.ts';
 import { type Plan, planOf } from '../matrix/plan.ts';
 import { doubtAbout } from '../matrix/runner-labels.ts';
+import { decodeShard } from '../matrix/shard.ts';
 import { cmakeRequestOf, withQuotingAdvice } from '../matrix/versions.ts';
 import { MAX_MATRIX_BYTES } from '../matrix/yaml.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -59,4 +60,9 @@ function readMatrixFile(path: string, name: string) {
       `matrix-file: ${codeOf(error) === 'ENOENT' ? `there is no file ${name}` : `cannot read ${name}: ${messageOf(error)}`}`,
     );
   }
+}
+
+/** Those of the shard, if one is given. */
+export function wantedCells(settings: Settings): Cell[] {
+  return settings.shard ? decodeShard(settings.shard).cells : matrixCells(settings);
 }

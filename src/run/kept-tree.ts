@@ -4,8 +4,9 @@ import * as v from 'valibot';
 import { ownFilesOf } from '../cmake/build-folder.ts';
 import { debug } from '../system/debug.ts';
 import { messageOf } from '../system/errors.ts';
-import { readText, statOf, walk, writeAtomically } from '../system/files.ts';
+import { statOf, walk, writeAtomically } from '../system/files.ts';
 import { emptyFolder, MARKER, removeTree } from '../system/folders.ts';
+import { readJson } from '../system/json.ts';
 import { linkStatOf } from './schedule/source-tree/paths.ts';
 
 /** A file's time can lag behind the clock. */
@@ -62,11 +63,7 @@ export class KeptTree {
     this.outcome = earlier?.outcome === 'kept' ? { reason: STARTED_AGAIN } : earlier?.outcome;
     this.file = join(ownFilesOf(folder), 'kept.json');
     this.aside = join(dirname(folder), `${MARKER}-kept-${basename(folder)}`);
-    try {
-      this.state = v.parse(State, JSON.parse(readText(this.file) ?? ''));
-    } catch {
-      this.state = undefined;
-    }
+    this.state = readJson(State, this.file);
     rmSync(this.file, { force: true });
     removeTree(this.aside);
   }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { readText } from '../system/files.ts';
+import { readJson } from '../system/json.ts';
 
 const withHead = v.optional(
   v.object({ head_sha: v.optional(v.string()), base_sha: v.optional(v.string()), base_ref: v.optional(v.string()) }),
@@ -51,9 +51,5 @@ export function eventOf(env: NodeJS.ProcessEnv): Event {
 }
 
 function payloadIn(path = ''): v.InferOutput<typeof Payload> {
-  try {
-    return v.parse(Payload, JSON.parse(readText(path, 1 << 26) ?? ''));
-  } catch {
-    return {};
-  }
+  return readJson(Payload, path, 1 << 26) ?? {};
 }

@@ -87,7 +87,7 @@ function adviceOn(arg: string, { command }: CommandLine): string {
 }
 
 /** Either list can have a `--` of its own, after which ctest passes words on to the tests. */
-export function withTestArgs(given = '', more: readonly string[]): string {
+function withTestArgs(given = '', more: readonly string[]): string {
   const words = splitWords(given);
   // The quote that is never closed is reported later.
   if (!words) return given;

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { debug } from '../system/debug.ts';
 import { messageOf } from '../system/errors.ts';
-import { digest, readText, shown, statOf, writeAtomically } from '../system/files.ts';
+import { digest, shown, statOf, writeAtomically } from '../system/files.ts';
+import { readJson } from '../system/json.ts';
 import { keepSecrets } from '../system/secrets.ts';
 import { shellLine } from '../text/quoting.ts';
 import type { Invocation } from './cell-settings.ts';
@@ -41,13 +42,7 @@ export function withMatrixFile(flags: RawInputs, cwd: string, say: (line: string
 export function withLastRun(flags: RawInputs, host: Invocation, say: (line: string) => void): RawInputs {
   const [own, usual] = placesOf(flags, host);
   const [last] = [own, ...('build-dir' in flags ? [] : [usual])]
-    .flatMap((file) => {
-      try {
-        return [v.parse(LastRun, JSON.parse(readText(file) ?? ''))];
-      } catch {
-        return [];
-      }
-    })
+    .flatMap((file) => readJson(LastRun, file) ?? [])
     .filter(({ cwd }) => cwd === host.cwd)
     .sort((a, b) => b.at - a.at);
   if (!last || givesCells(flags)) return flags;

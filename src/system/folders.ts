@@ -5,12 +5,13 @@ import {
   constants,
   lstatSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
   rmSync,
   utimes,
   writeFileSync,
 } from 'node:fs';
-import { hostname } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { codeOf, messageOf, some, UsageError } from './errors.ts';
 import { digest, entriesOf, readText, realPath, statOf } from './files.ts';
@@ -94,6 +95,9 @@ export function emptyFolder(folder: string): void {
   }
   ignoreInGit(folder);
 }
+
+/** A new folder among the system's temporary files. The caller removes it. */
+export const makeScratchFolder = (): string => mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
 
 /** An empty folder at `wanted`, or, if the user has something there, at `wanted.2`, `wanted.3`… */
 export function claimFolder(wanted: string, { keepsContent = false } = {}): string {

@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, constants, openSync, rmSync } from 'node:fs';
 import { connect, createServer, Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { makeScratchFolder } from './folders.ts';
 
 interface Pipe {
   reader: Readable;
@@ -40,7 +41,7 @@ function namedPipe(): Pipe | undefined {
 }
 
 async function socketPair(): Promise<Pipe | undefined> {
-  const folder = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  const folder = makeScratchFolder();
   const address = join(folder, 'out');
   const server = createServer();
   try {

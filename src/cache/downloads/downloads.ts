@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import watchDownloads from '../../cmake/internals/watch-downloads.cmake';
 import type { Cell } from '../../matrix/cell.ts';
@@ -9,7 +8,7 @@ import { debug } from '../../system/debug.ts';
 import type { Environment } from '../../system/environment.ts';
 import { messageOf } from '../../system/errors.ts';
 import { digest, readText, slashes, statOf } from '../../system/files.ts';
-import { removeTree } from '../../system/folders.ts';
+import { makeScratchFolder, removeTree } from '../../system/folders.ts';
 import { cachePath, makeCacheFolder, obstacleIn } from '../layout.ts';
 import downloadStep from './download-step.cmake';
 import store from './store.cmake';
@@ -33,7 +32,7 @@ export class Downloads {
     this.folder = cachePath(settings, 'downloads-v1');
     if (!settings.reuseDownloads) return;
     try {
-      const scratch = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+      const scratch = makeScratchFolder();
       writeScripts(scratch, STORE_SCRIPTS);
       this.scratch = scratch;
     } catch (error) {

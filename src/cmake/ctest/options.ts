@@ -66,6 +66,12 @@ export function argsForTests({ flags, passthrough }: CtestOptions, names: readon
   return [...kept, ...selectionOf(names), ...afterDashes(passthrough)];
 }
 
+/** The same for one plain run of each: without repeats, and without a dashboard step. */
+export function argsForOneRun(options: CtestOptions, names: readonly string[]): string[] {
+  const flags = options.dashboard ? [] : takeFlag(options.flags, '--repeat').rest;
+  return argsForTests({ ...options, flags }, names);
+}
+
 export function selectionOf(names: readonly string[]): string[] {
   const choices = names.map(escapeRegExp).join('|');
   return ['-R', names.length > 1 ? `^(${choices})$` : `^${choices}$`];

@@ -51,8 +51,8 @@ export const boostTestCases: CaseReader = {
   },
   allowedFailures: (declaration) =>
     Number(/expected_failures\s*\((?:\s*\w+\s*,)?\s*(\d+)/i.exec(declaration)?.[1] ?? 0),
-  // Several filters would add up.
   signs: ['BOOST_TEST_RUN_FILTERS', 'libboost_unit_test_framework'],
+  // Several filters would add up.
   select: (name, args) => [
     `--run_test=${name}`,
     ...args.filter(

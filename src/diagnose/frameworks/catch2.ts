@@ -73,9 +73,9 @@ export const catch2Cases: CaseReader = {
     };
   },
   allowedFailures: (declaration) => (/\[!(?:should|may)fail\]/.test(declaration) ? Number.POSITIVE_INFINITY : 0),
-  // A case must match all the patterns that a command has. Those of a name are free of options and their values.
   signs: [' is a Catch v', ' is a Catch2 v', 'libCatch2'],
   toStop: { args: ['--break'] },
+  // A case must match all the patterns that a command has. Those of a name are free of options and their values.
   select: (name, args) => [
     ...(args.some((arg) => arg.startsWith('-')) ? args : []),
     name.replace(/[\\,[\]*"]|^[~-]/g, '\\$&'),

@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CDash } from '../../settings/cdash.ts';
 import { Transcript } from '../../system/capture.ts';
 import { debug } from '../../system/debug.ts';
 import { writeAtomically } from '../../system/files.ts';
+import { makeScratchFolder } from '../../system/folders.ts';
 import { type Exit, type Launch, runProcess } from '../../system/process.ts';
 import { oneLine } from '../plain-text.ts';
 import { type Build, documentsOf } from './documents.ts';
@@ -30,7 +30,7 @@ export interface Receipt {
 
 /** Has ctest submit one build from a scratch folder. */
 export async function send(build: Build, { ctest, cdash, seconds, ...launch }: Sender): Promise<Receipt> {
-  const folder = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  const folder = makeScratchFolder();
   const late = new AbortController();
   let limit = seconds;
   let timer: NodeJS.Timeout | undefined;

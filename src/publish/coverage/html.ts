@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { branchesByLine, type FileCoverage } from '../../results/coverage/lcov.ts';
 import { listingOf } from '../../results/coverage/listing.ts';
@@ -8,7 +7,7 @@ import type { Results } from '../../results/model.ts';
 import { debug } from '../../system/debug.ts';
 import { messageOf } from '../../system/errors.ts';
 import { realPath, slashes } from '../../system/files.ts';
-import { removeTree } from '../../system/folders.ts';
+import { makeScratchFolder, removeTree } from '../../system/folders.ts';
 import { type Launch, readProcess } from '../../system/process.ts';
 import { findProgram } from '../../system/programs.ts';
 import { type Page, writePlainPages } from './plain-pages.ts';
@@ -53,7 +52,7 @@ function emptyLinesFor({ lines }: FileCoverage): string {
 async function runGcovr(pages: readonly Page[], index: string, launch: Launch): Promise<void> {
   const gcovr = findProgram('gcovr', launch.env);
   if (!gcovr) throw new Error('it is not on PATH');
-  const made = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  const made = makeScratchFolder();
   const scratch = realPath(made) ?? made;
   const [root, listings, config] = [join(scratch, 'sources'), join(scratch, 'listings'), join(scratch, 'gcovr.cfg')];
   try {

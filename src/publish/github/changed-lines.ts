@@ -6,7 +6,7 @@ import type { Environment, Launch } from '../../system/process.ts';
 import { probe } from '../../system/programs.ts';
 import { clip } from '../../text/words.ts';
 import { serverUrl } from './context.ts';
-import { findCheckout } from './find-checkout.ts';
+import { findCheckout, parentsIn } from './find-checkout.ts';
 
 const FULL_HISTORY = 'give actions/checkout fetch-depth: 0';
 const DIFF = ['diff-tree', '-r', '-p', '-U0', '-M', '--no-prefix', '--no-ext-diff', '--no-textconv', '--no-color'];
@@ -29,9 +29,7 @@ export async function changedLines({ cwd, sourceDir, token }: Settings, launch: 
       env: { ...launch.env, GIT_TERMINAL_PROMPT: '0', ...more },
     });
   const answer = async (...args: string[]) => (await git(args)).stdout.trim();
-  // Only the raw commit shows its parents in a shallow clone.
-  const [header = ''] = (await answer('cat-file', 'commit', commit)).split('\n\n');
-  const [first, second] = [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent);
+  const [first, second] = parentsIn(await answer('cat-file', 'commit', commit));
   const sitsOnBase = mergedHead || first === baseSha || (isMerge && commit === sha && second);
   const forkPoint = async (tip?: string) => tip && answer('merge-base', '--end-of-options', tip, commit);
   const start = (sitsOnBase && first) || (await forkPoint(`refs/remotes/origin/${base}`)) || (await forkPoint(baseSha));

@@ -68,8 +68,8 @@ async function askGit(root: string, folder: string, env: Environment): Promise<W
     git('cat-file', 'commit', 'HEAD'),
     git('config', '--local', 'remote.origin.url'),
   ]);
-  const [header = '', subject = ''] = raw.split('\n\n');
-  const [firstParent, secondParent] = [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent);
+  const [, subject = ''] = raw.split('\n\n');
+  const [firstParent, secondParent] = parentsIn(raw);
   const [, host, name] =
     /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(origin) ?? [];
   return {
@@ -79,4 +79,10 @@ async function askGit(root: string, folder: string, env: Environment): Promise<W
     secondParent,
     isTestMerge: subject === `Merge ${secondParent} into ${firstParent}`,
   };
+}
+
+/** Of what `git cat-file commit` prints, which alone shows the parents in a shallow clone. */
+export function parentsIn(rawCommit: string): (string | undefined)[] {
+  const [header = ''] = rawCommit.split('\n\n');
+  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent]) => parent);
 }

@@ -1,6 +1,5 @@
-import { takeFlag } from '../../cmake/arguments.ts';
 import { listTests } from '../../cmake/ctest/list.ts';
-import { argsForTests } from '../../cmake/ctest/options.ts';
+import { argsForOneRun } from '../../cmake/ctest/options.ts';
 import { dependenciesOf, namesIn, type TestDefinition } from '../../cmake/ctest/tests.ts';
 import { UsageError } from '../../system/errors.ts';
 import { statOf, whileReplaced } from '../../system/files.ts';
@@ -35,8 +34,7 @@ export async function asCtestWould(
     properties: { ...Object.fromEntries(copied.filter(([, value]) => value)), TIMEOUT: '10000000' },
   };
   const names = [twin.name, ...dependenciesOf(test, byName).filter((name) => name !== test.name)];
-  const flags = plan.options.dashboard ? [] : takeFlag(plan.options.flags, '--repeat').rest;
-  const command = [...plan.ctest, '--output-on-failure', '-j1', ...argsForTests({ ...plan.options, flags }, names)];
+  const command = [...plan.ctest, '--output-on-failure', '-j1', ...argsForOneRun(plan.options, names)];
   files.apply({ variables: plan.onlyForTests });
 
   const debugWith = async ({ command: [, ...passedOn], ...place }: Start) => {

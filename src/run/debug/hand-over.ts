@@ -1,9 +1,8 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readText } from '../../system/files.ts';
-import { removeTree } from '../../system/folders.ts';
+import { makeScratchFolder, removeTree } from '../../system/folders.ts';
 import type { Environment } from '../../system/process.ts';
 import { findProgram } from '../../system/programs.ts';
 import { shellLine } from '../../text/quoting.ts';
@@ -22,7 +21,7 @@ export interface Start {
  * keeps things ready while the program is debugged.
  */
 export class HandOver {
-  private readonly folder = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  private readonly folder = makeScratchFolder();
   private readonly bash: string;
 
   constructor(env: Environment) {

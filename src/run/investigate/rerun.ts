@@ -1,12 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { takeFlag } from '../../cmake/arguments.ts';
-import { argsForTests } from '../../cmake/ctest/options.ts';
+import { argsForOneRun } from '../../cmake/ctest/options.ts';
 import { dependenciesOf, type Outcome } from '../../cmake/ctest/tests.ts';
 import { CtestStream } from '../../cmake/internals/ctest-stream.ts';
 import { originOfCrash, readStops, type Stop } from '../../diagnose/stack.ts';
 import { entriesOf, readText, statOf, whileReplaced } from '../../system/files.ts';
+import { makeScratchFolder } from '../../system/folders.ts';
 import { type Environment, runProcess } from '../../system/process.ts';
 import { sendSignal } from '../../system/process-tree.ts';
 import { findProgram } from '../../system/programs.ts';
@@ -28,16 +27,10 @@ export async function rerun(
 ): Promise<Outcome | undefined> {
   const { plan, files, launch, byName } = cell;
   const { ctest, options } = plan;
-  const scratch = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  const scratch = makeScratchFolder();
   // The counts of this run must not add to the coverage.
   const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: join(scratch, '%p.profraw') };
-  const flags = options.dashboard ? [] : takeFlag(options.flags, '--repeat').rest;
-  const command = [
-    ...ctest,
-    '--extra-verbose',
-    '-j1',
-    ...argsForTests({ ...options, flags }, dependenciesOf(test, byName)),
-  ];
+  const command = [...ctest, '--extra-verbose', '-j1', ...argsForOneRun(options, dependenciesOf(test, byName))];
 
   const numbers = new Set<number>();
   let outcome: Outcome | undefined;
@@ -102,7 +95,7 @@ export async function inDebugger<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Debugged<Result>> {
   const bash = findProgram('bash', env) ?? '/bin/bash';
-  const scratch = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+  const scratch = makeScratchFolder();
   const standIns = programs.map((path) => {
     const start = debug.startsShells ? throughShell(debug, bash, scratch, breakpoint) : directly(debug, breakpoint);
     return { path, text: standIn(bash, start, path, scratch), mode: 0o755 };

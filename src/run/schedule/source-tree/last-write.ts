@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { readText, writeAtomically } from '../../../system/files.ts';
+import { writeAtomically } from '../../../system/files.ts';
+import { readJson } from '../../../system/json.ts';
 
 // A kept tree counts on the files that its cell has written outside it, and another cell may have replaced those.
 
@@ -19,11 +20,7 @@ const LastWrite = v.object({
 export type LastWrite = v.InferOutput<typeof LastWrite>;
 
 export function lastWriteIn(buildDir: string): LastWrite {
-  try {
-    return v.parse(LastWrite, JSON.parse(readText(fileIn(buildDir)) ?? ''));
-  } catch {
-    return { id: '', path: 'files' };
-  }
+  return readJson(LastWrite, fileIn(buildDir)) ?? { id: '', path: 'files' };
 }
 
 export function noteWrite(buildDir: string, path: string, by: string | undefined): LastWrite {

@@ -2,8 +2,9 @@ import { mkdirSync, readlinkSync, rmSync, utimesSync, writeFileSync } from 'node
 import { basename, dirname, join, relative } from 'node:path';
 import * as v from 'valibot';
 import { messageOf, some } from '../../../system/errors.ts';
-import { digest, entriesOf, readBytes, readText, writeAtomically } from '../../../system/files.ts';
+import { digest, entriesOf, readBytes, writeAtomically } from '../../../system/files.ts';
 import { emptyFolder } from '../../../system/folders.ts';
+import { readJson } from '../../../system/json.ts';
 import { memoize } from '../../../system/memoize.ts';
 import type { Environment } from '../../../system/process.ts';
 import { probe } from '../../../system/programs.ts';
@@ -64,7 +65,7 @@ export class Shelf {
     { leavesInPlace = false } = {},
   ): Promise<Shelf> {
     const shelf = new Shelf(buildDir, [...sourceDirs], env);
-    const journal = shelf.readJournal();
+    const journal = readJson(Journal, join(shelf.folder, 'journal.json'), 1 << 28);
     if (!journal) return shelf;
     const left = Object.keys(journal.left).filter((path) => deepStampOf(path) === journal.left[path]);
     left.push(...shelf.putBack(journal.away).filter((path) => path in journal.left));
@@ -74,22 +75,15 @@ export class Shelf {
       return new Set(listing.split('\0').map((name) => name.split('/')[0]));
     });
     for (const path of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
-      if (!leavesInPlace && (basename(path) === '.git' || (await trackedIn(dirname(path))).has(basename(path))))
-        continue;
-      if (!leavesInPlace) shelf.shown.paths.set(path, undefined);
+      if (!leavesInPlace) {
+        if (basename(path) === '.git' || (await trackedIn(dirname(path))).has(basename(path))) continue;
+        shelf.shown.paths.set(path, undefined);
+      }
       shelf.generated.add(path);
     }
     // The first cell reports a failure.
     await shelf.show(new Layer()).catch(() => {});
     return shelf;
-  }
-
-  private readJournal(): Journal | undefined {
-    try {
-      return v.parse(Journal, JSON.parse(readText(join(this.folder, 'journal.json'), 1 << 28) ?? ''));
-    } catch {
-      return undefined;
-    }
   }
 
   private async git(cwd: string, ...args: string[]): Promise<Buffer | undefined> {

@@ -1,11 +1,10 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPrefixOf, portableFolderOf } from '../../../cmake/command-lines.ts';
 import type { Recipe } from '../../../cmake/recipe.ts';
 import { type Environment, mergeEnv, normalEnv } from '../../../system/environment.ts';
 import { readText, slashes, statOf } from '../../../system/files.ts';
-import { removeTree } from '../../../system/folders.ts';
+import { makeScratchFolder, removeTree } from '../../../system/folders.ts';
 import { runProcess } from '../../../system/process.ts';
 import { findProgram } from '../../../system/programs.ts';
 import { lastLines } from '../../../text/lists.ts';
@@ -44,7 +43,7 @@ export async function runScripts(
   const own = { ...variablesOf(recipe), ...told };
   const end: ScriptsEnd = { ok: true, errors: [], added: {}, reproduce: preambleOf(recipe, own) };
   for (const script of recipe.settings[name]) {
-    const scratch = mkdtempSync(join(tmpdir(), 'cmake-matrix-'));
+    const scratch = makeScratchFolder();
     const file = (kind: string) => slashes(join(scratch, kind));
     try {
       // On the first line, so that bash's numbers are those of the user's text.
