@@ -39,9 +39,11 @@ export function runKeptPair(job: Job, cell = oneCell()): Pair {
     ...{ ...inputsFor(job, cell), incremental: 'true' },
   });
   const ours = () => exec([process.execPath, COMMAND, ...flags], { ...job.env, XDG_CACHE_HOME: own }).stdout;
-  const plainly = () =>
-    exec(['cmake', '--build', tree, '--parallel', cores], job.env).status === 0 &&
+  const plainly = () => {
+    const { status, stdout, stderr } = exec(['cmake', '--build', tree, '--parallel', cores], job.env);
+    if (status !== 0) throw new Error(`the plain build failed:\n${stdout}${stderr}`);
     exec(['ctest', '--test-dir', tree, '--parallel', cores, ...job.testArgs], job.env);
+  };
   // Our first run makes the tree. Some projects then have more to do in their second build, on either side.
   if (!statOf(own)) for (const warmUp of [ours, ours, plainly]) warmUp();
   let printed = '';
