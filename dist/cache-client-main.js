@@ -25,11 +25,11 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_chunk_T2WVFF4Y = require("./chunk-T2WVFF4Y.js");
 var import_chunk_OQ24PSVX = require("./chunk-OQ24PSVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_CDOD2YVL = require("./chunk-CDOD2YVL.js");
+var import_chunk_CSNSL7SH = require("./chunk-CSNSL7SH.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
-var import_chunk_JXTFSOTE = require("./chunk-JXTFSOTE.js");
+var import_chunk_IACFP5TR = require("./chunk-IACFP5TR.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
-var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_R43SETN6 = require("./chunk-R43SETN6.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_EY4PGD7C = require("./chunk-EY4PGD7C.js");
 var import_chunk_IUX5MR5H = require("./chunk-IUX5MR5H.js");
@@ -43003,6 +43003,6 @@ async function serve({ action: action5, folder, keys }) {
   const [key = ""] = keys;
   const saved = action5 === "save" && await saveCache2([folder], key) >= 0;
   const answer = action5 === "restore" ? await restoreCache([folder], key, keys) : saved && key;
-  console.log(`${import_chunk_CDOD2YVL.ANSWER}${answer || ""}`);
+  console.log(`${import_chunk_CSNSL7SH.ANSWER}${answer || ""}`);
 }
-serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_CDOD2YVL.exitWith)(0));
+serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_CSNSL7SH.exitWith)(0));

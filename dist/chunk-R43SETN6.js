@@ -31,6 +31,7 @@ __export(stdin_exports, {
   ignoreInGit: () => ignoreInGit,
   isInside: () => isInside,
   joinLongLines: () => joinLongLines,
+  makeScratchFolder: () => makeScratchFolder,
   memoize: () => memoize,
   readBytes: () => readBytes,
   readLines: () => readLines,
@@ -257,6 +258,7 @@ function emptyFolder(folder) {
   }
   ignoreInGit(folder);
 }
+var makeScratchFolder = () => (0, import_node_fs2.mkdtempSync)((0, import_node_path2.join)((0, import_node_os.tmpdir)(), "cmake-matrix-"));
 function claimFolder(wanted, { keepsContent = false } = {}) {
   for (let attempt = 1; ; attempt++) {
     const folder = attempt === 1 ? wanted : `${wanted}.${attempt}`;

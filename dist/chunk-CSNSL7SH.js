@@ -37,8 +37,8 @@ __export(stdin_exports, {
   unlessInterrupted: () => unlessInterrupted
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_JXTFSOTE = require("./chunk-JXTFSOTE.js");
-var import_chunk_MCNNDQZW = require("./chunk-MCNNDQZW.js");
+var import_chunk_IACFP5TR = require("./chunk-IACFP5TR.js");
+var import_chunk_R43SETN6 = require("./chunk-R43SETN6.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_node_crypto = require("node:crypto");
 var import_node_path = require("node:path");
@@ -58,7 +58,7 @@ var import_node_path2 = require("node:path");
 var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_node_events3 = require("node:events");
-var launcher = (0, import_chunk_MCNNDQZW.memoize)(() => {
+var launcher = (0, import_chunk_R43SETN6.memoize)(() => {
   if (process.platform !== "win32") return void 0;
   const path = (0, import_node_url2.fileURLToPath)(new URL(`./job-${process.arch}.exe`, __fileUrl));
   const { status, error } = (0, import_node_child_process2.spawnSync)(path, [path], { argv0: "end", windowsHide: true });
@@ -68,7 +68,7 @@ var launcher = (0, import_chunk_MCNNDQZW.memoize)(() => {
 });
 function spawnInJob(program, args, options, leftovers) {
   const path = launcher();
-  if (path === void 0 || !(0, import_chunk_MCNNDQZW.statOf)(program)) return void 0;
+  if (path === void 0 || !(0, import_chunk_R43SETN6.statOf)(program)) return void 0;
   const command = [options.windowsVerbatimArguments ? `"${program}"` : program, ...args];
   return (0, import_node_child_process2.spawn)(path, command, { ...options, argv0: leftovers, stdio: ["ignore", "pipe", "ignore"] });
 }
@@ -87,7 +87,7 @@ function namedPipe() {
   return { reader, writer: ends.writer, closeWriter: () => (0, import_node_fs.closeSync)(ends.writer) };
 }
 async function socketPair() {
-  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path2.join)((0, import_node_os.tmpdir)(), "cmake-matrix-"));
+  const folder = (0, import_chunk_R43SETN6.makeScratchFolder)();
   const address = (0, import_node_path2.join)(folder, "out");
   const server = (0, import_node_net.createServer)();
   try {
@@ -122,14 +122,14 @@ var QUIET_MS = 200;
 var DRAIN_LIMIT_MS = 1500;
 var DAEMON_CHECK_MS = 1500;
 async function runProcess(command, launch, onLine) {
-  const { program, args, verbatim } = (0, import_chunk_JXTFSOTE.invocationOf)(command, launch.env);
+  const { program, args, verbatim } = (0, import_chunk_IACFP5TR.invocationOf)(command, launch.env);
   const pipe = await openPipe();
   if (launch.signal.aborted) {
     pipe?.closeWriter();
     pipe?.reader.destroy();
     return { ok: false, description: "was cancelled" };
   }
-  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_JXTFSOTE.shellLine)(command)} (in ${launch.cwd})`);
+  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_IACFP5TR.shellLine)(command)} (in ${launch.cwd})`);
   const processes = new import_chunk_SERESUAE.ProcessTree(launch.outlivesKill ? "" : (0, import_chunk_SERESUAE.currentRunId)());
   const options = {
     cwd: launch.cwd,
@@ -147,7 +147,7 @@ async function runProcess(command, launch, onLine) {
   if (child.pid) launch.onStart?.(child.pid);
   pipe?.closeWriter();
   const streams = [pipe?.reader, child.stdout, child.stderr].filter((stream) => !!stream);
-  const outputs = streams.map((stream) => follow(stream, new import_chunk_MCNNDQZW.LineSplitter(onLine, launch.redact)));
+  const outputs = streams.map((stream) => follow(stream, new import_chunk_R43SETN6.LineSplitter(onLine, launch.redact)));
   const kill = (signal) => {
     if (job) job.kill("SIGKILL");
     else if (child.pid) processes.kill(child.pid, child.exitCode === null && child.signalCode === null, signal);
@@ -162,7 +162,7 @@ async function runProcess(command, launch, onLine) {
   try {
     const [code, signal] = await (0, import_node_events.once)(child, "exit");
     if (launch.endDaemons || launch.signal.aborted || signal) kill("SIGKILL");
-    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_JXTFSOTE.describeExitCode)(code) };
+    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_IACFP5TR.describeExitCode)(code) };
   } catch (error) {
     return { ok: false, description: `could not be started: ${(0, import_chunk_SERESUAE.messageOf)(error)}` };
   } finally {
@@ -178,7 +178,7 @@ async function readProcess(command, launch) {
   const exit = await runProcess(
     command,
     launch,
-    (0, import_chunk_MCNNDQZW.joinLongLines)((line) => lines.push(line))
+    (0, import_chunk_R43SETN6.joinLongLines)((line) => lines.push(line))
   );
   return { ...exit, output: lines.join("\n") };
 }
@@ -221,7 +221,7 @@ function makeCacheFolder(settings) {
   try {
     (0, import_node_fs2.mkdirSync)(cachePath(settings), { recursive: true });
     (0, import_node_fs2.accessSync)(cachePath(settings), import_node_fs2.constants.W_OK);
-    (0, import_chunk_MCNNDQZW.ignoreInGit)(cachePath(settings));
+    (0, import_chunk_R43SETN6.ignoreInGit)(cachePath(settings));
     return void 0;
   } catch (error) {
     if (!settings.cacheDirChosen) return `${settings.cacheDir} cannot be written (${(0, import_chunk_SERESUAE.messageOf)(error)})`;
@@ -229,12 +229,12 @@ function makeCacheFolder(settings) {
   }
 }
 function obstacleIn(folder) {
-  const unwritable = (0, import_chunk_MCNNDQZW.unwritableIn)(folder, 2);
+  const unwritable = (0, import_chunk_R43SETN6.unwritableIn)(folder, 2);
   return unwritable && `${unwritable} cannot be written`;
 }
 function projectKeyOf({ sourceDir, cwd }) {
-  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_MCNNDQZW.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
-  return (0, import_chunk_MCNNDQZW.digest)(`${name} ${(0, import_chunk_MCNNDQZW.shown)(sourceDir, cwd)}`);
+  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_R43SETN6.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
+  return (0, import_chunk_R43SETN6.digest)(`${name} ${(0, import_chunk_R43SETN6.shown)(sourceDir, cwd)}`);
 }
 var ANSWER = "cmake-matrix-answer: ";
 var PAUSES = [2, 10];
@@ -370,7 +370,7 @@ function keyPrefixes(recipes, settings, env) {
   );
   const toolchain = keyPart([
     [...new Set(recipes.map((recipe) => recipe.toolchain.cmakeVersion))],
-    [...compilers].map((name) => (0, import_chunk_MCNNDQZW.digest)((0, import_chunk_MCNNDQZW.readBytes)((0, import_chunk_JXTFSOTE.findProgram)(name, env) ?? "") ?? name))
+    [...compilers].map((name) => (0, import_chunk_R43SETN6.digest)((0, import_chunk_R43SETN6.readBytes)((0, import_chunk_IACFP5TR.findProgram)(name, env) ?? "") ?? name))
   ]);
   const cells = keyPart([
     recipes.map(({ cell }) => cell.axes),
@@ -387,7 +387,7 @@ function keyBaseOf(folder, settings) {
   const parts = [folder, process.platform, process.arch, label, keyPart([projectKeyOf(settings), settings.cacheKey])];
   return `${parts.filter(Boolean).join("-")}-`;
 }
-var keyPart = (parts) => (0, import_chunk_MCNNDQZW.digest)(JSON.stringify(parts)).slice(0, 12);
+var keyPart = (parts) => (0, import_chunk_R43SETN6.digest)(JSON.stringify(parts)).slice(0, 12);
 var isTerminalLent = false;
 function interruptSignal(also) {
   const controller = new AbortController();

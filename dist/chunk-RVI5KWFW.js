@@ -356,8 +356,8 @@ var boostTestCases = {
     };
   },
   allowedFailures: (declaration) => Number(/expected_failures\s*\((?:\s*\w+\s*,)?\s*(\d+)/i.exec(declaration)?.[1] ?? 0),
-  // Several filters would add up.
   signs: ["BOOST_TEST_RUN_FILTERS", "libboost_unit_test_framework"],
+  // Several filters would add up.
   select: (name, args) => [
     `--run_test=${name}`,
     ...args.filter(
@@ -433,9 +433,9 @@ var catch2Cases = {
     };
   },
   allowedFailures: (declaration) => /\[!(?:should|may)fail\]/.test(declaration) ? Number.POSITIVE_INFINITY : 0,
-  // A case must match all the patterns that a command has. Those of a name are free of options and their values.
   signs: [" is a Catch v", " is a Catch2 v", "libCatch2"],
   toStop: { args: ["--break"] },
+  // A case must match all the patterns that a command has. Those of a name are free of options and their values.
   select: (name, args) => [
     ...args.some((arg) => arg.startsWith("-")) ? args : [],
     name.replace(/[\\,[\]*"]|^[~-]/g, "\\$&")
