@@ -1,20 +1,30 @@
 #!/usr/bin/env bash
-# Fills a folder with what a bare image of this distribution holds, plus a C compiler, Make and CMake.
+# Fills a folder with the files of a bare image of this distribution, plus a C compiler, Make and CMake.
+# The packages are unpacked and not configured, which needs no privileges.
 set -euo pipefail
 root=$1
+downloads=$(mktemp -d)
+trap 'rm -rf "$downloads"' EXIT
+cd "$downloads"
 
-release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-# shellcheck disable=SC2016 # These are apt's variables.
-mirror=$(apt-get indextargets --format '$(REPO_URI)' "Codename: $release" 'Component: main' | sed -n 1p)
-[[ $mirror ]] || {
-  echo "setup: apt has no source for $release; run apt-get update" >&2
+# What apt would install on a machine that has nothing.
+: >status
+mapfile -t packages < <(
+  apt-get install --simulate --no-install-recommends -o Dir::State::status="$PWD/status" \
+    -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= '?essential' gcc libc6-dev make cmake |
+    sed -n 's/^Inst \([^ ]*\) (\([^ ]*\).*/\1=\2/p'
+)
+((${#packages[@]})) || {
+  echo "setup: apt cannot list the packages of a bare image; run apt-get update" >&2
   exit 1
 }
-proxy=
-eval "$(apt-config shell proxy Acquire::http::Proxy)"
+apt-get download -qq -o APT::Sandbox::User="$(id -un)" "${packages[@]}"
 
-as_root=(env ${proxy:+"http_proxy=$proxy"})
-((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-"${as_root[@]}" debootstrap --variant=minbase --include=gcc,libc6-dev,make,cmake "$release" "$root" "$mirror" >/dev/null
-"${as_root[@]}" rm -rf "$root"/var/cache/apt/archives/*.deb "$root"/dev/*
-"${as_root[@]}" chown -hR "$(id -u):$(id -g)" "$root"
+mkdir -p "$root"/usr/{bin,sbin,lib,lib64}
+ln -s usr/{bin,sbin,lib,lib64} "$root"
+for package in *.deb; do
+  dpkg-deb --fsys-tarfile "$package" | tar -x -C "$root" --keep-directory-symlink --no-same-owner
+done
+# Configuring would add these.
+ln -s gcc "$root/usr/bin/cc"
+cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
