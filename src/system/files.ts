@@ -17,6 +17,7 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf } from './errors.ts';
+import { memoize } from './memoize.ts';
 
 export const slashes = (path: string): string => path.replaceAll(sep, '/');
 
@@ -46,6 +47,14 @@ export const CLOCK_STEP_MS = 2000;
 export function stampOf(path: string): string {
   const stat = statOf(path);
   return `${stat?.dev} ${stat?.ino || path} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
+}
+
+/** Remembers what `compute` makes of a folder's entries, under all its names, until one comes or goes. */
+export function memoizeByFolder<Value>(compute: (folder: string) => Value): (folder: string) => Value {
+  return memoize(compute, (folder) => {
+    const { dev, ino, ctimeMs = 0 } = statOf(folder) ?? {};
+    return Date.now() - ctimeMs < CLOCK_STEP_MS ? {} : `${dev} ${ino || folder} ${ctimeMs}`;
+  });
 }
 
 export function realPath(path: string): string | undefined {

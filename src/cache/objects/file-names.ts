@@ -1,9 +1,9 @@
 import { join, sep } from 'node:path';
 import {
-  CLOCK_STEP_MS,
   digest,
   entriesOf,
   isInside,
+  memoizeByFolder,
   readText,
   realPath,
   statOf,
@@ -112,7 +112,7 @@ export class Listing {
   /** Other cells' trees and the report are passed over. */
   private list(folder: string, isRoot = false): void {
     if (this.listed.has(folder)) return;
-    const { isOurs, files, others } = listingOf({ folder, time: statOf(folder)?.ctimeMs ?? 0 });
+    const { isOurs, files, others } = listingOf(folder);
     if (isOurs && !isRoot) return;
     this.listed.add(folder);
     const prefix = this.placeOf(folder) + sep;
@@ -134,30 +134,27 @@ export class Listing {
   }
 }
 
-/** A folder's entries, and its digest for each state of its subfolders. All cells share it while the folder's time stands. */
-const listingOf = memoize(
-  ({ folder }: { folder: string; time: number }) => {
-    const all = entriesOf(folder);
-    const entries = all.filter(({ name }) => name !== CACHE_FOLDER && !BOOKKEEPING.test(name));
-    const names = entries.filter((entry) => entry.isFile()).map(({ name }) => `${name}/`);
-    return {
-      isOurs: all.some(({ name }) => name === MARKER),
-      files: memoize(() => all.filter((entry) => entry.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
-      others: entries.filter((entry) => !entry.isFile()),
-      digestWith: memoize((others: string[]) => {
-        const listing = [...names, ...others].sort().join('');
-        return listing && digest(listing);
-      }, String),
-    };
-  },
-  ({ folder, time }) => (Date.now() - time < CLOCK_STEP_MS ? {} : `${time} ${folder}`),
-);
+/** A folder's entries, and its digest for each state of its subfolders. All cells share it. */
+const listingOf = memoizeByFolder((folder) => {
+  const all = entriesOf(folder);
+  const entries = all.filter(({ name }) => name !== CACHE_FOLDER && !BOOKKEEPING.test(name));
+  const names = entries.filter((entry) => entry.isFile()).map(({ name }) => `${name}/`);
+  return {
+    isOurs: all.some(({ name }) => name === MARKER),
+    files: memoize(() => all.filter((entry) => entry.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
+    others: entries.filter((entry) => !entry.isFile()),
+    digestWith: memoize((others: string[]) => {
+      const listing = [...names, ...others].sort().join('');
+      return listing && digest(listing);
+    }, String),
+  };
+});
 
 /** `known` collects each folder that is listed. Cells' trees and the report are passed over. */
 function namesIn(folder: string, known: Map<string, string>, isRoot = true): string {
   let answer = known.get(folder);
   if (answer === undefined) {
-    const { isOurs, others, digestWith } = listingOf({ folder, time: statOf(folder)?.ctimeMs ?? 0 });
+    const { isOurs, others, digestWith } = listingOf(folder);
     if (!isRoot && isOurs) return '';
     known.set(folder, '');
     const names = others.map((entry) => {

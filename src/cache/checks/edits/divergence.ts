@@ -62,9 +62,9 @@ const stepOf = (call: Call) => `${call.command} ${placeOf(call)}`;
 const own = (calls: readonly Call[]) => calls.filter(({ origin }) => origin === 'project');
 
 export function divergenceOf(trial: SeedTrial, code: CMakeCode): Divergence {
-  const { fresh, seeded, inputs, watched } = trial;
+  const { fresh, inputs, watched } = trial;
   const parting = partingCalls(trial);
-  const differing = [...parting, ...unevenBy((call) => stepOf(call) + steadyArgsOf(call), fresh, seeded)];
+  const differing = [...new Set([...parting, ...withOtherArguments(trial)])];
   const blocks = blocksOf(parting, code);
   const probes = fresh.filter((call) => isProbe(call) && call.origin !== 'detection');
   const probeFiles = new Set(
@@ -176,6 +176,13 @@ const LEAVES = /^(return|break|continue)$/;
 const unevenBy = (keyOf: (call: Call) => string, fresh: readonly Call[], seeded: readonly Call[]) =>
   Object.values(unevenCalls(fresh, seeded, keyOf)).flat();
 
+/** The calls whose arguments differ at a place that both configures reach. */
+function withOtherArguments({ fresh, seeded }: SeedTrial): Call[] {
+  const files = new Set(seeded.map(({ file }) => file));
+  const comparable = fresh.filter(({ file }) => files.has(file));
+  return unevenBy((call) => stepOf(call) + steadyArgsOf(call), comparable, seeded);
+}
+
 /** The calls at places that one configure reaches more often than the other, or sooner. */
 const partingCalls = memoize(({ fresh, seeded }: SeedTrial): Call[] => {
   const calls = new Set(unevenBy(stepOf, fresh, seeded));
@@ -202,31 +209,27 @@ function blocksOf(parting: readonly Call[], code: CMakeCode): Set<Statement> {
 }
 
 function leftoversOf(differing: readonly Call[], { seeded, seed, folder }: SeedTrial, code: CMakeCode): Set<string> {
-  const isLocal = (call: Call) =>
-    [call, ...callersOf(call)].some(
-      (outer) =>
-        outer.origin !== 'project' &&
-        code
-          .around(outer)
-          .slice(1)
-          .some(({ command }) => command === 'function'),
-    );
+  const isInFunction = memoize((statement: Statement | undefined) =>
+    outwardFrom(statement?.parent).some(({ command }) => command === 'function'),
+  );
+  const isLocal = (call?: Call): boolean =>
+    !!call && ((call.origin !== 'project' && isInFunction(code.statementOf(call))) || isLocal(call.caller));
   const isBuiltIn = (call: Call) =>
     !ONLY_ASSIGNS.test(call.command) && !/^(try_|find_|file$|configure_file$|execute_process$)/.test(call.command);
+  const inTree = `${slashes(folder)}/`;
   const namesOf = (call: Call) => {
     if (isDefinition(call)) return [call.args[0]?.toLowerCase() ?? ''];
     if (call.command === 'foreach' || isBuiltIn(call)) return [];
     if (call.command === 'execute_process')
       return call.args.filter((_, at) => call.args[at - 1]?.endsWith('_VARIABLE'));
     const outlives = wordsOf(call).some((word) => /^(CACHE$|PARENT_SCOPE$|PROPAGATE$|ENV\{)/.test(word));
-    const isGone = isLocal(call) && !outlives && !call.command.startsWith('find_');
+    const isGone = !outlives && !call.command.startsWith('find_') && isLocal(call);
     // CMake's own string() calls have words such as x86_64 among their arguments.
     const isName = (word: string) =>
       call.origin === 'project' || !/^(string|list)$/.test(call.command) || /^_\w|[A-Z]_/.test(word);
     return writesOf(call).flatMap((name) => {
-      if (name.startsWith(`${slashes(folder)}/`))
-        return call.origin === 'project' ? [name, basename(name), dirname(name)] : [name];
-      return /^[A-Za-z_][\w.+:{}-]*$/.test(name) && !KEYWORD.test(name) && !isGone && isName(name) ? [name] : [];
+      if (name.startsWith(inTree)) return call.origin === 'project' ? [name, basename(name), dirname(name)] : [name];
+      return !isGone && /^[A-Za-z_][\w.+:{}-]*$/.test(name) && !KEYWORD.test(name) && isName(name) ? [name] : [];
     });
   };
   const names = new Set(differing.flatMap(namesOf));
@@ -244,16 +247,17 @@ function leftoversOf(differing: readonly Call[], { seeded, seed, folder }: SeedT
 /** For each result, the place in the seeded trace that matches the last common step before the fresh one sets it. */
 export function arrivalsOf(trial: SeedTrial): Map<string, number> {
   const { fresh, seeded, seed } = trial;
-  const parting = new Set(partingCalls(trial).map(stepOf));
+  const files = new Set(seeded.map(({ file }) => file));
   const visits = new Map<string, number[]>();
   for (const [index, call] of seeded.entries()) {
     const step = stepOf(call);
     if (!visits.get(step)?.push(index)) visits.set(step, [index]);
   }
+  for (const call of partingCalls(trial)) if (files.has(call.file)) visits.delete(stepOf(call));
   const arrivals = new Map(seed.variables.map(({ name }) => [name, seeded.length]));
   let position = 0;
   for (const call of fresh) {
-    if (!parting.has(stepOf(call))) position = Math.max(position, visits.get(stepOf(call))?.shift() ?? 0);
+    if (files.has(call.file)) position = Math.max(position, visits.get(stepOf(call))?.shift() ?? 0);
     const stores = isProbe(call) || call.command === 'find_program' || wordsOf(call).includes('CACHE');
     for (const name of stores ? writesOf(call) : []) if (arrivals.has(name)) arrivals.set(name, position);
   }

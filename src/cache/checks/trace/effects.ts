@@ -16,7 +16,7 @@ export const DESCRIBES_BUILD =
 export const DESCRIBES_TARGET = /^(add_(library|executable|custom_target)|target_\w+)$/;
 
 /** The trace leaves a list in one argument. */
-export const wordsOf = memoize(({ args }: Call) => args.flatMap((arg) => arg.split(';')).filter(Boolean));
+export const wordsOf = memoize(({ args }: Call) => args.join(';').split(';').filter(Boolean));
 
 /** A probe's output holds names that CMake and the compiler make up each time. */
 export const steadyArgsOf = ({ args }: Call): string =>

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute } from 'node:path';
-import { entriesOf, readBytes, statOf } from '../../../system/files.ts';
+import { entriesOf, memoizeByFolder, readBytes, statOf } from '../../../system/files.ts';
 
 const NAMED_INCLUDE =
   /(?:#[ \t]*(?:include(?:_next)?|import|embed)|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*([<"])([^>"\n]{1,300})[>"]/g;
@@ -141,19 +141,21 @@ function inFramework(name: string): string[] {
   return framework ? ['Headers', 'PrivateHeaders'].map((part) => `${framework}.framework/${part}/${header}`) : [];
 }
 
+/** In lower case, for the file systems that ignore it. */
+const namesIn = memoizeByFolder((folder) => {
+  const names = entriesOf(folder).map(({ name }) => name.toLowerCase());
+  return { names: new Set(names), hasFrameworks: names.some((name) => name.endsWith('.framework')) };
+});
+
 /** Finds every file that a search of these folders could reach under a name. Each folder is listed once. */
 export function searcherOf(folders: readonly string[]): (name: string) => string[] {
-  // In lower case, for the file systems that ignore it.
-  const holders = new Map<string, string[]>();
-  for (const folder of folders) {
-    for (const name of new Set(['.', '..', ...entriesOf(folder).map((entry) => entry.name.toLowerCase())])) {
-      if (!holders.get(name)?.push(folder)) holders.set(name, [folder]);
-    }
-  }
-  const find = (name: string) =>
-    (holders.get(name.split('/', 1)[0]?.toLowerCase() ?? '') ?? [])
-      .map((folder) => `${folder}/${name}`)
+  const listed = folders.map((folder) => ({ folder, ...namesIn(folder) }));
+  const [full, hasFrameworks] = [listed.filter(({ names }) => names.size > 0), listed.some((one) => one.hasFrameworks)];
+  const find = (name: string) => {
+    const first = name.split('/', 1)[0]?.toLowerCase() ?? '';
+    return (first === '.' || first === '..' ? listed : full.filter(({ names }) => names.has(first)))
+      .map(({ folder }) => `${folder}/${name}`)
       .filter((path) => statOf(path)?.isFile());
-  const hasFrameworks = [...holders.keys()].some((name) => name.endsWith('.framework'));
+  };
   return hasFrameworks ? (name) => [name, ...inFramework(name)].flatMap(find) : find;
 }
