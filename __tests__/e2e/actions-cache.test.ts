@@ -36,7 +36,11 @@ test('other cells fall back to it, and another cache-key does not', () =>
   withCacheService(async (service, env) => {
     const box = new Sandbox(oneProgram());
     await onNewRunner(box, OBJECTS, env);
+    const asked = [];
+    // The third key is the one that matches, and its first request meets the rate limit.
+    service.limit = (text) => /keys=cmake-matrix-v1/.test(text) && asked.push(text) === 3;
     const wider = await onNewRunner(box, { ...OBJECTS, 'build-types': 'Release, Debug' }, env);
+    expect([asked.length, new Set(asked).size, asked[3]]).toEqual([4, 3, asked[2]]);
     expect(wider.results.cells.map(({ cache }) => cache.objects.hits)).toEqual([1, 0]);
     expect(wider.summary).toContain('which other cells saved');
     expect((await onNewRunner(box, { ...OBJECTS, 'cache-key': 'Try, again!' }, env)).cell.cache.objects.hits).toBe(0);
@@ -79,7 +83,7 @@ test.each([
   [{ cache: false }, {}],
 ])('is not saved with %j %j', (inputs, more) =>
   withCacheService(async (service, env) => {
-    const run = await onNewRunner(new Sandbox(oneProgram()), inputs, { ...env, ...more });
+    const run = await onNewRunner(new Sandbox(NO_CODE), inputs, { ...env, ...more });
     expect([run.code, run.warnings, service.entries]).toEqual([0, [], []]);
   }),
 );

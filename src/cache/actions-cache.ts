@@ -12,18 +12,27 @@ import { findProgram } from '../system/programs.ts';
 import { clip } from '../text/words.ts';
 import { CACHE_FOLDER, cachePath, projectKeyOf } from './layout.ts';
 
-/** Starts the line on which the client tells its result. */
+/** Starts the line on which the client tells the result of a try. */
 export const ANSWER = 'cmake-matrix-answer: ';
 
 export interface ClientRequest {
   action: 'restore' | 'save';
   folder: string;
-  /** To restore, the starts of keys, best first. To save, the one key. */
-  keys: string[];
+  /**
+   * Made in turn until one succeeds or meets trouble, as the client is slow to start. To restore, each has the starts of
+   * keys, best first. To save, the one try has the one key.
+   */
+  tries: string[][];
 }
+
+/** The client reports most failures only in its log, and a failed upload still returns an id. */
+export const complaintsIn = (log: string): string[] =>
+  [...log.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(([, text = '']) => text);
 
 interface Answer {
   key?: string;
+  /** How many tries found nothing. */
+  misses?: number;
   problem?: string;
   /** Set if the problem is the service's rate limit: the seconds that it asks to wait, or 0 if it does not say. */
   retryAfter?: number;
@@ -66,17 +75,18 @@ export class ActionsCache {
     if (!this.usable) return;
     if (this.forbids('read')) return void this.notes.push('Not restored: ACTIONS_CACHE_MODE forbids reading.');
     // Given several keys at once, GitHub prefers the worst match on this branch to the best on the base branch.
-    for (const [nearness, prefix] of this.prefixes.entries()) {
-      const { key, problem, retryAfter } = await this.patiently(() =>
-        this.ask('restore', cachePath(this.settings), [prefix]),
-      );
-      // The limit is by the minute, so saving may well work.
-      if (retryAfter !== undefined) return this.warn("Not restored: the Actions cache's rate limit was reached.");
-      if (problem) return this.giveUp(problem);
-      if (key) return void this.notes.push(`Restored ${key}${ORIGINS[nearness]}.`);
-      if (!this.usable || this.launch.signal.aborted) return;
-    }
-    this.notes.push('Nothing to restore: no earlier run saved under these keys.');
+    const tries = this.prefixes.map((prefix) => [prefix]);
+    let missed = 0;
+    const { key, problem, retryAfter } = await this.patiently(async () => {
+      const answer = await this.ask('restore', cachePath(this.settings), tries.slice(missed));
+      missed += answer.misses ?? 0;
+      return answer;
+    });
+    // The limit is by the minute, so saving may well work.
+    if (retryAfter !== undefined) this.warn("Not restored: the Actions cache's rate limit was reached.");
+    else if (problem) this.giveUp(problem);
+    else if (key) this.notes.push(`Restored ${key}${ORIGINS[missed]}.`);
+    else if (!this.launch.signal.aborted) this.notes.push('Nothing to restore: no earlier run saved under these keys.');
   }
 
   /** `prepare` runs only if the folder is going to be saved. */
@@ -93,7 +103,7 @@ export class ActionsCache {
   /** Restores a folder that the run can do without. Returns the key that was found. */
   async restoreFolder(folder: string, prefixes: string[]): Promise<string | undefined> {
     if (!this.usable || this.othersFailed || this.forbids('read')) return undefined;
-    return this.keyOfOther(await this.ask('restore', folder, prefixes));
+    return this.keyOfOther(await this.ask('restore', folder, [prefixes]));
   }
 
   /** Saves such a folder. Not after a restore has failed, as it would then hide the entry that it was to add to. */
@@ -111,7 +121,7 @@ export class ActionsCache {
   private async upload(folder: string, prefix: string): Promise<Answer> {
     // Entries cannot be replaced, so each save has a key of its own, and a restore takes the newest by its prefix.
     const key = `${prefix}${Date.now().toString(36)}-${randomBytes(4).toString('hex')}`;
-    const answer = await this.ask('save', folder, [key]);
+    const answer = await this.ask('save', folder, [[key]]);
     const isClear = answer.key || answer.problem || this.launch.signal.aborted;
     return isClear ? answer : { problem: 'the service did not accept the entry' };
   }
@@ -147,28 +157,26 @@ export class ActionsCache {
    * The client runs in a process of its own, where it can be ended on cancel, and where the errors that it logs do not
    * become annotations. It gets a relative path, as the service tells entries apart by the path's text.
    */
-  private async ask(action: ClientRequest['action'], folder: string, keys: string[]): Promise<Answer> {
+  private async ask(action: ClientRequest['action'], folder: string, tries: string[][]): Promise<Answer> {
     const cwd = dirname(folder);
     const client = fileURLToPath(new URL('./cache-client.js', import.meta.url));
-    const request: ClientRequest = { action, folder: basename(folder), keys };
+    const request: ClientRequest = { action, folder: basename(folder), tries };
     const launch = { ...this.launch, cwd, env: { ...this.launch.env, GITHUB_WORKSPACE: cwd } };
-    debug(`Actions cache: ${action} ${keys.join(', ')}`);
+    debug(`Actions cache: ${action} ${tries.map((keys) => keys.join(', ')).join('; then ')}`);
     const exit = await readProcess([process.execPath, ...process.execArgv, client, JSON.stringify(request)], launch);
     if (launch.signal.aborted) return {};
-    // The client reports most failures only in its log, and a failed upload still returns an id.
-    const complaints = [...exit.output.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(
-      ([, text = '']) => text,
-    );
+    const answers = exit.output.split('\n').filter((line) => line.startsWith(ANSWER));
+    const misses = answers.filter((line) => line === ANSWER).length;
+    const complaints = complaintsIn(exit.output);
     const problem = complaints[0] ?? (exit.ok ? undefined : `its client ${exit.description}`);
     if (problem) {
       const said = complaints.join('\n');
       // The client says no more of a 429 at the start of an upload. Our keys are unique, so no other job holds one.
       const isLimit = /(?:\(|with )429\b|rate limit|Unable to reserve cache/i.test(said);
       const retryAfter = isLimit ? Number(/reset in (\d+) seconds/.exec(said)?.[1] ?? 0) : undefined;
-      return { problem: clip(problem, 300).replace(/\.$/, ''), retryAfter };
+      return { problem: clip(problem, 300).replace(/\.$/, ''), retryAfter, misses };
     }
-    const answer = exit.output.split('\n').findLast((line) => line.startsWith(ANSWER));
-    return { key: answer?.slice(ANSWER.length) || undefined };
+    return { key: answers.at(-1)?.slice(ANSWER.length) || undefined, misses };
   }
 
   private giveUp(reason: string): void {
