@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { parse } from 'yaml';
 import { SLOW_FOLDERS } from './__tests__/support/sequencer.js';
 
 const common = {
+  // Read here once, as each test file would load the parser anew.
+  globals: { ACTION_MANIFEST: parse(readFileSync(new URL('action.yml', import.meta.url), 'utf8')) },
   roots: ['<rootDir>/__tests__'],
   modulePathIgnorePatterns: ['<rootDir>/__tests__/fixtures'],
   extensionsToTreatAsEsm: ['.ts', '.cmake'],

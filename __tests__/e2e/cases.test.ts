@@ -1,8 +1,8 @@
 import { action, placeOf, withCMake } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { ROOT, Sandbox } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 const BOTH = { generators: 'Ninja, Unix Makefiles', compilers: 'gcc, clang', 'build-types': 'Debug' };
 
@@ -56,7 +56,7 @@ test('borrowed-tests: tests from dependencies, scripts and shared drivers land i
 
 test('build-failures: each gets its verdict, with both generators and compilers', async () => {
   const box = Sandbox.of('__tests__/fixtures/build-failures');
-  const run = await action(box, BOTH);
+  const run = await action(box, { ...BOTH, 'reuse-checks': true });
   expectRightAnswers(box, run, 4);
   expect(run.warnings.map(({ title }) => title).join()).toMatch(/missing_header.*broken_dependency/);
 });
@@ -65,7 +65,11 @@ test.each(['oldest', 'newest'])('inventory: comes out right on the %s CMake', as
   const box = Sandbox.of('__tests__/fixtures/inventory');
   const tools = which === 'oldest' ? { generators: 'Unix Makefiles', compilers: 'clang' } : { compilers: 'gcc' };
   const inputs = { ...tools, 'build-types': 'Debug', 'configure-args': `"-DCMAKE_MODULE_PATH=${ROOT}/cmake"` };
-  expectRightAnswers(box, await action(box, inputs, withCMake(box, which)), 1);
+  expectRightAnswers(
+    box,
+    await action(box, { ...inputs, 'reuse-checks': which === 'newest' }, withCMake(box, which)),
+    1,
+  );
 });
 
 test('build-failures: the verdicts hold when the compiler speaks German', async () => {

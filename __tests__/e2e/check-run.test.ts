@@ -4,7 +4,10 @@ import { createServer as createTlsServer } from 'node:https';
 import { connect } from 'node:net';
 import { TOKEN, withChecksApi } from '../support/checks-api.ts';
 import { action } from '../support/drive.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, Sandbox } from '../support/sandbox.ts';
+
+storeNoChecks();
 
 /** Runs 120 failing tests in 2 cells. */
 function runAgainst(refusal, node) {

@@ -1,24 +1,12 @@
 import { TOKEN, withChecksApi } from '../support/checks-api.ts';
+import { cloneOf, commit, eventIn, OWN, pullRequestHistory } from '../support/commits.ts';
 import { action } from '../support/drive.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, Sandbox } from '../support/sandbox.ts';
 
-const GIT = 'git -c user.name=test -c user.email=test@example.com';
-const OWN = 'https://github.com/someone/project';
+storeNoChecks();
+
 const failing = (name) => `add_test(NAME ${name} COMMAND false)\n`;
-
-/** Makes a repository of a folder, and returns its commit. */
-function commit(box, folder, origin) {
-  const remote = origin ? `git remote add origin ${origin}` : ':';
-  return box
-    .sh(`cd ${folder}; git init -qb main; ${remote}; git add -A; ${GIT} commit -qm a; git rev-parse HEAD`)
-    .trim();
-}
-
-function eventIn(box, name, sha, payload = {}) {
-  box.write({ [`../${name}.json`]: JSON.stringify(payload) });
-  return { GITHUB_EVENT_NAME: name, GITHUB_SHA: sha, GITHUB_EVENT_PATH: box.path(`../${name}.json`) };
-}
-
 const linksIn = (summary) => summary.match(/https:[^)\s]+#L\d+/g) ?? [];
 const pathsIn = ({ annotations }) => annotations.map(({ path }) => path).sort();
 
@@ -97,38 +85,16 @@ describe("with the checkout's path:", () => {
 });
 
 describe('the check goes on the commit that was built', () => {
-  const upstream = new Sandbox({ 'CMakeLists.txt': cmakeLists('NONE', failing('own')) });
-  const sha = { main: commit(upstream, '.') };
-  const add = (branch, make) => {
-    sha[branch] = upstream.sh(`git checkout -qb ${branch} main; ${GIT} ${make} -q; git rev-parse HEAD`).trim();
-  };
-  add('head', 'commit --allow-empty -m head');
-  add('other', 'commit --allow-empty -m other');
-  add('merge', `merge --no-ff head -m "Merge ${sha.head} into ${sha.main}"`);
-  const pull = { pull_request: { head: { sha: sha.head } } };
-  const run = { workflow_run: { head_sha: sha.head } };
+  const { upstream, sha } = pullRequestHistory({ 'CMakeLists.txt': cmakeLists('NONE', failing('own')) });
 
-  test.each([
-    ['pull_request', 'merge', 'merge', 'head', pull],
-    ['pull_request', 'merge', 'other', 'other', pull],
-    ['pull_request_target', 'main', 'main', 'main', pull],
-    ['pull_request_target', 'main', 'head', 'head', pull],
-    ['pull_request_target', 'main', 'merge', 'head', pull],
-    ['workflow_run', 'main', 'main', 'main', run],
-    ['workflow_run', 'main', 'head', 'head', run],
-    ['merge_group', 'merge', 'merge', 'merge', { merge_group: { head_sha: sha.merge } }],
-    ['issue_comment', 'main', 'merge', 'head', {}],
-    ['push', 'main', 'other', 'other', {}],
-  ])('%s at %s, with a checkout of %s: on %s', (name, ofEvent, built, wanted, payload) =>
+  test("which for a pull request's merge is its head, while links lead into the merge", () =>
     withChecksApi(async (api, base) => {
-      const box = new Sandbox();
-      box.sh(`git clone -q --depth 1 -b ${built} file://${upstream.root} .; git remote set-url origin ${OWN}`);
-      const env = { ...base, ...eventIn(box, name, sha[ofEvent], payload) };
-      const { summary } = await action(box, { token: TOKEN, 'reuse-checks': false }, { env });
-      expect(api.runs).toMatchObject([{ head_sha: sha[wanted] }]);
-      expect(linksIn(summary)).toEqual([`${OWN}/blob/${sha[built]}/CMakeLists.txt#L4`]);
-    }),
-  );
+      const box = cloneOf(upstream, 'merge');
+      const event = eventIn(box, 'pull_request_target', sha.main, { pull_request: { head: { sha: sha.head } } });
+      const { summary } = await action(box, { token: TOKEN }, { env: { ...base, ...event } });
+      expect(api.runs).toMatchObject([{ head_sha: sha.head }]);
+      expect(linksIn(summary)).toEqual([`${OWN}/blob/${sha.merge}/CMakeLists.txt#L4`]);
+    }));
 
   test("or on the event's, if a step made that commit", () =>
     withChecksApi(async (api, base) => {

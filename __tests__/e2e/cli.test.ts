@@ -2,10 +2,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { INPUT_NAMES } from '../../src/settings/inputs.ts';
 import { cli } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { oneProgram, ROOT, Sandbox, tool } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -110,7 +110,7 @@ test.each([
   ];
   expect((await cli(box, args)).stdout).not.toContain('debug:');
   box.sh('rm -r ../cache');
-  const { stdout } = await cli(box, [...flags, ...args], { env });
+  const { stdout } = await cli(box, [...flags, ...args, '--reuse-checks'], { env });
   expect(stdout).toMatch(/^debug: \$ \S+cmake -E capabilities$[\s\S]*^debug: \$ \S+cmake --build /m);
   expect(stdout).toMatch(/^debug: Release: checks \w+ .*: \w[\s\S]*^debug: Release: ccache: .*the cache was empty/m);
   expect(stdout).toMatch(/^debug: Error: test-args: .*\n +at /m);

@@ -1,8 +1,8 @@
 import { action, placeOf } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
-import { Sandbox } from '../support/sandbox.ts';
+import { storeNoChecks } from '../support/head-start.ts';
+import { cmakePrograms, Sandbox } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 const DEBUG = { 'build-types': 'Debug' };
 const START = 'cmake_minimum_required(VERSION 3.21)\nproject(p C)\nenable_testing()\n';
@@ -10,7 +10,7 @@ const START = 'cmake_minimum_required(VERSION 3.21)\nproject(p C)\nenable_testin
 test.each(['gdb', 'lldb'])('%s and the logs of a sanitizer give the places that the output lacks', async (name) => {
   const box = Sandbox.of('__tests__/fixtures/hidden-places');
   box.sh(`mkdir ../bin && ln -s /usr/bin/* ../bin && rm ../bin/${name === 'gdb' ? 'lldb*' : 'gdb'}`);
-  const { results } = await action(box, DEBUG, { env: { PATH: `${box.home}/bin` } });
+  const { results } = await action(box, DEBUG, { env: { PATH: `${cmakePrograms('usual')}:${box.home}/bin` } });
   const { tests } = results.cells[0];
   expect(Object.fromEntries(tests.map((test) => [test.name, placeOf(test)]))).toEqual({
     helper: 'unit_test.cpp:5',

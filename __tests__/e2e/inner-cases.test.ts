@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { action, placeOf } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { Sandbox } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 test('each failed case is shown at its line, and a green test has tested something', async () => {
   const box = Sandbox.of('__tests__/fixtures/cases/programs');

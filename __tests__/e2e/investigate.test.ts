@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { action, placeOf, startAction } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
-import { cmakeLists, isAlive, oneProgram, Sandbox, until } from '../support/sandbox.ts';
+import { storeNoChecks } from '../support/head-start.ts';
+import { cmakeLists, cmakePrograms, isAlive, oneProgram, Sandbox, until } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 const DEBUG = { 'build-types': 'Debug' };
 const CRASHES = 'int main(void) {\n  return *(volatile int *)0;\n}\n';
@@ -18,7 +18,7 @@ function machineWith(box, debuggerName, { attach = true } = {}) {
   const refusal = attach ? '' : '[ "$1" = -p ] && exit 1\n';
   if (debuggerName)
     box.write({ [`../bin/${debuggerName}`]: `#!/bin/sh\n${refusal}exec /usr/bin/${debuggerName} "$@"\n` });
-  return { env: { PATH: `${box.home}/bin` } };
+  return { env: { PATH: `${cmakePrograms('usual')}:${box.home}/bin` } };
 }
 
 function expectAnswers(box, { results }) {

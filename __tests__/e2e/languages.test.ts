@@ -1,8 +1,8 @@
 import { action, placeOf } from '../support/drive.ts';
-import { shareChecks } from '../support/head-start.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, oneProgram, Sandbox } from '../support/sandbox.ts';
 
-shareChecks();
+storeNoChecks();
 
 const WALK = `program walk
   integer, allocatable :: cells(:)
@@ -31,7 +31,7 @@ test.each(['', 'set(CMAKE_Fortran_FLAGS -Wall)'])(
   "Fortran gets the cell's compiler and sanitizer, also from the commands that reproduce it: %s",
   async (more) => {
     const box = lateFortran(more);
-    const inputs = { compilers: 'gcc-11', 'build-types': 'Debug', matrix: 'sanitizer: address' };
+    const inputs = { compilers: 'gcc-11', 'build-types': 'Debug', matrix: 'sanitizer: address', 'reuse-checks': !more };
     const { cell, tests } = await action(box, inputs);
     expect([placeOf(tests.outside), cell.warnings]).toEqual(['sub/walk.f90:4', []]);
     const output = box.sh(`${cell.reproduce.join('\n')}\n${tests.outside.reproduce} 2>&1 || true`);
@@ -79,11 +79,10 @@ add_test(NAME outside COMMAND from_fortran x)`,
       'main.f90': 'n = command_argument_count()\ncall twice(n)\ncall peek(n)\nend\n',
     });
     const inputs = { compilers, 'build-types': 'Debug', matrix: 'sanitizer: address+undefined', coverage: true };
-    const { cell, tests, outputs } = await action(
-      box,
-      { ...inputs, 'reuse-checks': false },
-      { env: { FC: 'gfortran-12' }, wrapper: ['setarch', '-R'] },
-    );
+    const { cell, tests, outputs } = await action(box, inputs, {
+      env: { FC: 'gfortran-12' },
+      wrapper: ['setarch', '-R'],
+    });
     expect(cell.errors).toEqual([]);
     expect([tests.c.status, tests.fortran.status, placeOf(tests.outside)]).toEqual(['passed', 'passed', 'peek.c:3']);
     expect(messages(cell)).toEqual([
@@ -99,7 +98,7 @@ test('a Fortran program starts with C that Clang built for the thread sanitizer'
     'app.f90': 'call set(n)\nend\n',
     'set.c': 'void set_(int *n) { *n = 1; }\n',
   });
-  const inputs = { compilers: 'clang-14', matrix: 'sanitizer: thread', 'reuse-checks': false };
+  const inputs = { compilers: 'clang-14', matrix: 'sanitizer: thread' };
   expect((await action(box, inputs, { wrapper: ['setarch', '-R'] })).cell.status).toBe('passed');
 });
 
@@ -108,7 +107,7 @@ test('Fortran keeps the sanitizer when Clang has nothing to compile', async () =
     'CMakeLists.txt': cmakeLists('C Fortran', 'add_executable(walk walk.f90)\nadd_test(NAME outside COMMAND walk x)'),
     'walk.f90': WALK,
   });
-  const inputs = { compilers: 'clang', 'build-types': 'Debug', matrix: 'sanitizer: address', 'reuse-checks': false };
+  const inputs = { compilers: 'clang', 'build-types': 'Debug', matrix: 'sanitizer: address' };
   expect(placeOf((await action(box, inputs)).tests.outside)).toBe('walk.f90:4');
 });
 

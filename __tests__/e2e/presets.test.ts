@@ -1,5 +1,8 @@
 import { action, cli, statuses, withCMake } from '../support/drive.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, Sandbox } from '../support/sandbox.ts';
+
+storeNoChecks();
 
 const json = (value) => JSON.stringify(value, null, 2);
 const listsFor = (language) =>
@@ -82,7 +85,7 @@ test.each(['oldest', 'newest'])(
     const box = project({}, 'C');
     const matrix =
       'preset: dev\ncompiler: [gcc, clang]\ngenerator: Ninja\nbuild-type: Release\n-DFLAVOUR: sharp\nenv.TONE: high';
-    const { results } = await action(box, { matrix }, withCMake(box, which));
+    const { results } = await action(box, { matrix, 'reuse-checks': which === 'newest' }, withCMake(box, which));
     expect(
       results.cells.map((cell) => [
         cell.status,

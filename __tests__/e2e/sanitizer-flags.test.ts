@@ -1,5 +1,8 @@
 import { action } from '../support/drive.ts';
+import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, Sandbox } from '../support/sandbox.ts';
+
+storeNoChecks();
 
 const GNU = '-fsanitize=undefined -fno-omit-frame-pointer -g';
 const CLANG_CL = '-fsanitize=undefined -Z7';

@@ -2,12 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
 import { commandsIn } from '../publish/runner.ts';
 import { COMPILE_CACHE, DEFAULTS, giveHeadStart } from './head-start.ts';
 import { cmakePrograms, ROOT, tool } from './sandbox.ts';
 
-const manifest = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
+const manifest = globalThis.ACTION_MANIFEST;
 let steps = 0;
 
 export function start(command, cwd, env) {
