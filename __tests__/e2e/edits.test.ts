@@ -5,6 +5,8 @@ import { Sandbox } from '../support/sandbox.ts';
 import { SideBySide } from '../support/side-by-side.ts';
 
 const INPUTS = { cache: false, 'cache-dir': '../cache' };
+/** For the many cells whose edits are about checks. Examining the compiler would be half of their time. */
+const KNOWN_COMPILER = { 'configure-args': '-DCMAKE_C_COMPILER_WORKS=ON -DCMAKE_C_ABI_COMPILED=ON' };
 const CHECK = 'check_c_source_compiles("int main(void) { return FEATURE; }" FOUND)';
 const TRY = 'try_compile(FOUND ${CMAKE_BINARY_DIR} ${CMAKE_SOURCE_DIR}/probe.c COMPILE_DEFINITIONS ${extra})';
 const ENABLE = 'set(CMAKE_REQUIRED_DEFINITIONS -DFEATURE=0)';
@@ -122,7 +124,7 @@ describe('in a file that the project includes', () => {
       {},
       ...cases.map(([, code, others], index) => ({ [`${index}.cmake`]: code, ...others })),
     );
-    const inputs = { matrix: `-DCASE: [${cases.map((_, index) => index)}]`, jobs: 1 };
+    const inputs = { ...KNOWN_COMPILER, matrix: `-DCASE: [${cases.map((_, index) => index)}]`, jobs: 1 };
     const box = new Sandbox(filesOf('include(${CASE}.cmake)', files, '$1'));
     before = (await outcome(box, inputs)).split('; ');
     box.write(filesOf('include(${CASE}.cmake)', files, '$2'));
@@ -178,10 +180,10 @@ describe('in a project of its own', () => {
   let [before, after] = [{}, {}];
   beforeAll(async () => {
     for (const [name, code, others] of projects) all.add(name, filesOf(code, others, '$1'));
-    before = (await all.run(INPUTS)).of;
+    before = (await all.run({ ...INPUTS, ...KNOWN_COMPILER })).of;
     for (const [name, code, others] of projects) all.project(name).write(filesOf(code, others, '$2'));
     all.env.WANTED = '1';
-    after = (await all.run(INPUTS)).of;
+    after = (await all.run({ ...INPUTS, ...KNOWN_COMPILER })).of;
   });
 
   test.each(SEEN.map(([name, file]) => [name, file]))(

@@ -1,38 +1,54 @@
 import { action, withCMake } from '../support/drive.ts';
 import { cmakeLists, oneProgram, Sandbox } from '../support/sandbox.ts';
+import { SideBySide } from '../support/side-by-side.ts';
 
 const BOTH = ['CMAKE_PROJECT_INCLUDE', 'CMAKE_PROJECT_INCLUDE_BEFORE'];
 const sets = (how = '') =>
   BOTH.map((name) => `set(${name} \${CMAKE_CURRENT_LIST_DIR}/${name}.cmake ${how})\n`).join('');
 
-describe.each(['oldest', 'newest'])('with the %s CMake', (which) => {
-  test.each([
-    ['the command line', '', BOTH.map((name) => `-D${name}=ROOT/${name}.cmake`).join(' ')],
-    ['a toolchain file', '', '--toolchain ROOT/toolchain.cmake'],
-    ['set()', sets(), ''],
-    ['set(CACHE)', sets('CACHE FILEPATH ""'), ''],
-  ])(
-    'a project with its own includes from %s sees what plain CMake shows it, and gets ccache',
-    async (_, head, flags) => {
-      const files = oneProgram(
-        undefined,
-        `get_cmake_property(names VARIABLES)
+const INCLUDES = [
+  ['the command line', '', BOTH.map((name) => `-D${name}=ROOT/${name}.cmake`).join(' ')],
+  ['a toolchain file', '', '--toolchain ROOT/toolchain.cmake'],
+  ['set()', sets(), ''],
+  ['set(CACHE)', sets('CACHE FILEPATH ""'), ''],
+];
+const argsFor = (box, flags) => `-Werror=dev ${flags.replaceAll('ROOT', box.root)}`;
+
+/** It writes down what it can see of the hook. `head` comes before project(). */
+function filesWith(head) {
+  const files = oneProgram(
+    undefined,
+    `get_cmake_property(names VARIABLES)
 list(FILTER names INCLUDE REGEX "MATRIX|CUSTOM_CODE|PROJECT_INCLUDE")
 file(WRITE \${CMAKE_BINARY_DIR}/seen "\${ran} \${names} \${CMAKE_EXPORT_COMPILE_COMMANDS}")`,
-      );
-      const box = new Sandbox({
-        ...files,
-        'CMakeLists.txt': files['CMakeLists.txt'].replace('project(', () => `${head}project(`),
-        'toolchain.cmake': sets(),
-        ...Object.fromEntries(BOTH.map((name) => [`${name}.cmake`, `list(APPEND ran ${name})\n`])),
-      });
-      const args = `-Werror=dev ${flags.replaceAll('ROOT', box.root)}`;
-      const options = withCMake(box, which);
-      const { cell } = await action(box, { 'configure-args': args, 'reuse-checks': false }, options);
+  );
+  return {
+    ...files,
+    'CMakeLists.txt': files['CMakeLists.txt'].replace('project(', () => `${head}project(`),
+    'toolchain.cmake': sets(),
+    ...Object.fromEntries(BOTH.map((name) => [`${name}.cmake`, `list(APPEND ran ${name})\n`])),
+  };
+}
+
+describe.each(['oldest', 'newest'])('with the %s CMake', (which) => {
+  const all = new SideBySide();
+  const { env } = withCMake(all, which);
+  let cells = {};
+  beforeAll(async () => {
+    for (const [name, head, flags] of INCLUDES) {
+      all.add(name, filesWith(head), (box) => ({ 'configure-args': argsFor(box, flags) }));
+    }
+    cells = (await all.run({ 'reuse-checks': false }, { env })).of;
+  });
+
+  test.each(INCLUDES)(
+    'a project with its own includes from %s sees what plain CMake shows it, and gets ccache',
+    (name, _head, flags) => {
+      const [box, cell] = [all.project(name), cells[name]];
       expect([cell.status, cell.cache.objects.misses]).toEqual(['passed', 1]);
-      box.sh(`PATH="${options.env.PATH}" cmake -G Ninja -B ../plain ${args}`);
-      expect(box.read('build/matrix/Release/seen')).toBe(box.read('../plain/seen'));
-      expect(box.read('build/matrix/Release/compile_commands.json')).toContain('app.c');
+      box.sh(`PATH="${env.PATH}" cmake -G Ninja -B ../plain ${argsFor(box, flags)}`);
+      expect(all.read(`build/matrix/${cell.name}/seen`)).toBe(box.read('../plain/seen'));
+      expect(all.read(`build/matrix/${cell.name}/compile_commands.json`)).toContain('app.c');
     },
   );
 

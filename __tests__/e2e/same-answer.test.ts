@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { action, placeOf, withCMake } from '../support/drive.ts';
 import { storeNoChecks } from '../support/head-start.ts';
 import { cmakeLists, Sandbox } from '../support/sandbox.ts';
+import { SideBySide } from '../support/side-by-side.ts';
 
 storeNoChecks();
 
@@ -32,21 +33,29 @@ add_test(NAME other COMMAND false CONFIGURATIONS Debug)`,
   });
 
   test("the project's default timeout holds unless test-timeout is set", async () => {
-    const box = project(`include(CTest)
-add_test(NAME nap COMMAND sh -c "sleep $NAP")
+    const tests = `add_test(NAME nap COMMAND sh -c "sleep $NAP")
 add_test(NAME unlimited COMMAND true)
-set_tests_properties(unlimited PROPERTIES TIMEOUT 0)`);
-    const limits = async (inputs, edit = '') => {
-      box.sh(edit);
-      const log = `${box.home}/ctest.log`;
-      await run(box, { ...inputs, 'test-args': `-j1 -O ${log}` }, { NAP: '0' });
-      return [...box.read(log).matchAll(/timeout computed to be: (\d+)/g)].map(([, seconds]) => Number(seconds));
-    };
-    const short = await run(box, { 'configure-args': '-DDART_TESTING_TIMEOUT=1' }, { NAP: '60' });
-    expect(short.tests.nap.message).toContain('timed out');
-    expect((await limits({ 'configure-args': '-DDART_TESTING_TIMEOUT=7200' }))[0]).toBe(7200);
-    expect((await limits({ 'configure-args': '-DDART_TESTING_TIMEOUT=7200', 'test-timeout': 1500 }))[0]).toBe(1500);
-    expect(await limits({}, 'sed -i /include/d CMakeLists.txt')).toEqual([1500, 10_000_000]);
+set_tests_properties(unlimited PROPERTIES TIMEOUT 0)`;
+    const all = new SideBySide();
+    const add = (name, head, keys) =>
+      all.add(name, { 'CMakeLists.txt': cmakeLists('NONE', head + tests) }, (box) => ({
+        'env.NAP': 0,
+        'test-args': `-j1 -O ${box.path('../ctest.log')}`,
+        ...keys,
+      }));
+    add('short', 'include(CTest)\n', { '-DDART_TESTING_TIMEOUT': 1, 'env.NAP': 60 });
+    add('long', 'include(CTest)\n', { '-DDART_TESTING_TIMEOUT': 7200 });
+    add('overridden', 'include(CTest)\n', { '-DDART_TESTING_TIMEOUT': 7200, 'test-timeout': 1500 });
+    add('none', '', {});
+    const { of } = await all.run({}, withCMake(all, which));
+    const limits = (name) =>
+      all
+        .project(name)
+        .read('../ctest.log')
+        .match(/(?<=timeout computed to be: )\d+/g)
+        .map(Number);
+    expect(of.short.tests[0].message).toContain('timed out');
+    expect([limits('long')[0], limits('overridden')[0], limits('none')]).toEqual([7200, 1500, [1500, 10_000_000]]);
   });
 
   test("CTestCustom's commands run once each, and may print, add tests and fail", async () => {
@@ -64,17 +73,25 @@ return()`,
         after: '#!/bin/sh\necho x >> post\necho "    Start 9: ghost"\nprintf "}\\n{ done"\nexit $POST\n',
       },
     );
-    for (const args of ['', '-T test']) {
-      const good = await run(box, { 'test-args': args });
-      expect([good.code, statusesOf(good)]).toEqual([0, { own: 'passed', late: 'passed' }]);
-      expect([lines(box, 'pre'), lines(box, 'post')]).toEqual([['x'], ['x']]);
-      expect(box.read('build/matrix/report/logs/Release/test.log')).toContain('1: ready');
-      expect(box.read('build/matrix/Release/CTestCustom.cmake')).toContain('return()');
+    const include = [
+      { name: 'plain' },
+      { name: 'dashboard', 'test-args': '-T test' },
+      { name: 'late', 'env.POST': 1 },
+      { name: 'early', 'env.PRE': 1 },
+    ];
+    const { results } = await run(box, { matrix: JSON.stringify({ include }) });
+    const [plain, dashboard, late, early] = results.cells;
+    const passed = { own: 'passed', late: 'passed' };
+    for (const cell of [plain, dashboard]) {
+      const read = (file) => box.read(`build/matrix/${cell.name}/${file}`);
+      expect([cell.status, statusesOf({ cell })]).toEqual(['passed', passed]);
+      expect([read('pre'), read('post')]).toEqual(['x\n', 'x\n']);
+      expect(box.read(`build/matrix/report/${cell.logs}/test.log`)).toContain('1: ready');
+      expect(read('CTestCustom.cmake')).toContain('return()');
     }
-    const late = await run(box, {}, { POST: '1' });
-    expect([late.code, late.outputs.passed]).toEqual([1, '2']);
-    expect(late.cell.errors[0].message).toContain('post-test');
-    expect((await run(box, {}, { PRE: '1' })).cell.errors[0].message).toMatch(/Problem running command: .*before/);
+    expect([late.status, statusesOf({ cell: late })]).toEqual(['failed', passed]);
+    expect(late.errors[0].message).toContain('post-test');
+    expect(early.errors[0].message).toMatch(/Problem running command: .*before/);
   });
 
   test('-T memcheck fails the tests in which valgrind finds defects, at their first project frame', async () => {
