@@ -1,12 +1,7 @@
 import { readCommandLine } from '../../src/settings/flags.ts';
 import { readSettings } from '../../src/settings/settings.ts';
 
-function readFlags(args) {
-  const line = readCommandLine(args);
-  return line.flags ?? line;
-}
-
-const read = (line) => readSettings(readFlags(line.split(' ')), { cwd: '/work', env: {}, onRunner: false });
+const read = (line) => readSettings(readCommandLine(line.split(' ')).flags, { cwd: '/work', env: {}, onRunner: false });
 
 test.each([
   ['run', true, false],

@@ -75,7 +75,7 @@ export const googleTestCases: CaseReader = {
   failure: /: Failure$|(?:\(\d+\)|^unknown file): error: /,
   reader: readMarks,
   select: (name, args) => [...args.filter((arg) => !arg.startsWith('--gtest_filter=')), `--gtest_filter=${name}`],
-  signs: ['GTEST_SHARD_INDEX', 'libgtest', 'libgmock'],
+  signs: ['GTEST_SHARD_INDEX', 'libgtest', 'libgmock', 'gtest.dll'],
   toStop: { env: { GTEST_BREAK_ON_FAILURE: '1' } },
   variable: { name: 'GTEST_FILTER', overriddenBy: /--gtest_filter/ },
 };

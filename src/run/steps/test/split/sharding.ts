@@ -1,3 +1,5 @@
+import { doctestCases } from '../../../../diagnose/frameworks/doctest.ts';
+import { googleTestCases } from '../../../../diagnose/frameworks/googletest.ts';
 import type { Environment } from '../../../../system/environment.ts';
 
 /** One of a program's parts, from 0, and the number of cases in all of them. */
@@ -26,7 +28,7 @@ export interface Sharding {
 
 export const SHARDINGS: Readonly<Record<string, Sharding>> = {
   GoogleTest: {
-    signs: ['GTEST_SHARD_INDEX', 'libgtest', 'libgmock', 'gtest.dll'],
+    signs: googleTestCases.signs ?? [],
     clash:
       /^(--?gtest_|GTEST_)(output|repeat|fail_fast|flagfile|also_run|list|total_shards|shard_|stream_|fail_if_no)|^(XML_OUTPUT_FILE|TEST_PREMATURE_EXIT_FILE)=/i,
     listing: ['--gtest_list_tests'],
@@ -51,7 +53,7 @@ export const SHARDINGS: Readonly<Record<string, Sharding>> = {
     allSkipped: 4,
   },
   doctest: {
-    signs: ['[doctest] '],
+    signs: doctestCases.signs ?? [],
     clash:
       /^--?(dt-)?(o|out|r|reporters|f|first|l|last|aa|abort-after|c|count|l[a-z]+|list-[\w-]+|q|quiet|m|minimal)(=|$)/,
     listing: ['--dt-count'],
