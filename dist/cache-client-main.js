@@ -25,11 +25,11 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_chunk_T2WVFF4Y = require("./chunk-T2WVFF4Y.js");
 var import_chunk_OQ24PSVX = require("./chunk-OQ24PSVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_CSNSL7SH = require("./chunk-CSNSL7SH.js");
+var import_chunk_I4MYEUTA = require("./chunk-I4MYEUTA.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
-var import_chunk_IACFP5TR = require("./chunk-IACFP5TR.js");
+var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
-var import_chunk_R43SETN6 = require("./chunk-R43SETN6.js");
+var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_EY4PGD7C = require("./chunk-EY4PGD7C.js");
 var import_chunk_IUX5MR5H = require("./chunk-IUX5MR5H.js");
@@ -42999,10 +42999,20 @@ function saveCacheV2(paths_1, key_1, options_1) {
     return cacheId;
   });
 }
-async function serve({ action: action5, folder, keys }) {
-  const [key = ""] = keys;
-  const saved = action5 === "save" && await saveCache2([folder], key) >= 0;
-  const answer = action5 === "restore" ? await restoreCache([folder], key, keys) : saved && key;
-  console.log(`${import_chunk_CSNSL7SH.ANSWER}${answer || ""}`);
+var hasComplained = false;
+var write = process.stdout.write.bind(process.stdout);
+process.stdout.write = (text, ...rest) => {
+  hasComplained ||= (0, import_chunk_I4MYEUTA.complaintsIn)(String(text)).length > 0;
+  return write(text, ...rest);
+};
+async function serve({ action: action5, folder, tries }) {
+  for (const keys of tries) {
+    const [key = ""] = keys;
+    const saved = action5 === "save" && await saveCache2([folder], key) >= 0;
+    const answer = action5 === "restore" ? await restoreCache([folder], key, keys) : saved && key;
+    if (hasComplained) return;
+    console.log(`${import_chunk_I4MYEUTA.ANSWER}${answer || ""}`);
+    if (answer) return;
+  }
 }
-serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_CSNSL7SH.exitWith)(0));
+serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_I4MYEUTA.exitWith)(0));

@@ -1,6 +1,6 @@
 'use strict';
-var import_chunk_RVI5KWFW = require("./chunk-RVI5KWFW.js");
-var import_chunk_R43SETN6 = require("./chunk-R43SETN6.js");
+var import_chunk_TZNNPRDN = require("./chunk-TZNNPRDN.js");
+var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 var import_node_fs = require("node:fs");
@@ -31,7 +31,7 @@ var Run = class {
   printed = 0;
   /** What the framework counted, if it got to its end. */
   totals() {
-    const run = (0, import_chunk_RVI5KWFW.readCases)((0, import_chunk_R43SETN6.readLines)(this.file, import_chunk_R43SETN6.shortenLongLines), true, () => {
+    const run = (0, import_chunk_TZNNPRDN.readCases)((0, import_chunk_G6L3TC3M.readLines)(this.file, import_chunk_G6L3TC3M.shortenLongLines), true, () => {
     })[0]?.runs.at(-1);
     const { passed = 0, failed = 0, skipped = 0 } = run?.counted ?? {};
     return run?.finished && !run.aborted ? { cases: run.total ?? passed + failed + skipped, failed } : void 0;
@@ -49,7 +49,7 @@ var Run = class {
   }
 };
 async function runInParts(request, command, env) {
-  const sharding = import_chunk_RVI5KWFW.SHARDINGS[request.framework];
+  const sharding = import_chunk_TZNNPRDN.SHARDINGS[request.framework];
   const start = (name, args = [], more, size) => new Run([...command, ...args], (0, import_chunk_SERESUAE.mergeEnv)(env, more), (0, import_node_path2.join)(request.scratch, name), size);
   const whole = (why) => {
     process.stdout.write(`cmake-matrix: the cases are not split: ${why}
@@ -62,7 +62,7 @@ async function runInParts(request, command, env) {
   const listing = start("listing", sharding.listing);
   const { code } = await listing.ended;
   if (listing.totals()) return listing.print();
-  const cases = code === 0 ? sharding.countIn((0, import_chunk_R43SETN6.readText)(listing.file, 1 << 28) ?? "") : 0;
+  const cases = code === 0 ? sharding.countIn((0, import_chunk_G6L3TC3M.readText)(listing.file, 1 << 28) ?? "") : 0;
   if (!(cases > 1)) return whole("it lists fewer than two");
   const [count, seed] = [Math.min(request.parts, cases), (0, import_node_crypto.randomInt)(1, 2 ** 31)];
   const parts = Array.from({ length: count }, (_, index) => {
@@ -85,7 +85,7 @@ async function runInParts(request, command, env) {
 }
 async function printAll(parts, patience) {
   const deadline = Date.now() + patience * 1e3;
-  const totalsOf = (0, import_chunk_R43SETN6.memoize)((part) => part.totals());
+  const totalsOf = (0, import_chunk_G6L3TC3M.memoize)((part) => part.totals());
   const [waiting, ends] = [new Set(parts), []];
   while (waiting.size > 0) {
     const running = [...waiting].filter(({ end }) => !end);
@@ -94,7 +94,7 @@ async function printAll(parts, patience) {
     if (next) {
       waiting.delete(next);
       ends.push({ ...await next.print(), totals: totalsOf(next), size: next.size });
-      if (next.size && totalsOf(next)) process.stdout.write(`${import_chunk_RVI5KWFW.PART_SIZE}${next.size}
+      if (next.size && totalsOf(next)) process.stdout.write(`${import_chunk_TZNNPRDN.PART_SIZE}${next.size}
 `);
     } else await (0, import_promises.setTimeout)(POLL_MS);
   }
@@ -105,7 +105,7 @@ async function main([json = "", ...command]) {
   const scratch = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(request.scratch, "parts-"));
   const { code, signal } = await runInParts({ ...request, scratch }, command, process.env);
   await new Promise((flushed) => process.stdout.write("", flushed));
-  (0, import_chunk_R43SETN6.removeTree)(scratch);
+  (0, import_chunk_G6L3TC3M.removeTree)(scratch);
   if (signal) process.kill(process.pid, signal);
   process.exitCode = code ?? 1;
 }

@@ -24,6 +24,7 @@ __export(stdin_exports, {
   CACHE_FOLDER: () => CACHE_FOLDER,
   HISTORY_FOLDER: () => HISTORY_FOLDER,
   cachePath: () => cachePath,
+  complaintsIn: () => complaintsIn,
   exitWith: () => exitWith,
   interruptSignal: () => interruptSignal,
   keyBaseOf: () => keyBaseOf,
@@ -37,8 +38,8 @@ __export(stdin_exports, {
   unlessInterrupted: () => unlessInterrupted
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_IACFP5TR = require("./chunk-IACFP5TR.js");
-var import_chunk_R43SETN6 = require("./chunk-R43SETN6.js");
+var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_node_crypto = require("node:crypto");
 var import_node_path = require("node:path");
@@ -58,7 +59,7 @@ var import_node_path2 = require("node:path");
 var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_node_events3 = require("node:events");
-var launcher = (0, import_chunk_R43SETN6.memoize)(() => {
+var launcher = (0, import_chunk_G6L3TC3M.memoize)(() => {
   if (process.platform !== "win32") return void 0;
   const path = (0, import_node_url2.fileURLToPath)(new URL(`./job-${process.arch}.exe`, __fileUrl));
   const { status, error } = (0, import_node_child_process2.spawnSync)(path, [path], { argv0: "end", windowsHide: true });
@@ -68,7 +69,7 @@ var launcher = (0, import_chunk_R43SETN6.memoize)(() => {
 });
 function spawnInJob(program, args, options, leftovers) {
   const path = launcher();
-  if (path === void 0 || !(0, import_chunk_R43SETN6.statOf)(program)) return void 0;
+  if (path === void 0 || !(0, import_chunk_G6L3TC3M.statOf)(program)) return void 0;
   const command = [options.windowsVerbatimArguments ? `"${program}"` : program, ...args];
   return (0, import_node_child_process2.spawn)(path, command, { ...options, argv0: leftovers, stdio: ["ignore", "pipe", "ignore"] });
 }
@@ -87,7 +88,7 @@ function namedPipe() {
   return { reader, writer: ends.writer, closeWriter: () => (0, import_node_fs.closeSync)(ends.writer) };
 }
 async function socketPair() {
-  const folder = (0, import_chunk_R43SETN6.makeScratchFolder)();
+  const folder = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
   const address = (0, import_node_path2.join)(folder, "out");
   const server = (0, import_node_net.createServer)();
   try {
@@ -122,14 +123,14 @@ var QUIET_MS = 200;
 var DRAIN_LIMIT_MS = 1500;
 var DAEMON_CHECK_MS = 1500;
 async function runProcess(command, launch, onLine) {
-  const { program, args, verbatim } = (0, import_chunk_IACFP5TR.invocationOf)(command, launch.env);
+  const { program, args, verbatim } = (0, import_chunk_M4WCGDKG.invocationOf)(command, launch.env);
   const pipe = await openPipe();
   if (launch.signal.aborted) {
     pipe?.closeWriter();
     pipe?.reader.destroy();
     return { ok: false, description: "was cancelled" };
   }
-  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_IACFP5TR.shellLine)(command)} (in ${launch.cwd})`);
+  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_M4WCGDKG.shellLine)(command)} (in ${launch.cwd})`);
   const processes = new import_chunk_SERESUAE.ProcessTree(launch.outlivesKill ? "" : (0, import_chunk_SERESUAE.currentRunId)());
   const options = {
     cwd: launch.cwd,
@@ -147,7 +148,7 @@ async function runProcess(command, launch, onLine) {
   if (child.pid) launch.onStart?.(child.pid);
   pipe?.closeWriter();
   const streams = [pipe?.reader, child.stdout, child.stderr].filter((stream) => !!stream);
-  const outputs = streams.map((stream) => follow(stream, new import_chunk_R43SETN6.LineSplitter(onLine, launch.redact)));
+  const outputs = streams.map((stream) => follow(stream, new import_chunk_G6L3TC3M.LineSplitter(onLine, launch.redact)));
   const kill = (signal) => {
     if (job) job.kill("SIGKILL");
     else if (child.pid) processes.kill(child.pid, child.exitCode === null && child.signalCode === null, signal);
@@ -162,7 +163,7 @@ async function runProcess(command, launch, onLine) {
   try {
     const [code, signal] = await (0, import_node_events.once)(child, "exit");
     if (launch.endDaemons || launch.signal.aborted || signal) kill("SIGKILL");
-    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_IACFP5TR.describeExitCode)(code) };
+    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_M4WCGDKG.describeExitCode)(code) };
   } catch (error) {
     return { ok: false, description: `could not be started: ${(0, import_chunk_SERESUAE.messageOf)(error)}` };
   } finally {
@@ -178,7 +179,7 @@ async function readProcess(command, launch) {
   const exit = await runProcess(
     command,
     launch,
-    (0, import_chunk_R43SETN6.joinLongLines)((line) => lines.push(line))
+    (0, import_chunk_G6L3TC3M.joinLongLines)((line) => lines.push(line))
   );
   return { ...exit, output: lines.join("\n") };
 }
@@ -221,7 +222,7 @@ function makeCacheFolder(settings) {
   try {
     (0, import_node_fs2.mkdirSync)(cachePath(settings), { recursive: true });
     (0, import_node_fs2.accessSync)(cachePath(settings), import_node_fs2.constants.W_OK);
-    (0, import_chunk_R43SETN6.ignoreInGit)(cachePath(settings));
+    (0, import_chunk_G6L3TC3M.ignoreInGit)(cachePath(settings));
     return void 0;
   } catch (error) {
     if (!settings.cacheDirChosen) return `${settings.cacheDir} cannot be written (${(0, import_chunk_SERESUAE.messageOf)(error)})`;
@@ -229,14 +230,15 @@ function makeCacheFolder(settings) {
   }
 }
 function obstacleIn(folder) {
-  const unwritable = (0, import_chunk_R43SETN6.unwritableIn)(folder, 2);
+  const unwritable = (0, import_chunk_G6L3TC3M.unwritableIn)(folder, 2);
   return unwritable && `${unwritable} cannot be written`;
 }
 function projectKeyOf({ sourceDir, cwd }) {
-  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_R43SETN6.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
-  return (0, import_chunk_R43SETN6.digest)(`${name} ${(0, import_chunk_R43SETN6.shown)(sourceDir, cwd)}`);
+  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_G6L3TC3M.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
+  return (0, import_chunk_G6L3TC3M.digest)(`${name} ${(0, import_chunk_G6L3TC3M.shown)(sourceDir, cwd)}`);
 }
 var ANSWER = "cmake-matrix-answer: ";
+var complaintsIn = (log) => [...log.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(([, text = ""]) => text);
 var PAUSES = [2, 10];
 var MOST_WAITING = 75;
 var ORIGINS = ["", "", ", which other cells saved", ", which another toolchain saved"];
@@ -266,16 +268,17 @@ var ActionsCache = class {
   async restore() {
     if (!this.usable) return;
     if (this.forbids("read")) return void this.notes.push("Not restored: ACTIONS_CACHE_MODE forbids reading.");
-    for (const [nearness, prefix] of this.prefixes.entries()) {
-      const { key, problem, retryAfter } = await this.patiently(
-        () => this.ask("restore", cachePath(this.settings), [prefix])
-      );
-      if (retryAfter !== void 0) return this.warn("Not restored: the Actions cache's rate limit was reached.");
-      if (problem) return this.giveUp(problem);
-      if (key) return void this.notes.push(`Restored ${key}${ORIGINS[nearness]}.`);
-      if (!this.usable || this.launch.signal.aborted) return;
-    }
-    this.notes.push("Nothing to restore: no earlier run saved under these keys.");
+    const tries = this.prefixes.map((prefix) => [prefix]);
+    let missed = 0;
+    const { key, problem, retryAfter } = await this.patiently(async () => {
+      const answer = await this.ask("restore", cachePath(this.settings), tries.slice(missed));
+      missed += answer.misses ?? 0;
+      return answer;
+    });
+    if (retryAfter !== void 0) this.warn("Not restored: the Actions cache's rate limit was reached.");
+    else if (problem) this.giveUp(problem);
+    else if (key) this.notes.push(`Restored ${key}${ORIGINS[missed]}.`);
+    else if (!this.launch.signal.aborted) this.notes.push("Nothing to restore: no earlier run saved under these keys.");
   }
   /** `prepare` runs only if the folder is going to be saved. */
   async save(changed, prepare) {
@@ -290,7 +293,7 @@ var ActionsCache = class {
   /** Restores a folder that the run can do without. Returns the key that was found. */
   async restoreFolder(folder, prefixes) {
     if (!this.usable || this.othersFailed || this.forbids("read")) return void 0;
-    return this.keyOfOther(await this.ask("restore", folder, prefixes));
+    return this.keyOfOther(await this.ask("restore", folder, [prefixes]));
   }
   /** Saves such a folder. Not after a restore has failed, as it would then hide the entry that it was to add to. */
   async saveFolder(folder, prefix) {
@@ -304,7 +307,7 @@ var ActionsCache = class {
   }
   async upload(folder, prefix) {
     const key = `${prefix}${Date.now().toString(36)}-${(0, import_node_crypto.randomBytes)(4).toString("hex")}`;
-    const answer = await this.ask("save", folder, [key]);
+    const answer = await this.ask("save", folder, [[key]]);
     const isClear = answer.key || answer.problem || this.launch.signal.aborted;
     return isClear ? answer : { problem: "the service did not accept the entry" };
   }
@@ -332,26 +335,25 @@ var ActionsCache = class {
    * The client runs in a process of its own, where it can be ended on cancel, and where the errors that it logs do not
    * become annotations. It gets a relative path, as the service tells entries apart by the path's text.
    */
-  async ask(action, folder, keys) {
+  async ask(action, folder, tries) {
     const cwd = (0, import_node_path.dirname)(folder);
     const client = (0, import_node_url.fileURLToPath)(new URL("./cache-client.js", __fileUrl));
-    const request = { action, folder: (0, import_node_path.basename)(folder), keys };
+    const request = { action, folder: (0, import_node_path.basename)(folder), tries };
     const launch = { ...this.launch, cwd, env: { ...this.launch.env, GITHUB_WORKSPACE: cwd } };
-    (0, import_chunk_SERESUAE.debug)(`Actions cache: ${action} ${keys.join(", ")}`);
+    (0, import_chunk_SERESUAE.debug)(`Actions cache: ${action} ${tries.map((keys) => keys.join(", ")).join("; then ")}`);
     const exit = await readProcess([process.execPath, ...process.execArgv, client, JSON.stringify(request)], launch);
     if (launch.signal.aborted) return {};
-    const complaints = [...exit.output.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(
-      ([, text = ""]) => text
-    );
+    const answers = exit.output.split("\n").filter((line) => line.startsWith(ANSWER));
+    const misses = answers.filter((line) => line === ANSWER).length;
+    const complaints = complaintsIn(exit.output);
     const problem = complaints[0] ?? (exit.ok ? void 0 : `its client ${exit.description}`);
     if (problem) {
       const said = complaints.join("\n");
       const isLimit = /(?:\(|with )429\b|rate limit|Unable to reserve cache/i.test(said);
       const retryAfter = isLimit ? Number(/reset in (\d+) seconds/.exec(said)?.[1] ?? 0) : void 0;
-      return { problem: (0, import_chunk_SERESUAE.clip)(problem, 300).replace(/\.$/, ""), retryAfter };
+      return { problem: (0, import_chunk_SERESUAE.clip)(problem, 300).replace(/\.$/, ""), retryAfter, misses };
     }
-    const answer = exit.output.split("\n").findLast((line) => line.startsWith(ANSWER));
-    return { key: answer?.slice(ANSWER.length) || void 0 };
+    return { key: answers.at(-1)?.slice(ANSWER.length) || void 0, misses };
   }
   giveUp(reason) {
     if (this.gaveUp) return;
@@ -370,7 +372,7 @@ function keyPrefixes(recipes, settings, env) {
   );
   const toolchain = keyPart([
     [...new Set(recipes.map((recipe) => recipe.toolchain.cmakeVersion))],
-    [...compilers].map((name) => (0, import_chunk_R43SETN6.digest)((0, import_chunk_R43SETN6.readBytes)((0, import_chunk_IACFP5TR.findProgram)(name, env) ?? "") ?? name))
+    [...compilers].map((name) => (0, import_chunk_G6L3TC3M.digest)((0, import_chunk_G6L3TC3M.readBytes)((0, import_chunk_M4WCGDKG.findProgram)(name, env) ?? "") ?? name))
   ]);
   const cells = keyPart([
     recipes.map(({ cell }) => cell.axes),
@@ -387,7 +389,7 @@ function keyBaseOf(folder, settings) {
   const parts = [folder, process.platform, process.arch, label, keyPart([projectKeyOf(settings), settings.cacheKey])];
   return `${parts.filter(Boolean).join("-")}-`;
 }
-var keyPart = (parts) => (0, import_chunk_R43SETN6.digest)(JSON.stringify(parts)).slice(0, 12);
+var keyPart = (parts) => (0, import_chunk_G6L3TC3M.digest)(JSON.stringify(parts)).slice(0, 12);
 var isTerminalLent = false;
 function interruptSignal(also) {
   const controller = new AbortController();

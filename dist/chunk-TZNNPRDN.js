@@ -504,7 +504,7 @@ var googleTestCases = {
   failure: /: Failure$|(?:\(\d+\)|^unknown file): error: /,
   reader: readMarks,
   select: (name, args) => [...args.filter((arg) => !arg.startsWith("--gtest_filter=")), `--gtest_filter=${name}`],
-  signs: ["GTEST_SHARD_INDEX", "libgtest", "libgmock"],
+  signs: ["GTEST_SHARD_INDEX", "libgtest", "libgmock", "gtest.dll"],
   toStop: { env: { GTEST_BREAK_ON_FAILURE: "1" } },
   variable: { name: "GTEST_FILTER", overriddenBy: /--gtest_filter/ }
 };
@@ -693,7 +693,7 @@ function readCases(lines, isOneProgram, onCase) {
 }
 var SHARDINGS = {
   GoogleTest: {
-    signs: ["GTEST_SHARD_INDEX", "libgtest", "libgmock", "gtest.dll"],
+    signs: googleTestCases.signs ?? [],
     clash: /^(--?gtest_|GTEST_)(output|repeat|fail_fast|flagfile|also_run|list|total_shards|shard_|stream_|fail_if_no)|^(XML_OUTPUT_FILE|TEST_PREMATURE_EXIT_FILE)=/i,
     listing: ["--gtest_list_tests"],
     countIn: (listing) => listing.split(/^(?=\S)/m).filter((suite) => /^\S+\.( {2}#.*)?$/m.test(suite) && !/^(\S*\/)?DISABLED_/.test(suite)).flatMap((suite) => suite.match(/^ {2}(?!DISABLED_)\S/gm) ?? []).length,
@@ -712,7 +712,7 @@ var SHARDINGS = {
     allSkipped: 4
   },
   doctest: {
-    signs: ["[doctest] "],
+    signs: doctestCases.signs ?? [],
     clash: /^--?(dt-)?(o|out|r|reporters|f|first|l|last|aa|abort-after|c|count|l[a-z]+|list-[\w-]+|q|quiet|m|minimal)(=|$)/,
     listing: ["--dt-count"],
     countIn: (listing) => Number(/passing the current filters: (\d+)/.exec(listing)?.[1]),

@@ -33,6 +33,7 @@ __export(stdin_exports, {
   joinLongLines: () => joinLongLines,
   makeScratchFolder: () => makeScratchFolder,
   memoize: () => memoize,
+  memoizeByFolder: () => memoizeByFolder,
   readBytes: () => readBytes,
   readLines: () => readLines,
   readText: () => readText,
@@ -63,6 +64,23 @@ var import_node_fs3 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_node_fs4 = require("node:fs");
 var import_node_string_decoder = require("node:string_decoder");
+var MOST_KEYS = 2e4;
+function memoize(compute, keyOf = (argument) => argument) {
+  const byObject = /* @__PURE__ */ new WeakMap();
+  const byValue = /* @__PURE__ */ new Map();
+  return (argument) => {
+    const key = keyOf(argument);
+    const isObject = typeof key === "object" && key !== null;
+    let known = isObject ? byObject.get(key) : byValue.get(key);
+    if (!known) {
+      known = { value: compute(argument) };
+      if (byValue.size >= MOST_KEYS) byValue.clear();
+      if (isObject) byObject.set(key, known);
+      else byValue.set(key, known);
+    }
+    return known.value;
+  };
+}
 var slashes = (path) => path.replaceAll(import_node_path.sep, "/");
 function isInside(path, folder) {
   const way = (0, import_node_path.relative)(folder, path);
@@ -82,6 +100,12 @@ var CLOCK_STEP_MS = 2e3;
 function stampOf(path) {
   const stat = statOf(path);
   return `${stat?.dev} ${stat?.ino || path} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
+}
+function memoizeByFolder(compute) {
+  return memoize(compute, (folder) => {
+    const { dev, ino, ctimeMs = 0 } = statOf(folder) ?? {};
+    return Date.now() - ctimeMs < CLOCK_STEP_MS ? {} : `${dev} ${ino || folder} ${ctimeMs}`;
+  });
 }
 function realPath(path) {
   try {
@@ -400,22 +424,5 @@ function joinLongLines(onLine) {
       onLine(start + text);
       start = "";
     }
-  };
-}
-var MOST_KEYS = 2e4;
-function memoize(compute, keyOf = (argument) => argument) {
-  const byObject = /* @__PURE__ */ new WeakMap();
-  const byValue = /* @__PURE__ */ new Map();
-  return (argument) => {
-    const key = keyOf(argument);
-    const isObject = typeof key === "object" && key !== null;
-    let known = isObject ? byObject.get(key) : byValue.get(key);
-    if (!known) {
-      known = { value: compute(argument) };
-      if (byValue.size >= MOST_KEYS) byValue.clear();
-      if (isObject) byObject.set(key, known);
-      else byValue.set(key, known);
-    }
-    return known.value;
   };
 }
