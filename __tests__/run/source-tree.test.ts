@@ -201,3 +201,14 @@ test('a file that cannot be set aside fails the cell by name', async () => {
   await expect(cell('b')('build', () => {})).rejects.toThrow(/gen\.h.* cannot be set aside/);
   expect(existsSync(box.path('gen.h'))).toBe(true);
 });
+
+test('a program that a test reveals makes a cell run again that had ended, as its build may have shared it', async () => {
+  const box = project();
+  const { tree, cell } = await open(box);
+  const [a, b] = [cell('a'), cell('b')];
+  for (const each of [a, b]) await each('build', () => box.write({ '../tool': `#!/bin/sh\n${each.visit.cell}` }));
+  tree.leave(a.visit);
+  const listing = b('test', () => tree.expectPrograms([box.path('../tool')], box.path('build/b')));
+  await expect(listing).rejects.toBeInstanceOf(Disturbed);
+  expect([a.visit.disturbed, a.visit.ended]).toEqual([true, true]);
+});

@@ -151,10 +151,18 @@ export class SourceTree {
   expectPrograms(words: readonly string[], folder: string): void {
     this.look();
     const found = this.changes.expectPrograms(words, folder) ? this.changes.watch.look().changed : [];
-    this.judge(
+    this.judgeLate(
       found,
       this.past.filter(({ phase }) => phase === 'build'),
     );
+  }
+
+  /** For paths that were not watched while `writers` ran. A cell that has ended may then have met them too. */
+  private judgeLate(found: readonly string[], writers: readonly Turn[]): void {
+    const ended = found.length > 0 ? writers.map(({ visit }) => visit).filter((visit) => visit.ended) : [];
+    for (const visit of ended) visit.ended = false;
+    this.judge(found, writers);
+    for (const visit of ended) visit.ended = true;
   }
 
   private look(): void {
@@ -277,10 +285,7 @@ export class SourceTree {
   sweep(): void {
     const visits = new Set(this.past.map(({ visit }) => visit));
     const found = visits.size > 1 ? this.changes.watch.sweep() : [];
-    if (found.length === 0) return;
-    for (const visit of visits) visit.ended = false;
-    this.judge(found, this.past);
-    for (const visit of visits) visit.ended = true;
+    if (found.length > 0) this.judgeLate(found, this.past);
   }
 
   close(): void {
