@@ -145,8 +145,13 @@ bare_root() {
 
 installers=()
 meanwhile() {
-  "$1" &
+  "$@" &
   installers+=($!)
+}
+# Wine's tools wait for apt, so apt gets a core first.
+yielding() {
+  renice -n 10 -p "$BASHPID" >/dev/null || true
+  "$1"
 }
 trap wait EXIT
 
@@ -154,7 +159,7 @@ mkdir -p "$tools/bin"
 from_apt "${first_packages[@]}"
 tool installers with_pip 'pip>=22.3' py-rattler==0.28.0
 # Each installer keeps at most one core busy, and often waits for its download.
-for installer in node_tools python_tools conda_tools; do meanwhile "$installer"; done
+for installer in node_tools python_tools conda_tools; do meanwhile yielding "$installer"; done
 # In the foreground, as sudo may ask for a password.
 from_apt "${packages[@]}"
 for installer in wine_tools bare_root; do meanwhile "$installer"; done
