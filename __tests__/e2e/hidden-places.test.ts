@@ -7,9 +7,12 @@ storeNoChecks();
 const DEBUG = { 'build-types': 'Debug' };
 const START = 'cmake_minimum_required(VERSION 3.21)\nproject(p C)\nenable_testing()\n';
 
+// One checkout for both debuggers, so that it is compiled once.
+const hiddenPlaces = Sandbox.of('__tests__/fixtures/hidden-places');
+
 test.each(['gdb', 'lldb'])('%s and the logs of a sanitizer give the places that the output lacks', async (name) => {
-  const box = Sandbox.of('__tests__/fixtures/hidden-places');
-  box.sh(`mkdir ../bin && ln -s /usr/bin/* ../bin && rm ../bin/${name === 'gdb' ? 'lldb*' : 'gdb'}`);
+  const box = hiddenPlaces;
+  box.sh(`rm -rf ../bin && mkdir ../bin && ln -s /usr/bin/* ../bin && rm ../bin/${name === 'gdb' ? 'lldb*' : 'gdb'}`);
   const { results } = await action(box, DEBUG, { env: { PATH: `${cmakePrograms('usual')}:${box.home}/bin` } });
   const { tests } = results.cells[0];
   expect(Object.fromEntries(tests.map((test) => [test.name, placeOf(test)]))).toEqual({
