@@ -1,6 +1,6 @@
 'use strict';
 var import_chunk_TTNHAFG3 = require("./chunk-TTNHAFG3.js");
-var import_chunk_W4OBHHH5 = require("./chunk-W4OBHHH5.js");
+var import_chunk_7BEVCS44 = require("./chunk-7BEVCS44.js");
 var import_chunk_6PPMCD3C = require("./chunk-6PPMCD3C.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
 var import_chunk_I4MYEUTA = require("./chunk-I4MYEUTA.js");
@@ -13,16 +13,16 @@ var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 async function main() {
   const { env } = process;
-  const inputs = Object.fromEntries(import_chunk_W4OBHHH5.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
-  const settings = (0, import_chunk_W4OBHHH5.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
-  for (const name of import_chunk_W4OBHHH5.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
+  const inputs = Object.fromEntries(import_chunk_7BEVCS44.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
+  const settings = (0, import_chunk_7BEVCS44.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
+  for (const name of import_chunk_7BEVCS44.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
   const progress = (0, import_chunk_TTNHAFG3.runnerProgress)();
   (0, import_chunk_SERESUAE.logDebug)(settings, progress.info);
   if (settings.mode === "plan") {
-    const { include } = (0, import_chunk_W4OBHHH5.plan)(settings, progress.warn);
+    const { include } = (0, import_chunk_7BEVCS44.plan)(settings, progress.warn);
     const matrix = JSON.stringify({ include });
     (0, import_chunk_OR5G6ZDV.setOutput)("matrix", matrix);
-    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_W4OBHHH5.packPlan)({ include }));
+    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_7BEVCS44.packPlan)({ include }));
     if (Buffer.byteLength(matrix) > import_chunk_6PPMCD3C.MAX_LENGTH) {
       progress.info("The matrix output is too long to be an input. Give mode report the plan output.");
     }
@@ -30,7 +30,7 @@ async function main() {
     return 0;
   }
   const signal = (0, import_chunk_I4MYEUTA.interruptSignal)();
-  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_W4OBHHH5.report)(settings, progress, signal) : await (0, import_chunk_W4OBHHH5.run)(settings, progress, signal);
+  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_7BEVCS44.report)(settings, progress, signal) : await (0, import_chunk_7BEVCS44.run)(settings, progress, signal);
   await (0, import_chunk_TTNHAFG3.publishToGitHub)(results, paths, { ...settings, env, signal });
   return (0, import_chunk_6PPMCD3C.exitCodeOf)(results, settings.failOnFailure);
 }

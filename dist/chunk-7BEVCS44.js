@@ -13494,10 +13494,17 @@ var SourceTree = class _SourceTree {
   expectPrograms(words2, folder) {
     this.look();
     const found = this.changes.expectPrograms(words2, folder) ? this.changes.watch.look().changed : [];
-    this.judge(
+    this.judgeLate(
       found,
       this.past.filter(({ phase }) => phase === "build")
     );
+  }
+  /** For paths that were not watched while `writers` ran. A cell that has ended may then have met them too. */
+  judgeLate(found, writers) {
+    const ended = found.length > 0 ? writers.map(({ visit: visit3 }) => visit3).filter((visit3) => visit3.ended) : [];
+    for (const visit3 of ended) visit3.ended = false;
+    this.judge(found, writers);
+    for (const visit3 of ended) visit3.ended = true;
   }
   look() {
     const { changed: changed2, touched } = this.changes.watch.look();
@@ -13604,10 +13611,7 @@ var SourceTree = class _SourceTree {
   sweep() {
     const visits = new Set(this.past.map(({ visit: visit3 }) => visit3));
     const found = visits.size > 1 ? this.changes.watch.sweep() : [];
-    if (found.length === 0) return;
-    for (const visit3 of visits) visit3.ended = false;
-    this.judge(found, this.past);
-    for (const visit3 of visits) visit3.ended = true;
+    if (found.length > 0) this.judgeLate(found, this.past);
   }
   close() {
     this.shelf.close();
