@@ -23,16 +23,17 @@ as_root=(env DEBIAN_FRONTEND=noninteractive)
 is_updated=
 
 from_apt() {
-  local missing=() available=() package
+  local missing=() available=() package known
   for package; do
     [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *' installed' ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   [[ $is_updated ]] || "${as_root[@]}" apt-get update -qq
   is_updated=yes
+  known=$(LC_ALL=C apt-cache policy "${missing[@]}" | awk '/^[^ ]/ { name = $1 } /Candidate: [0-9]/ { print name }')
   for package in "${missing[@]}"; do
     # Releases split these packages differently. A test fails if a tool that it needs is absent.
-    if apt-cache policy "$package" | grep 'Candidate: [0-9]' >/dev/null; then
+    if grep -qxF "$package:" <<<"$known"; then
       available+=("$package")
     else
       echo "setup: this release has no package $package" >&2
@@ -145,13 +146,8 @@ bare_root() {
 
 installers=()
 meanwhile() {
-  "$@" &
+  "$1" &
   installers+=($!)
-}
-# Wine's tools wait for apt, so apt gets a core first.
-yielding() {
-  renice -n 10 -p "$BASHPID" >/dev/null || true
-  "$1"
 }
 trap wait EXIT
 
@@ -159,7 +155,7 @@ mkdir -p "$tools/bin"
 from_apt "${first_packages[@]}"
 tool installers with_pip 'pip>=22.3' py-rattler==0.28.0
 # Each installer keeps at most one core busy, and often waits for its download.
-for installer in node_tools python_tools conda_tools; do meanwhile yielding "$installer"; done
+for installer in node_tools python_tools conda_tools; do meanwhile "$installer"; done
 # In the foreground, as sudo may ask for a password.
 from_apt "${packages[@]}"
 for installer in wine_tools bare_root; do meanwhile "$installer"; done
