@@ -49,11 +49,11 @@ export function stampOf(path: string): string {
   return `${stat?.dev} ${stat?.ino || path} ${stat?.size} ${stat?.mtimeMs} ${stat?.ctimeMs}`;
 }
 
-/** Remembers what `compute` makes of a folder's entries, under all its names, until one comes or goes. */
+/** Remembers what `compute` makes of a folder's entries until one comes or goes. */
 export function memoizeByFolder<Value>(compute: (folder: string) => Value): (folder: string) => Value {
   return memoize(compute, (folder) => {
-    const { dev, ino, ctimeMs = 0 } = statOf(folder) ?? {};
-    return Date.now() - ctimeMs < CLOCK_STEP_MS ? {} : `${dev} ${ino || folder} ${ctimeMs}`;
+    const time = statOf(folder)?.ctimeMs ?? 0;
+    return Date.now() - time < CLOCK_STEP_MS ? {} : `${time} ${folder}`;
   });
 }
 
