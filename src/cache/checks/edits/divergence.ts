@@ -176,9 +176,13 @@ const LEAVES = /^(return|break|continue)$/;
 const unevenBy = (keyOf: (call: Call) => string, fresh: readonly Call[], seeded: readonly Call[]) =>
   Object.values(unevenCalls(fresh, seeded, keyOf)).flat();
 
+/** Most of a fresh trace is in other files, where every call parts ways and none needs comparing. */
+const seededFiles = memoize(({ seeded }: SeedTrial) => new Set(seeded.map(({ file }) => file)));
+
 /** The calls whose arguments differ at a place that both configures reach. */
-function withOtherArguments({ fresh, seeded }: SeedTrial): Call[] {
-  const files = new Set(seeded.map(({ file }) => file));
+function withOtherArguments(trial: SeedTrial): Call[] {
+  const { fresh, seeded } = trial;
+  const files = seededFiles(trial);
   const comparable = fresh.filter(({ file }) => files.has(file));
   return unevenBy((call) => stepOf(call) + steadyArgsOf(call), comparable, seeded);
 }
@@ -247,7 +251,7 @@ function leftoversOf(differing: readonly Call[], { seeded, seed, folder }: SeedT
 /** For each result, the place in the seeded trace that matches the last common step before the fresh one sets it. */
 export function arrivalsOf(trial: SeedTrial): Map<string, number> {
   const { fresh, seeded, seed } = trial;
-  const files = new Set(seeded.map(({ file }) => file));
+  const files = seededFiles(trial);
   const visits = new Map<string, number[]>();
   for (const [index, call] of seeded.entries()) {
     const step = stepOf(call);
