@@ -5,7 +5,7 @@ import { Sandbox } from '../support/sandbox.ts';
 import { SideBySide } from '../support/side-by-side.ts';
 
 const INPUTS = { cache: false, 'cache-dir': '../cache' };
-/** For the many cells whose edits are about checks. Examining the compiler would be half of their time. */
+/** For the many cells whose edits are about checks. Examining the compiler would be a quarter of their time. */
 const KNOWN_COMPILER = { 'configure-args': '-DCMAKE_C_COMPILER_WORKS=ON -DCMAKE_C_ABI_COMPILED=ON' };
 const CHECK = 'check_c_source_compiles("int main(void) { return FEATURE; }" FOUND)';
 const TRY = 'try_compile(FOUND ${CMAKE_BINARY_DIR} ${CMAKE_SOURCE_DIR}/probe.c COMPILE_DEFINITIONS ${extra})';

@@ -73,25 +73,17 @@ return()`,
         after: '#!/bin/sh\necho x >> post\necho "    Start 9: ghost"\nprintf "}\\n{ done"\nexit $POST\n',
       },
     );
-    const include = [
-      { name: 'plain' },
-      { name: 'dashboard', 'test-args': '-T test' },
-      { name: 'late', 'env.POST': 1 },
-      { name: 'early', 'env.PRE': 1 },
-    ];
-    const { results } = await run(box, { matrix: JSON.stringify({ include }) });
-    const [plain, dashboard, late, early] = results.cells;
-    const passed = { own: 'passed', late: 'passed' };
-    for (const cell of [plain, dashboard]) {
-      const read = (file) => box.read(`build/matrix/${cell.name}/${file}`);
-      expect([cell.status, statusesOf({ cell })]).toEqual(['passed', passed]);
-      expect([read('pre'), read('post')]).toEqual(['x\n', 'x\n']);
-      expect(box.read(`build/matrix/report/${cell.logs}/test.log`)).toContain('1: ready');
-      expect(read('CTestCustom.cmake')).toContain('return()');
+    for (const args of ['', '-T test']) {
+      const good = await run(box, { 'test-args': args });
+      expect([good.code, statusesOf(good)]).toEqual([0, { own: 'passed', late: 'passed' }]);
+      expect([lines(box, 'pre'), lines(box, 'post')]).toEqual([['x'], ['x']]);
+      expect(box.read('build/matrix/report/logs/Release/test.log')).toContain('1: ready');
+      expect(box.read('build/matrix/Release/CTestCustom.cmake')).toContain('return()');
     }
-    expect([late.status, statusesOf({ cell: late })]).toEqual(['failed', passed]);
-    expect(late.errors[0].message).toContain('post-test');
-    expect(early.errors[0].message).toMatch(/Problem running command: .*before/);
+    const late = await run(box, {}, { POST: '1' });
+    expect([late.code, late.outputs.passed]).toEqual([1, '2']);
+    expect(late.cell.errors[0].message).toContain('post-test');
+    expect((await run(box, {}, { PRE: '1' })).cell.errors[0].message).toMatch(/Problem running command: .*before/);
   });
 
   test('-T memcheck fails the tests in which valgrind finds defects, at their first project frame', async () => {
