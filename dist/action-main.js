@@ -1,42 +1,42 @@
 'use strict';
-var import_chunk_TTNHAFG3 = require("./chunk-TTNHAFG3.js");
-var import_chunk_7BEVCS44 = require("./chunk-7BEVCS44.js");
-var import_chunk_6PPMCD3C = require("./chunk-6PPMCD3C.js");
+var import_chunk_OFTNXHNB = require("./chunk-OFTNXHNB.js");
+var import_chunk_77DWPFR7 = require("./chunk-77DWPFR7.js");
+var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_I4MYEUTA = require("./chunk-I4MYEUTA.js");
+var import_chunk_CHGMUQTT = require("./chunk-CHGMUQTT.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
 var import_chunk_TZNNPRDN = require("./chunk-TZNNPRDN.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 async function main() {
   const { env } = process;
-  const inputs = Object.fromEntries(import_chunk_7BEVCS44.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
-  const settings = (0, import_chunk_7BEVCS44.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
-  for (const name of import_chunk_7BEVCS44.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
-  const progress = (0, import_chunk_TTNHAFG3.runnerProgress)();
+  const inputs = Object.fromEntries(import_chunk_77DWPFR7.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
+  const settings = (0, import_chunk_77DWPFR7.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
+  for (const name of import_chunk_77DWPFR7.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
+  const progress = (0, import_chunk_OFTNXHNB.runnerProgress)();
   (0, import_chunk_SERESUAE.logDebug)(settings, progress.info);
   if (settings.mode === "plan") {
-    const { include } = (0, import_chunk_7BEVCS44.plan)(settings, progress.warn);
+    const { include } = (0, import_chunk_77DWPFR7.plan)(settings, progress.warn);
     const matrix = JSON.stringify({ include });
     (0, import_chunk_OR5G6ZDV.setOutput)("matrix", matrix);
-    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_7BEVCS44.packPlan)({ include }));
-    if (Buffer.byteLength(matrix) > import_chunk_6PPMCD3C.MAX_LENGTH) {
+    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_77DWPFR7.packPlan)({ include }));
+    if (Buffer.byteLength(matrix) > import_chunk_77TLOBVX.MAX_LENGTH) {
       progress.info("The matrix output is too long to be an input. Give mode report the plan output.");
     }
     progress.info(`Planned ${(0, import_chunk_SERESUAE.count)(include.length, "job")}: ${include.map(({ name }) => name).join(", ")}`);
     return 0;
   }
-  const signal = (0, import_chunk_I4MYEUTA.interruptSignal)();
-  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_7BEVCS44.report)(settings, progress, signal) : await (0, import_chunk_7BEVCS44.run)(settings, progress, signal);
-  await (0, import_chunk_TTNHAFG3.publishToGitHub)(results, paths, { ...settings, env, signal });
-  return (0, import_chunk_6PPMCD3C.exitCodeOf)(results, settings.failOnFailure);
+  const signal = (0, import_chunk_CHGMUQTT.interruptSignal)();
+  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_77DWPFR7.report)(settings, progress, signal) : await (0, import_chunk_77DWPFR7.run)(settings, progress, signal);
+  await (0, import_chunk_OFTNXHNB.publishToGitHub)(results, paths, { ...settings, env, signal });
+  return (0, import_chunk_77TLOBVX.exitCodeOf)(results, settings.failOnFailure);
 }
-main().then(import_chunk_I4MYEUTA.exitWith, (error) => {
+main().then(import_chunk_CHGMUQTT.exitWith, (error) => {
   (0, import_chunk_SERESUAE.debugStack)(error);
-  (0, import_chunk_TTNHAFG3.annotateInLog)("error", (0, import_chunk_SERESUAE.messageOf)(error), { title: "cmake-matrix" });
+  (0, import_chunk_OFTNXHNB.annotateInLog)("error", (0, import_chunk_SERESUAE.messageOf)(error), { title: "cmake-matrix" });
   (0, import_chunk_OR5G6ZDV.setOutput)("conclusion", "failure");
-  (0, import_chunk_I4MYEUTA.exitWith)(1);
+  (0, import_chunk_CHGMUQTT.exitWith)(1);
 });

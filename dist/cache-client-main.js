@@ -25,11 +25,11 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var import_chunk_T2WVFF4Y = require("./chunk-T2WVFF4Y.js");
 var import_chunk_OQ24PSVX = require("./chunk-OQ24PSVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_I4MYEUTA = require("./chunk-I4MYEUTA.js");
+var import_chunk_CHGMUQTT = require("./chunk-CHGMUQTT.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_EY4PGD7C = require("./chunk-EY4PGD7C.js");
 var import_chunk_IUX5MR5H = require("./chunk-IUX5MR5H.js");
@@ -43002,7 +43002,7 @@ function saveCacheV2(paths_1, key_1, options_1) {
 var hasComplained = false;
 var write = process.stdout.write.bind(process.stdout);
 process.stdout.write = (text, ...rest) => {
-  hasComplained ||= (0, import_chunk_I4MYEUTA.complaintsIn)(String(text)).length > 0;
+  hasComplained ||= (0, import_chunk_CHGMUQTT.complaintsIn)(String(text)).length > 0;
   return write(text, ...rest);
 };
 async function serve({ action: action5, folder, tries }) {
@@ -43011,8 +43011,8 @@ async function serve({ action: action5, folder, tries }) {
     const saved = action5 === "save" && await saveCache2([folder], key) >= 0;
     const answer = action5 === "restore" ? await restoreCache([folder], key, keys) : saved && key;
     if (hasComplained) return;
-    console.log(`${import_chunk_I4MYEUTA.ANSWER}${answer || ""}`);
+    console.log(`${import_chunk_CHGMUQTT.ANSWER}${answer || ""}`);
     if (answer) return;
   }
 }
-serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_I4MYEUTA.exitWith)(0));
+serve(JSON.parse(process.argv[2] ?? "")).catch((error2) => console.log(`::error::${error2}`)).then(() => (0, import_chunk_CHGMUQTT.exitWith)(0));

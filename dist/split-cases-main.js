@@ -1,6 +1,6 @@
 'use strict';
 var import_chunk_TZNNPRDN = require("./chunk-TZNNPRDN.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 var import_node_fs = require("node:fs");
@@ -31,7 +31,7 @@ var Run = class {
   printed = 0;
   /** What the framework counted, if it got to its end. */
   totals() {
-    const run = (0, import_chunk_TZNNPRDN.readCases)((0, import_chunk_G6L3TC3M.readLines)(this.file, import_chunk_G6L3TC3M.shortenLongLines), true, () => {
+    const run = (0, import_chunk_TZNNPRDN.readCases)((0, import_chunk_UNYA27QS.readLines)(this.file, import_chunk_UNYA27QS.shortenLongLines), true, () => {
     })[0]?.runs.at(-1);
     const { passed = 0, failed = 0, skipped = 0 } = run?.counted ?? {};
     return run?.finished && !run.aborted ? { cases: run.total ?? passed + failed + skipped, failed } : void 0;
@@ -62,7 +62,7 @@ async function runInParts(request, command, env) {
   const listing = start("listing", sharding.listing);
   const { code } = await listing.ended;
   if (listing.totals()) return listing.print();
-  const cases = code === 0 ? sharding.countIn((0, import_chunk_G6L3TC3M.readText)(listing.file, 1 << 28) ?? "") : 0;
+  const cases = code === 0 ? sharding.countIn((0, import_chunk_UNYA27QS.readText)(listing.file, 1 << 28) ?? "") : 0;
   if (!(cases > 1)) return whole("it lists fewer than two");
   const [count, seed] = [Math.min(request.parts, cases), (0, import_node_crypto.randomInt)(1, 2 ** 31)];
   const parts = Array.from({ length: count }, (_, index) => {
@@ -85,7 +85,7 @@ async function runInParts(request, command, env) {
 }
 async function printAll(parts, patience) {
   const deadline = Date.now() + patience * 1e3;
-  const totalsOf = (0, import_chunk_G6L3TC3M.memoize)((part) => part.totals());
+  const totalsOf = (0, import_chunk_UNYA27QS.memoize)((part) => part.totals());
   const [waiting, ends] = [new Set(parts), []];
   while (waiting.size > 0) {
     const running = [...waiting].filter(({ end }) => !end);
@@ -105,7 +105,7 @@ async function main([json = "", ...command]) {
   const scratch = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(request.scratch, "parts-"));
   const { code, signal } = await runInParts({ ...request, scratch }, command, process.env);
   await new Promise((flushed) => process.stdout.write("", flushed));
-  (0, import_chunk_G6L3TC3M.removeTree)(scratch);
+  (0, import_chunk_UNYA27QS.removeTree)(scratch);
   if (signal) process.kill(process.pid, signal);
   process.exitCode = code ?? 1;
 }

@@ -35,7 +35,7 @@ __export(stdin_exports, {
   windowsStatusIn: () => windowsStatusIn
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 var import_node_child_process = require("node:child_process");
@@ -349,7 +349,7 @@ function searchPath(env, cwd = ".") {
 function* findPrograms(names, env, cwd) {
   const paths = names.every(import_node_path.isAbsolute) ? names : searchPath(env, cwd).flatMap((folder) => names.map((name) => (0, import_node_path.resolve)(folder, name)));
   for (const path of paths) {
-    if (process.platform !== "win32" && !(0, import_chunk_G6L3TC3M.statOf)(path)) continue;
+    if (process.platform !== "win32" && !(0, import_chunk_UNYA27QS.statOf)(path)) continue;
     const program = import_which.default.sync(path, { nothrow: true, pathExt: ".exe;.com;.cmd;.bat" });
     if (program) yield program;
   }
@@ -381,7 +381,7 @@ function ask(command, { cwd, env, signal, seconds = 60, encoding, windowsVerbati
     windowsHide: true
   });
   const chunks = { stdout: [], stderr: [] };
-  const textOf = (bytes) => (0, import_chunk_G6L3TC3M.withUnixLineEnds)(Buffer.concat(bytes).toString(encoding));
+  const textOf = (bytes) => (0, import_chunk_UNYA27QS.withUnixLineEnds)(Buffer.concat(bytes).toString(encoding));
   child.stdin?.on("error", () => {
   }).end();
   for (const name of ["stdout", "stderr"]) child[name]?.on("data", (chunk) => chunks[name].push(chunk));

@@ -38,8 +38,8 @@ __export(stdin_exports, {
   unlessInterrupted: () => unlessInterrupted
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_node_crypto = require("node:crypto");
 var import_node_path = require("node:path");
@@ -59,7 +59,7 @@ var import_node_path2 = require("node:path");
 var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_node_events3 = require("node:events");
-var launcher = (0, import_chunk_G6L3TC3M.memoize)(() => {
+var launcher = (0, import_chunk_UNYA27QS.memoize)(() => {
   if (process.platform !== "win32") return void 0;
   const path = (0, import_node_url2.fileURLToPath)(new URL(`./job-${process.arch}.exe`, __fileUrl));
   const { status, error } = (0, import_node_child_process2.spawnSync)(path, [path], { argv0: "end", windowsHide: true });
@@ -69,7 +69,7 @@ var launcher = (0, import_chunk_G6L3TC3M.memoize)(() => {
 });
 function spawnInJob(program, args, options, leftovers) {
   const path = launcher();
-  if (path === void 0 || !(0, import_chunk_G6L3TC3M.statOf)(program)) return void 0;
+  if (path === void 0 || !(0, import_chunk_UNYA27QS.statOf)(program)) return void 0;
   const command = [options.windowsVerbatimArguments ? `"${program}"` : program, ...args];
   return (0, import_node_child_process2.spawn)(path, command, { ...options, argv0: leftovers, stdio: ["ignore", "pipe", "ignore"] });
 }
@@ -88,7 +88,7 @@ function namedPipe() {
   return { reader, writer: ends.writer, closeWriter: () => (0, import_node_fs.closeSync)(ends.writer) };
 }
 async function socketPair() {
-  const folder = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
+  const folder = (0, import_chunk_UNYA27QS.makeScratchFolder)();
   const address = (0, import_node_path2.join)(folder, "out");
   const server = (0, import_node_net.createServer)();
   try {
@@ -123,14 +123,14 @@ var QUIET_MS = 200;
 var DRAIN_LIMIT_MS = 1500;
 var DAEMON_CHECK_MS = 1500;
 async function runProcess(command, launch, onLine) {
-  const { program, args, verbatim } = (0, import_chunk_M4WCGDKG.invocationOf)(command, launch.env);
+  const { program, args, verbatim } = (0, import_chunk_FLUU4RP5.invocationOf)(command, launch.env);
   const pipe = await openPipe();
   if (launch.signal.aborted) {
     pipe?.closeWriter();
     pipe?.reader.destroy();
     return { ok: false, description: "was cancelled" };
   }
-  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_M4WCGDKG.shellLine)(command)} (in ${launch.cwd})`);
+  (0, import_chunk_SERESUAE.debug)(`$ ${(0, import_chunk_FLUU4RP5.shellLine)(command)} (in ${launch.cwd})`);
   const processes = new import_chunk_SERESUAE.ProcessTree(launch.outlivesKill ? "" : (0, import_chunk_SERESUAE.currentRunId)());
   const options = {
     cwd: launch.cwd,
@@ -148,7 +148,7 @@ async function runProcess(command, launch, onLine) {
   if (child.pid) launch.onStart?.(child.pid);
   pipe?.closeWriter();
   const streams = [pipe?.reader, child.stdout, child.stderr].filter((stream) => !!stream);
-  const outputs = streams.map((stream) => follow(stream, new import_chunk_G6L3TC3M.LineSplitter(onLine, launch.redact)));
+  const outputs = streams.map((stream) => follow(stream, new import_chunk_UNYA27QS.LineSplitter(onLine, launch.redact)));
   const kill = (signal) => {
     if (job) job.kill("SIGKILL");
     else if (child.pid) processes.kill(child.pid, child.exitCode === null && child.signalCode === null, signal);
@@ -163,7 +163,7 @@ async function runProcess(command, launch, onLine) {
   try {
     const [code, signal] = await (0, import_node_events.once)(child, "exit");
     if (launch.endDaemons || launch.signal.aborted || signal) kill("SIGKILL");
-    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_M4WCGDKG.describeExitCode)(code) };
+    return { ok: code === 0, description: signal ? `was killed by ${signal}` : (0, import_chunk_FLUU4RP5.describeExitCode)(code) };
   } catch (error) {
     return { ok: false, description: `could not be started: ${(0, import_chunk_SERESUAE.messageOf)(error)}` };
   } finally {
@@ -179,7 +179,7 @@ async function readProcess(command, launch) {
   const exit = await runProcess(
     command,
     launch,
-    (0, import_chunk_G6L3TC3M.joinLongLines)((line) => lines.push(line))
+    (0, import_chunk_UNYA27QS.joinLongLines)((line) => lines.push(line))
   );
   return { ...exit, output: lines.join("\n") };
 }
@@ -222,7 +222,7 @@ function makeCacheFolder(settings) {
   try {
     (0, import_node_fs2.mkdirSync)(cachePath(settings), { recursive: true });
     (0, import_node_fs2.accessSync)(cachePath(settings), import_node_fs2.constants.W_OK);
-    (0, import_chunk_G6L3TC3M.ignoreInGit)(cachePath(settings));
+    (0, import_chunk_UNYA27QS.ignoreInGit)(cachePath(settings));
     return void 0;
   } catch (error) {
     if (!settings.cacheDirChosen) return `${settings.cacheDir} cannot be written (${(0, import_chunk_SERESUAE.messageOf)(error)})`;
@@ -230,12 +230,12 @@ function makeCacheFolder(settings) {
   }
 }
 function obstacleIn(folder) {
-  const unwritable = (0, import_chunk_G6L3TC3M.unwritableIn)(folder, 2);
+  const unwritable = (0, import_chunk_UNYA27QS.unwritableIn)(folder, 2);
   return unwritable && `${unwritable} cannot be written`;
 }
 function projectKeyOf({ sourceDir, cwd }) {
-  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_G6L3TC3M.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
-  return (0, import_chunk_G6L3TC3M.digest)(`${name} ${(0, import_chunk_G6L3TC3M.shown)(sourceDir, cwd)}`);
+  const name = /^\s*project\s*\(\s*([^\s)]+)/im.exec((0, import_chunk_UNYA27QS.readText)((0, import_node_path3.join)(sourceDir, "CMakeLists.txt")) ?? "")?.[1];
+  return (0, import_chunk_UNYA27QS.digest)(`${name} ${(0, import_chunk_UNYA27QS.shown)(sourceDir, cwd)}`);
 }
 var ANSWER = "cmake-matrix-answer: ";
 var complaintsIn = (log) => [...log.matchAll(/^(?:::(?:warning|error)::|\[warning\]|(?=Failed to save))(.*)/gm)].map(([, text = ""]) => text);
@@ -372,7 +372,7 @@ function keyPrefixes(recipes, settings, env) {
   );
   const toolchain = keyPart([
     [...new Set(recipes.map((recipe) => recipe.toolchain.cmakeVersion))],
-    [...compilers].map((name) => (0, import_chunk_G6L3TC3M.digest)((0, import_chunk_G6L3TC3M.readBytes)((0, import_chunk_M4WCGDKG.findProgram)(name, env) ?? "") ?? name))
+    [...compilers].map((name) => (0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)((0, import_chunk_FLUU4RP5.findProgram)(name, env) ?? "") ?? name))
   ]);
   const cells = keyPart([
     recipes.map(({ cell }) => cell.axes),
@@ -389,7 +389,7 @@ function keyBaseOf(folder, settings) {
   const parts = [folder, process.platform, process.arch, label, keyPart([projectKeyOf(settings), settings.cacheKey])];
   return `${parts.filter(Boolean).join("-")}-`;
 }
-var keyPart = (parts) => (0, import_chunk_G6L3TC3M.digest)(JSON.stringify(parts)).slice(0, 12);
+var keyPart = (parts) => (0, import_chunk_UNYA27QS.digest)(JSON.stringify(parts)).slice(0, 12);
 var isTerminalLent = false;
 function interruptSignal(also) {
   const controller = new AbortController();

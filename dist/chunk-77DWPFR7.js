@@ -81,13 +81,13 @@ __export(stdin_exports, {
   workspaceOf: () => workspaceOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_6PPMCD3C = require("./chunk-6PPMCD3C.js");
-var import_chunk_I4MYEUTA = require("./chunk-I4MYEUTA.js");
+var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
+var import_chunk_CHGMUQTT = require("./chunk-CHGMUQTT.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
 var import_chunk_TZNNPRDN = require("./chunk-TZNNPRDN.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 var import_node_crypto = require("node:crypto");
@@ -270,19 +270,19 @@ var import_node_querystring = require("node:querystring");
 var import_node_os10 = require("node:os");
 var import_node_path106 = require("node:path");
 var import_node_path107 = require("node:path");
-var osOf = (cell) => cell?.axes.os ?? import_chunk_6PPMCD3C.DEFAULT_RUNNER;
-var runsOn = (os) => (0, import_chunk_6PPMCD3C.labelsOf)(os).length > 1 ? (0, import_chunk_6PPMCD3C.labelsOf)(os) : os;
+var osOf = (cell) => cell?.axes.os ?? import_chunk_77TLOBVX.DEFAULT_RUNNER;
+var runsOn = (os) => (0, import_chunk_77TLOBVX.labelsOf)(os).length > 1 ? (0, import_chunk_77TLOBVX.labelsOf)(os) : os;
 var systemOf = (cell) => [osOf(cell), cell?.axes.container].filter(Boolean).join(" with ");
 function planOf(cells, maxShards, testShards = 1) {
   if (maxShards !== void 0 && !(Number.isInteger(maxShards) && maxShards >= 1)) {
     throw new import_chunk_SERESUAE.UsageError(`max-shards must be a whole number from 1, not ${maxShards}`);
   }
-  const mostJobs = Math.min(maxShards ?? import_chunk_6PPMCD3C.MAX_SHARDS, import_chunk_6PPMCD3C.MAX_SHARDS);
+  const mostJobs = Math.min(maxShards ?? import_chunk_77TLOBVX.MAX_SHARDS, import_chunk_77TLOBVX.MAX_SHARDS);
   const limit = Math.min(Math.floor(mostJobs / testShards), cells.length);
-  const systems = (0, import_chunk_6PPMCD3C.groupBy)(cells, systemOf);
+  const systems = (0, import_chunk_77TLOBVX.groupBy)(cells, systemOf);
   if (systems.length > limit) {
     const names = (0, import_chunk_SERESUAE.some)(systems.map(([first]) => systemOf(first)));
-    const bound = mostJobs === maxShards ? `max-shards is ${mostJobs}` : `GitHub runs at most ${import_chunk_6PPMCD3C.MAX_SHARDS} jobs`;
+    const bound = mostJobs === maxShards ? `max-shards is ${mostJobs}` : `GitHub runs at most ${import_chunk_77TLOBVX.MAX_SHARDS} jobs`;
     const need = testShards > 1 ? `test-shards needs ${testShards} jobs for each system` : `the matrix has ${systems.length} systems that need a job each`;
     throw new import_chunk_SERESUAE.UsageError(`${bound}, but ${need}: ${names}`);
   }
@@ -296,7 +296,7 @@ function planOf(cells, maxShards, testShards = 1) {
   return {
     include: jobs.map((job, index) => ({
       name: nameOf(job),
-      shard: (0, import_chunk_6PPMCD3C.encodeShard)({ plan: plan2, index, count: jobs.length, ...job }),
+      shard: (0, import_chunk_77TLOBVX.encodeShard)({ plan: plan2, index, count: jobs.length, ...job }),
       os: runsOn(osOf(job.cells[0])),
       ...job.cells[0]?.axes.container && { container: job.cells[0].axes.container },
       plan: plan2,
@@ -306,18 +306,18 @@ function planOf(cells, maxShards, testShards = 1) {
 }
 function nameOf({ cells, part }) {
   const more = cells.length > 1 ? `-and-${cells.length - 1}-more` : "";
-  return `${cells[0]?.name}${more}${(0, import_chunk_6PPMCD3C.partSuffix)(part)}`;
+  return `${cells[0]?.name}${more}${(0, import_chunk_77TLOBVX.partSuffix)(part)}`;
 }
 var PACKED = /^plan(\d{1,9})\.([\w-]*)$/;
 var MAX_PACKED_BYTES = 256 << 20;
-var Packed = (0, import_chunk_6PPMCD3C.object)({ hasAxes: (0, import_chunk_6PPMCD3C.boolean)(), shards: (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.array)(import_chunk_6PPMCD3C.Shard), (0, import_chunk_6PPMCD3C.maxLength)(import_chunk_6PPMCD3C.MAX_SHARDS)) });
+var Packed = (0, import_chunk_77TLOBVX.object)({ hasAxes: (0, import_chunk_77TLOBVX.boolean)(), shards: (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.array)(import_chunk_77TLOBVX.Shard), (0, import_chunk_77TLOBVX.maxLength)(import_chunk_77TLOBVX.MAX_SHARDS)) });
 function packPlan({ include }) {
-  const shards = include.map(({ shard }) => (0, import_chunk_6PPMCD3C.decodeShard)(shard));
+  const shards = include.map(({ shard }) => (0, import_chunk_77TLOBVX.decodeShard)(shard));
   const params = { [import_node_zlib.constants.BROTLI_PARAM_QUALITY]: 5, [import_node_zlib.constants.BROTLI_PARAM_LGWIN]: 24 };
-  const version = shards.some((shard) => (0, import_chunk_6PPMCD3C.versionOf)(shard) > 2) ? 2 : 1;
+  const version = shards.some((shard) => (0, import_chunk_77TLOBVX.versionOf)(shard) > 2) ? 2 : 1;
   const pack2 = (data) => `plan${version}.${(0, import_node_zlib.brotliCompressSync)(JSON.stringify(data), { params }).toString("base64url")}`;
   const whole = pack2({ hasAxes: true, shards });
-  if (whole.length <= import_chunk_6PPMCD3C.MAX_LENGTH) return whole;
+  if (whole.length <= import_chunk_77TLOBVX.MAX_LENGTH) return whole;
   const bareCell = ({ name, axes }) => ({
     name,
     axes: Object.fromEntries(Object.entries(axes).filter(([key]) => key === "allow-failure"))
@@ -332,7 +332,7 @@ function unpackPlan(text) {
     throw new import_chunk_SERESUAE.UsageError(`plan: it has version ${version}; use the same release for plan and report`);
   try {
     const json = (0, import_node_zlib.brotliDecompressSync)(Buffer.from(payload, "base64url"), { maxOutputLength: MAX_PACKED_BYTES });
-    const { hasAxes, shards } = (0, import_chunk_6PPMCD3C.parse2)(Packed, JSON.parse(json.toString()));
+    const { hasAxes, shards } = (0, import_chunk_77TLOBVX.parse2)(Packed, JSON.parse(json.toString()));
     return { hasAxes, shards: shards.map((shard) => ({ name: nameOf(shard), shard })) };
   } catch {
     throw invalid("it is cut short or damaged");
@@ -343,7 +343,7 @@ function readPlan(text) {
     hasAxes: true,
     shards: entriesOf2(text).map(({ name, shard }) => ({
       name,
-      shard: (0, import_chunk_SERESUAE.at)(`plan: ${(0, import_chunk_SERESUAE.quote)(name)}`, () => (0, import_chunk_6PPMCD3C.decodeShard)(shard))
+      shard: (0, import_chunk_SERESUAE.at)(`plan: ${(0, import_chunk_SERESUAE.quote)(name)}`, () => (0, import_chunk_77TLOBVX.decodeShard)(shard))
     }))
   };
   shards.sort((a, b) => a.shard.index - b.shard.index);
@@ -365,9 +365,9 @@ function entriesOf2(text) {
     throw invalid("it is not JSON");
   }
   const [NO_LIST, NO_SHARD] = ['it has no "include" list', "an entry lacks its name or its shard"];
-  const entries = (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.object)({ name: (0, import_chunk_6PPMCD3C.string)(NO_SHARD), shard: (0, import_chunk_6PPMCD3C.string)(NO_SHARD) }, NO_SHARD), NO_LIST);
-  const include = (0, import_chunk_6PPMCD3C.pipe)(entries, (0, import_chunk_6PPMCD3C.maxLength)(import_chunk_6PPMCD3C.MAX_SHARDS, `it has over ${import_chunk_6PPMCD3C.MAX_SHARDS} shards`));
-  const parsed3 = (0, import_chunk_6PPMCD3C.safeParse)((0, import_chunk_6PPMCD3C.object)({ include }, NO_LIST), data);
+  const entries = (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.object)({ name: (0, import_chunk_77TLOBVX.string)(NO_SHARD), shard: (0, import_chunk_77TLOBVX.string)(NO_SHARD) }, NO_SHARD), NO_LIST);
+  const include = (0, import_chunk_77TLOBVX.pipe)(entries, (0, import_chunk_77TLOBVX.maxLength)(import_chunk_77TLOBVX.MAX_SHARDS, `it has over ${import_chunk_77TLOBVX.MAX_SHARDS} shards`));
+  const parsed3 = (0, import_chunk_77TLOBVX.safeParse)((0, import_chunk_77TLOBVX.object)({ include }, NO_LIST), data);
   if (!parsed3.success) throw invalid(parsed3.issues[0].message);
   return parsed3.output.include;
 }
@@ -375,8 +375,8 @@ function invalid(reason) {
   return new import_chunk_SERESUAE.UsageError(`plan: ${reason}; pass the plan job's plan or matrix output, unchanged`);
 }
 function packSystem(cells, jobs) {
-  const families = (0, import_chunk_6PPMCD3C.groupBy)(cells, ({ axes }) => axes.compiler ?? "").flatMap(
-    (sameCompiler) => (0, import_chunk_6PPMCD3C.groupBy)(sameCompiler, ({ axes }) => JSON.stringify({ ...axes, generator: void 0 }))
+  const families = (0, import_chunk_77TLOBVX.groupBy)(cells, ({ axes }) => axes.compiler ?? "").flatMap(
+    (sameCompiler) => (0, import_chunk_77TLOBVX.groupBy)(sameCompiler, ({ axes }) => JSON.stringify({ ...axes, generator: void 0 }))
   );
   if (jobs <= families.length) return cut(families, jobs);
   return apportion(families, jobs).flatMap(
@@ -482,7 +482,7 @@ var import_fastest_levenshtein = (0, import_chunk_7DQDWJI5.__toESM)((0, import_c
 var like = (pattern) => (value) => pattern.test(value);
 var takenBy = (axis) => (value) => {
   try {
-    return (0, import_chunk_6PPMCD3C.canonicalValue)(axis, value) !== "none";
+    return (0, import_chunk_77TLOBVX.canonicalValue)(axis, value) !== "none";
   } catch (error) {
     if (error instanceof import_chunk_SERESUAE.UsageError) return false;
     throw error;
@@ -491,11 +491,11 @@ var takenBy = (axis) => (value) => {
 var isSwitch = like(/^(true|false|on|off|yes|no)$/i);
 var STANDARD = /^((cxx|cpp|c\+\+)(std|standard|ver|version)?|std|standard)$/;
 var MEANINGS = [
-  { axis: "os", fits: import_chunk_6PPMCD3C.isHostedLabel, telling: true },
+  { axis: "os", fits: import_chunk_77TLOBVX.isHostedLabel, telling: true },
   { axis: "os", keys: /^(runson|runner)$/ },
   { axis: "arch", fits: takenBy("arch"), telling: true },
   { axis: "generator", fits: like(/^(Ninja|Visual Studio \d|\w+ Makefiles)/), telling: true },
-  { axis: "build-type", fits: like(new RegExp(`^(${import_chunk_6PPMCD3C.STANDARD_BUILD_TYPES.join("|")})$`, "i")), telling: true },
+  { axis: "build-type", fits: like(new RegExp(`^(${import_chunk_77TLOBVX.STANDARD_BUILD_TYPES.join("|")})$`, "i")), telling: true },
   { axis: "compiler", fits: like(/^(gcc|g\+\+|clang(\+\+|-cl)?|msvc|cl|icp?x)(-[\d.]+)?$/i), telling: true },
   { axis: "compiler", keys: /^(cc|cxx|(c|cxx|cpp)compiler)$/, fits: like(/^[a-z/]\S*$/i) },
   { axis: "toolset", fits: like(/^(v1\d\d(_xp)?|ClangCL)$/i), telling: true },
@@ -508,7 +508,7 @@ var MEANINGS = [
   { axis: "container", keys: /^(docker|container)?image$|^docker$/, fits: like(/[:/]/) },
   ...["CFLAGS", "CXXFLAGS", "LDFLAGS"].map((name) => ({
     axis: `env.${name}`,
-    keys: new RegExp(`^(extra)?${(0, import_chunk_6PPMCD3C.bare)(name)}$`)
+    keys: new RegExp(`^(extra)?${(0, import_chunk_77TLOBVX.bare)(name)}$`)
   })),
   { axis: "configure-args", keys: /^(extra)?(cmake|configure)(extra)?(arg|argument|opt|option|flag|param|define)$/ },
   { axis: "configure-args", keys: /cmake|config|option|arg|extra/, fits: like(/^-D ?\w+(:\w+)?=/) },
@@ -527,11 +527,11 @@ var MEANINGS = [
 var RUN_WIDE = ["fail-fast", "build-dir", "jobs", "cache", "warnings", "require-tests", "install-compilers"];
 var PACKAGES = /^(apt|brew|extra|other|install)?(package|pkg|dep|dependencie)$|^apt(install)?$/;
 function adviceOn(key, values) {
-  const word = (0, import_chunk_6PPMCD3C.bare)(key);
+  const word = (0, import_chunk_77TLOBVX.bare)(key);
   if (PACKAGES.test(word)) return "; install packages in a setup script";
   const given = values.filter(Boolean);
   const allFit = ({ fits }) => !fits || given.length > 0 && given.every(fits);
-  const meant = MEANINGS.find((meaning) => meaning.keys?.test(word) && allFit(meaning))?.axis ?? [...import_chunk_6PPMCD3C.NAMED_AXES, "include", "exclude"].find((axis) => isTypoOf(word, (0, import_chunk_6PPMCD3C.bare)(axis))) ?? MEANINGS.find((meaning) => meaning.telling && allFit(meaning))?.axis;
+  const meant = MEANINGS.find((meaning) => meaning.keys?.test(word) && allFit(meaning))?.axis ?? [...import_chunk_77TLOBVX.NAMED_AXES, "include", "exclude"].find((axis) => isTypoOf(word, (0, import_chunk_77TLOBVX.bare)(axis))) ?? MEANINGS.find((meaning) => meaning.telling && allFit(meaning))?.axis;
   if (meant) return `; did you mean "${meant}"?`;
   if (RUN_WIDE.includes(key)) return `; ${key} is an input, and holds for all cells`;
   if (/^(gcc|clang|llvm|compiler)ver(sion)?$/.test(word)) return "; a version is part of the compiler, as in clang-18";
@@ -1427,9 +1427,9 @@ var WORDING = {
 function parseYaml(name, content) {
   const text = withoutJsonComments((0, import_chunk_SERESUAE.at)(name, () => textOf(content)));
   checkEffort(name, text);
-  const lineCounter = new import_chunk_6PPMCD3C.LineCounter();
+  const lineCounter = new import_chunk_77TLOBVX.LineCounter();
   const placeAt = (offset) => `${name}:${lineCounter.linePos(offset).line}`;
-  const document = (0, import_chunk_6PPMCD3C.parseDocument)(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
+  const document = (0, import_chunk_77TLOBVX.parseDocument)(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const [error] = document.errors;
   if (error) {
     const message = /^ *(\/[/*]|```)/m.test(text) ? "remove the lines that start with //, /* or ```; a comment starts with #" : WORDING[error.code] ?? error.message;
@@ -1438,29 +1438,29 @@ function parseYaml(name, content) {
   }
   const anchors = /* @__PURE__ */ new Map();
   const targets = /* @__PURE__ */ new Map();
-  (0, import_chunk_6PPMCD3C.visit)(document, {
+  (0, import_chunk_77TLOBVX.visit)(document, {
     Node(_, node) {
-      if ((0, import_chunk_6PPMCD3C.isAlias)(node)) targets.set(node, anchors.get(node.source));
+      if ((0, import_chunk_77TLOBVX.isAlias)(node)) targets.set(node, anchors.get(node.source));
       else if (node.anchor) anchors.set(node.anchor, node);
     }
   });
   let parts = 0;
   let characters = 0;
   function convert(node, outer, depth) {
-    if (!(0, import_chunk_6PPMCD3C.isNode)(node)) return { kind: "nothing", place: outer };
+    if (!(0, import_chunk_77TLOBVX.isNode)(node)) return { kind: "nothing", place: outer };
     const place2 = placeAt(node.range?.[0] ?? 0);
     if (++parts > MAX_PARTS || depth > MAX_DEPTH || characters > 4e6) {
       throw new import_chunk_SERESUAE.UsageError(`${place2}: the matrix is too large or too deep once its aliases are expanded`);
     }
-    if ((0, import_chunk_6PPMCD3C.isAlias)(node)) {
+    if ((0, import_chunk_77TLOBVX.isAlias)(node)) {
       const target = targets.get(node);
       if (target) return convert(target, place2, depth + 1);
       throw new import_chunk_SERESUAE.UsageError(`${place2}: no anchor comes before the alias ${(0, import_chunk_SERESUAE.quote)(`*${node.source}`)}`);
     }
     const common = { place: place2, anchored: node.anchor !== void 0 };
-    if ((0, import_chunk_6PPMCD3C.isSeq)(node))
+    if ((0, import_chunk_77TLOBVX.isSeq)(node))
       return { ...common, kind: "list", items: node.items.map((item) => convert(item, place2, depth + 1)) };
-    if ((0, import_chunk_6PPMCD3C.isMap)(node)) {
+    if ((0, import_chunk_77TLOBVX.isMap)(node)) {
       const fields2 = node.items.map((pair) => {
         const key = convert(pair.key, place2, depth + 1);
         if (key.kind !== "text") throw new import_chunk_SERESUAE.UsageError(`${key.place}: a key must be a name, such as compiler`);
@@ -1472,7 +1472,7 @@ function parseYaml(name, content) {
     characters += scalar.length;
     if (scalar.includes("\uFFFD"))
       throw new import_chunk_SERESUAE.UsageError(`${place2}: ${(0, import_chunk_SERESUAE.quote)(scalar)} is not UTF-8; save the file as UTF-8`);
-    const blank = scalar === "" && (0, import_chunk_6PPMCD3C.isScalar)(node) && node.type === "PLAIN";
+    const blank = scalar === "" && (0, import_chunk_77TLOBVX.isScalar)(node) && node.type === "PLAIN";
     return blank ? { ...common, kind: "nothing" } : { ...common, kind: "text", text: scalar };
   }
   return convert(document.contents, name, 0);
@@ -1490,9 +1490,9 @@ function withoutJsonComments(text) {
 }
 function checkEffort(name, text) {
   let tokens = 0;
-  for (const _ of new import_chunk_6PPMCD3C.Lexer().lex(text)) {
+  for (const _ of new import_chunk_77TLOBVX.Lexer().lex(text)) {
     if (++tokens > MAX_TOKENS) {
-      throw new import_chunk_SERESUAE.UsageError(`${name}: the matrix has too many entries for its limit of ${import_chunk_6PPMCD3C.MAX_CELLS} cells`);
+      throw new import_chunk_SERESUAE.UsageError(`${name}: the matrix has too many entries for its limit of ${import_chunk_77TLOBVX.MAX_CELLS} cells`);
     }
   }
 }
@@ -1558,9 +1558,9 @@ var BlockReader = class {
   /** The list inputs, by their names. */
   inputs(lists) {
     const block = emptyBlock();
-    for (const [axis, { input = "" }] of Object.entries(import_chunk_6PPMCD3C.AXES)) {
+    for (const [axis, { input = "" }] of Object.entries(import_chunk_77TLOBVX.AXES)) {
       for (const text of lists[input] ?? []) {
-        const values = this.checked(axis, input, text, () => [(0, import_chunk_6PPMCD3C.canonicalValue)(axis, text)]);
+        const values = this.checked(axis, input, text, () => [(0, import_chunk_77TLOBVX.canonicalValue)(axis, text)]);
         addValues(block.axes, axis, values);
       }
     }
@@ -1581,7 +1581,7 @@ var BlockReader = class {
     const fields2 = tree.fields.filter(
       ({ key, value }) => key !== "$schema" && !(/^(x-|\.)/.test(key) && value.anchored)
     );
-    const copiedFromWorkflow = fields2.find(({ key }) => ["strategy", "matrix"].includes((0, import_chunk_6PPMCD3C.bare)(key)));
+    const copiedFromWorkflow = fields2.find(({ key }) => ["strategy", "matrix"].includes((0, import_chunk_77TLOBVX.bare)(key)));
     if (!copiedFromWorkflow) return this.block(fields2);
     for (const { key, place: place2 } of fields2.filter((field) => field !== copiedFromWorkflow)) {
       const advice = key === "fail-fast" ? "it is an input" : "move it inside if it is an axis, or else remove it";
@@ -1592,17 +1592,17 @@ var BlockReader = class {
   block(fields2) {
     this.#typed = textsByKey(fields2);
     this.#advice.clear();
-    const entriesOf3 = (rule, isOne) => fields2.flatMap(({ key, value }) => (0, import_chunk_6PPMCD3C.bare)(key) === rule ? itemsOf(value) : []).flatMap((entry2) => this.entry(entry2, isOne));
-    const own2 = fields2.filter(({ key }) => !["include", "exclude"].includes((0, import_chunk_6PPMCD3C.bare)(key)));
+    const entriesOf3 = (rule, isOne) => fields2.flatMap(({ key, value }) => (0, import_chunk_77TLOBVX.bare)(key) === rule ? itemsOf(value) : []).flatMap((entry2) => this.entry(entry2, isOne));
+    const own2 = fields2.filter(({ key }) => !["include", "exclude"].includes((0, import_chunk_77TLOBVX.bare)(key)));
     const { choices: axes, plain: plain2 } = this.choices(own2, () => false);
-    const isAxisValue = (axis, texts) => [...axes.get(axis) ?? []].some((value) => value === import_chunk_6PPMCD3C.AXES[axis]?.join?.(texts));
+    const isAxisValue = (axis, texts) => [...axes.get(axis) ?? []].some((value) => value === import_chunk_77TLOBVX.AXES[axis]?.join?.(texts));
     return {
       axes,
       plain: plain2,
       exclude: entriesOf3("exclude", isAxisValue),
       include: entriesOf3(
         "include",
-        (axis, texts) => import_chunk_6PPMCD3C.AXES[axis]?.isList ?? (axis === "os" && ((0, import_chunk_6PPMCD3C.isOneRunner)(texts) || isAxisValue(axis, texts)))
+        (axis, texts) => import_chunk_77TLOBVX.AXES[axis]?.isList ?? (axis === "os" && ((0, import_chunk_77TLOBVX.isOneRunner)(texts) || isAxisValue(axis, texts)))
       )
     };
   }
@@ -1640,20 +1640,20 @@ var BlockReader = class {
   }
   axis({ key, place: place2, value }) {
     return this.mistakes.attempt(place2, () => {
-      const axis = (0, import_chunk_6PPMCD3C.findAxis)(key);
+      const axis = (0, import_chunk_77TLOBVX.findAxis)(key);
       if (axis) return axis;
       const hasMaps = itemsOf(value).some(({ kind }) => kind === "map");
       const advice = hasMaps ? adviceOnMaps(key) : this.#advice.get(key) ?? adviceOn(key, this.#typed.get(key) ?? []);
       if (!hasMaps) this.#advice.set(key, advice);
-      if (!advice) this.mistakes.footnote(`the axes are ${import_chunk_6PPMCD3C.NAMED_AXES.join(", ")}, env.NAME and -DNAME`);
+      if (!advice) this.mistakes.footnote(`the axes are ${import_chunk_77TLOBVX.NAMED_AXES.join(", ")}, env.NAME and -DNAME`);
       throw new import_chunk_SERESUAE.UsageError(`unknown axis ${(0, import_chunk_SERESUAE.quote)(key)}${advice}`);
     });
   }
   values(axis, item) {
-    if (item.kind === "text") return this.checked(axis, item.place, item.text, () => (0, import_chunk_6PPMCD3C.valuesOf)(axis, item.text));
+    if (item.kind === "text") return this.checked(axis, item.place, item.text, () => (0, import_chunk_77TLOBVX.valuesOf)(axis, item.text));
     const texts = textsOf(item);
-    const joined4 = texts && import_chunk_6PPMCD3C.AXES[axis]?.join?.(texts);
-    if (joined4 !== void 0) return this.checked(axis, item.place, joined4, () => [(0, import_chunk_6PPMCD3C.canonicalValue)(axis, joined4)]);
+    const joined4 = texts && import_chunk_77TLOBVX.AXES[axis]?.join?.(texts);
+    if (joined4 !== void 0) return this.checked(axis, item.place, joined4, () => [(0, import_chunk_77TLOBVX.canonicalValue)(axis, joined4)]);
     const advice = item.kind === "map" && item.fields.length > 1 ? "write keys that go together as an entry of include" : "quote it if it is text";
     this.mistakes.add(item.place, `a value of ${axis} must be text, not a ${item.kind}; ${advice}`);
     return [unread(item.place)];
@@ -1661,7 +1661,7 @@ var BlockReader = class {
   checked(axis, place2, text, read) {
     const values = this.mistakes.attempt(place2, () => {
       const fault = unexpanded(text);
-      const mayWork = !this.forPlan && (0, import_chunk_6PPMCD3C.isFirstAxis)(axis);
+      const mayWork = !this.forPlan && (0, import_chunk_77TLOBVX.isFirstAxis)(axis);
       if (fault && !mayWork) throw new import_chunk_SERESUAE.UsageError(fault);
       try {
         return read();
@@ -1697,27 +1697,27 @@ function textsOf(node) {
   return node.kind === "list" && texts.length === items.length ? texts : void 0;
 }
 function withoutEnvBlock(field) {
-  if ((0, import_chunk_6PPMCD3C.bare)(field.key) !== "env" || field.value.kind !== "map") return [field];
+  if ((0, import_chunk_77TLOBVX.bare)(field.key) !== "env" || field.value.kind !== "map") return [field];
   return field.value.fields.map((variable2) => ({ ...variable2, key: `env.${variable2.key}` }));
 }
-var MAX_COMBINATIONS = 32 * import_chunk_6PPMCD3C.MAX_CELLS;
+var MAX_COMBINATIONS = 32 * import_chunk_77TLOBVX.MAX_CELLS;
 function expand(blocks, mistakes) {
   checkExcludes(blocks, mistakes);
   const cells = [];
   for (const block of blocks) {
     cells.push(...withIncludes(block, originalsOf(block)));
-    if (cells.length > MAX_COMBINATIONS) (0, import_chunk_6PPMCD3C.checkSize)(cells.length, ", counted with repeats");
+    if (cells.length > MAX_COMBINATIONS) (0, import_chunk_77TLOBVX.checkSize)(cells.length, ", counted with repeats");
   }
   const last = blocks.flatMap(({ exclude }) => exclude).at(-1);
   if (cells.length === 0 && last) mistakes.add(last.place, "exclude removes every cell of the matrix");
   return cells;
 }
-var isDefault = ({ plain: plain2 }, axis) => plain2.has(axis) && !(0, import_chunk_6PPMCD3C.isFirstAxis)(axis) && axis !== "name";
+var isDefault = ({ plain: plain2 }, axis) => plain2.has(axis) && !(0, import_chunk_77TLOBVX.isFirstAxis)(axis) && axis !== "name";
 function originalsOf(block) {
   const { axes, include, exclude } = block;
   const axisCount = (/* @__PURE__ */ new Set([...axes.keys(), ...include.flatMap(({ choices }) => [...choices.keys()])])).size;
   const product = productOf(axes, exclude.length > 0 ? ", counted before exclude" : "");
-  if (axisCount > import_chunk_6PPMCD3C.MAX_AXES) throw new import_chunk_SERESUAE.UsageError(`the matrix has ${axisCount} axes; the limit is ${import_chunk_6PPMCD3C.MAX_AXES}`);
+  if (axisCount > import_chunk_77TLOBVX.MAX_AXES) throw new import_chunk_SERESUAE.UsageError(`the matrix has ${axisCount} axes; the limit is ${import_chunk_77TLOBVX.MAX_AXES}`);
   if (include.length > 0 && [...axes.keys()].every((axis) => isDefault(block, axis))) return [];
   const rules = exclude.map(({ choices }) => [...choices]);
   return product.filter(
@@ -1751,7 +1751,7 @@ function withIncludes(block, originals) {
     for (const original2 of fitting2) {
       const cells = grown.get(original2) ?? [];
       size += cells.length * (variants.length - 1);
-      (0, import_chunk_6PPMCD3C.checkSize)(size, ", and an include entry with lists passes it");
+      (0, import_chunk_77TLOBVX.checkSize)(size, ", and an include entry with lists passes it");
       grown.set(
         original2,
         cells.flatMap((cell) => variants.map((variant) => ({ ...cell, ...variant })))
@@ -1768,7 +1768,7 @@ function additionsOf(block, originals) {
     const part = (picking) => productOf(new Map([...choices].filter(([axis]) => picks(axis) === picking)));
     const [keys, extras] = [part(true), part(false)];
     size += keys.length * extras.length;
-    if (size > MAX_COMBINATIONS) (0, import_chunk_6PPMCD3C.checkSize)(size, ", counted with repeats");
+    if (size > MAX_COMBINATIONS) (0, import_chunk_77TLOBVX.checkSize)(size, ", counted with repeats");
     return keys.map((key) => {
       const wanted = Object.entries(key);
       return {
@@ -1782,7 +1782,7 @@ function additionsOf(block, originals) {
 function rivalsAmong(additions, originals) {
   const places = new Map(originals.map((cell, index) => [cell, index]));
   const extending = additions.filter(({ fitting: fitting2 }) => fitting2.length > 0);
-  const rivals = (0, import_chunk_6PPMCD3C.groupBy)(extending, ({ fitting: fitting2 }) => fitting2.map((cell) => places.get(cell)).join()).flatMap(
+  const rivals = (0, import_chunk_77TLOBVX.groupBy)(extending, ({ fitting: fitting2 }) => fitting2.map((cell) => places.get(cell)).join()).flatMap(
     (group) => {
       const claims = group.flatMap(
         (addition) => Object.keys(addition.variants[0] ?? {}).map((axis) => ({
@@ -1791,22 +1791,22 @@ function rivalsAmong(additions, originals) {
           values: JSON.stringify([...new Set(addition.variants.map((variant) => variant[axis]))])
         }))
       );
-      const disputed = (0, import_chunk_6PPMCD3C.groupBy)(claims, ({ axis }) => axis).filter(
+      const disputed = (0, import_chunk_77TLOBVX.groupBy)(claims, ({ axis }) => axis).filter(
         ([first, ...others]) => others.some(({ axis, values, addition }) => values !== first?.values || axis === "name" && addition.isNamed)
       );
       const parties = disputed.flat().map(({ addition }) => addition);
-      return parties.every(({ variants }) => Object.keys(variants[0] ?? {}).every(import_chunk_6PPMCD3C.isFirstAxis)) ? [] : parties;
+      return parties.every(({ variants }) => Object.keys(variants[0] ?? {}).every(import_chunk_77TLOBVX.isFirstAxis)) ? [] : parties;
     }
   );
   return new Set(rivals);
 }
 function productOf(axes, note = "") {
-  (0, import_chunk_6PPMCD3C.checkSize)(
+  (0, import_chunk_77TLOBVX.checkSize)(
     [...axes.values()].reduce((product, values) => product * BigInt(values.size), 1n),
     note
   );
   let cells = [{}];
-  for (const [axis, values] of [...axes].sort(([a], [b]) => (0, import_chunk_6PPMCD3C.compareAxes)(a, b))) {
+  for (const [axis, values] of [...axes].sort(([a], [b]) => (0, import_chunk_77TLOBVX.compareAxes)(a, b))) {
     cells = cells.flatMap(
       (cell) => [...values].map((value) => Object.assign(values.size > 1 ? { ...cell } : cell, { [axis]: value }))
     );
@@ -1847,8 +1847,8 @@ var OWN_COMPILERS = [
   [/^Xcode$/, ["appleclang", "clang", "cc"]]
 ];
 function whyImpossible(axes, complete) {
-  const { compiler: compiler2, generator = "", os = complete ? import_chunk_6PPMCD3C.DEFAULT_RUNNER : "" } = axes;
-  const platform = (0, import_chunk_6PPMCD3C.platformOf)(os);
+  const { compiler: compiler2, generator = "", os = complete ? import_chunk_77TLOBVX.DEFAULT_RUNNER : "" } = axes;
+  const platform = (0, import_chunk_77TLOBVX.platformOf)(os);
   const runner = axes.os ? `its os is ${os}` : `a cell without an os goes to ${os}`;
   const misplaced = BOUND.flatMap(
     ([axis, values, needed]) => platform && platform !== needed && values.test(axes[axis] ?? "") ? `${axis} ${(0, import_chunk_SERESUAE.quote)(axes[axis] ?? "")} needs ${SYSTEMS[needed]}, but ${runner}; change the os, or exclude the cell` : []
@@ -1866,13 +1866,13 @@ function whyImpossible(axes, complete) {
 function select(cells, list) {
   const picked = /* @__PURE__ */ new Set();
   let rest = list.trim();
-  const fragile = cells.filter(({ name }) => (0, import_chunk_6PPMCD3C.parseList)(name)[0] !== name).sort((a, b) => b.name.length - a.name.length);
+  const fragile = cells.filter(({ name }) => (0, import_chunk_77TLOBVX.parseList)(name)[0] !== name).sort((a, b) => b.name.length - a.name.length);
   for (const cell of fragile) {
     const item = new RegExp(`(?<=^\\[?|[,\\n]) *(- +)?(["']?)${(0, import_chunk_SERESUAE.escapeRegExp)(cell.name)}\\2 *(?=[,\\r\\n]|\\]?$)`, "gi");
     if (rest.search(item) >= 0) picked.add(cell);
     rest = rest.replace(item, "");
   }
-  for (const pattern of (0, import_chunk_6PPMCD3C.parseList)(rest)) for (const cell of pick(cells, pattern)) picked.add(cell);
+  for (const pattern of (0, import_chunk_77TLOBVX.parseList)(rest)) for (const cell of pick(cells, pattern)) picked.add(cell);
   return picked.size > 0 ? cells.filter((cell) => picked.has(cell)) : cells;
 }
 function pick(cells, pattern) {
@@ -1888,11 +1888,11 @@ function readingsOf(pattern) {
   const whole = (name) => name === pattern;
   const dashed = (text) => text.replaceAll(" ", "-");
   if (/[*?]/.test(pattern)) return [whole, (name) => matchesGlob(dashed(name), dashed(pattern))];
-  const part = (0, import_chunk_6PPMCD3C.slug)(pattern);
+  const part = (0, import_chunk_77TLOBVX.slug)(pattern);
   return [
     whole,
-    (name) => part !== "" && `-${(0, import_chunk_6PPMCD3C.slug)(name)}-`.includes(`-${part}-`),
-    (name) => name.includes(pattern) || part !== "" && (0, import_chunk_6PPMCD3C.slug)(name).includes(part),
+    (name) => part !== "" && `-${(0, import_chunk_77TLOBVX.slug)(name)}-`.includes(`-${part}-`),
+    (name) => name.includes(pattern) || part !== "" && (0, import_chunk_77TLOBVX.slug)(name).includes(part),
     (_, { axes }) => Object.values(axes).some((value) => [value, ...value.split("+")].some(equals(pattern)))
   ];
 }
@@ -1922,17 +1922,17 @@ function checkedCells(input, mistakes) {
     );
     distinct2.set(JSON.stringify(axes), axes);
   }
-  (0, import_chunk_6PPMCD3C.checkSize)(distinct2.size);
+  (0, import_chunk_77TLOBVX.checkSize)(distinct2.size);
   const complete = !mistakes.any;
-  const all = (0, import_chunk_6PPMCD3C.named)([...distinct2.values()].map(readPartOf));
-  for (const name of (0, import_chunk_6PPMCD3C.namesakesIn)(all)) {
+  const all = (0, import_chunk_77TLOBVX.named)([...distinct2.values()].map(readPartOf));
+  for (const name of (0, import_chunk_77TLOBVX.namesakesIn)(all)) {
     const advice = "give each its own, which differs in more than letter case, or leave name out";
     mistakes.add("", `several cells have the name ${(0, import_chunk_SERESUAE.quote)(name)}; ${advice}`);
   }
   const cells = complete ? select(all, input.only) : input.only ? [] : all;
   const refused = /* @__PURE__ */ new Map();
   for (const { name, axes } of cells) {
-    for (const reason of [(0, import_chunk_6PPMCD3C.whyUnsanitizable)(axes) ?? [], input.forPlan ? whyImpossible(axes, complete) : []].flat()) {
+    for (const reason of [(0, import_chunk_77TLOBVX.whyUnsanitizable)(axes) ?? [], input.forPlan ? whyImpossible(axes, complete) : []].flat()) {
       refused.set(reason, [...refused.get(reason) ?? [], name]);
     }
   }
@@ -1967,8 +1967,8 @@ function blocksOf(parts) {
   return listed.length > 0 ? listed.map((block) => merged2([...shared, block])) : [merged2(shared)];
 }
 function completed(expanded, defaultBuildType, mistakes) {
-  const axes = Object.fromEntries(Object.entries(expanded).filter(([axis, value]) => value !== "" || !(axis in import_chunk_6PPMCD3C.AXES)));
-  for (const [axis, { sets, replaces, conflicts = [] }] of Object.entries(import_chunk_6PPMCD3C.AXES)) {
+  const axes = Object.fromEntries(Object.entries(expanded).filter(([axis, value]) => value !== "" || !(axis in import_chunk_77TLOBVX.AXES)));
+  for (const [axis, { sets, replaces, conflicts = [] }] of Object.entries(import_chunk_77TLOBVX.AXES)) {
     for (const variable2 of [sets, replaces, ...conflicts]) {
       const value = variable2 && axes[`-D${variable2}`];
       if (value === void 0) continue;
@@ -1980,13 +1980,13 @@ function completed(expanded, defaultBuildType, mistakes) {
       delete axes[`-D${variable2}`];
     }
   }
-  if ("build-type" in axes || "preset" in axes) return (0, import_chunk_6PPMCD3C.sorted)(axes);
-  return (0, import_chunk_6PPMCD3C.sorted)({ ...axes, "build-type": (0, import_chunk_6PPMCD3C.canonicalValue)("build-type", defaultBuildType) });
+  if ("build-type" in axes || "preset" in axes) return (0, import_chunk_77TLOBVX.sorted)(axes);
+  return (0, import_chunk_77TLOBVX.sorted)({ ...axes, "build-type": (0, import_chunk_77TLOBVX.canonicalValue)("build-type", defaultBuildType) });
 }
 function plan(settings, warn) {
   const cells = matrixCells(settings, { forPlan: true });
   for (const cell of cells) settings.forCell(cell);
-  for (const doubt of new Set(cells.flatMap(({ axes }) => (0, import_chunk_6PPMCD3C.doubtAbout)(axes.os ?? "") ?? []))) warn(doubt);
+  for (const doubt of new Set(cells.flatMap(({ axes }) => (0, import_chunk_77TLOBVX.doubtAbout)(axes.os ?? "") ?? []))) warn(doubt);
   return planOf(cells, settings.maxShards, settings.testShards);
 }
 function matrixCells(settings, { forPlan = false } = {}) {
@@ -1998,22 +1998,22 @@ function matrixCells(settings, { forPlan = false } = {}) {
     forPlan,
     documents: [
       ...matrix ? [{ name: "matrix", content: matrix }] : [],
-      ...matrixFile ? [readMatrixFile(matrixFile, (0, import_chunk_G6L3TC3M.shown)(matrixFile, settings.cwd))] : []
+      ...matrixFile ? [readMatrixFile(matrixFile, (0, import_chunk_UNYA27QS.shown)(matrixFile, settings.cwd))] : []
     ],
     defaultBuildType: definitionsIn(settings.configureArgs).CMAKE_BUILD_TYPE || "Release",
-    buildTypeIn: (args) => definitionsIn((0, import_chunk_M4WCGDKG.splitWords)(args) ?? []).CMAKE_BUILD_TYPE
+    buildTypeIn: (args) => definitionsIn((0, import_chunk_FLUU4RP5.splitWords)(args) ?? []).CMAKE_BUILD_TYPE
   });
 }
 function checkCMakeVersion({ lists, onRunner }) {
   const [version, another] = lists["cmake-version"] ?? [];
   try {
-    if (onRunner && version && !another) (0, import_chunk_6PPMCD3C.cmakeRequestOf)(version);
+    if (onRunner && version && !another) (0, import_chunk_77TLOBVX.cmakeRequestOf)(version);
   } catch (error) {
-    throw (0, import_chunk_6PPMCD3C.withQuotingAdvice)(error, "cmake-version", version ?? "");
+    throw (0, import_chunk_77TLOBVX.withQuotingAdvice)(error, "cmake-version", version ?? "");
   }
 }
 function readMatrixFile(path2, name) {
-  const stat = (0, import_chunk_G6L3TC3M.statOf)(path2);
+  const stat = (0, import_chunk_UNYA27QS.statOf)(path2);
   if (stat?.isCharacterDevice() || (stat?.size ?? 0) > MAX_MATRIX_BYTES) {
     throw new import_chunk_SERESUAE.UsageError(`${name}: the matrix is too large; the limit is 1 MiB`);
   }
@@ -2026,7 +2026,7 @@ function readMatrixFile(path2, name) {
   }
 }
 function wantedCells(settings) {
-  return settings.shard ? (0, import_chunk_6PPMCD3C.decodeShard)(settings.shard).cells : matrixCells(settings);
+  return settings.shard ? (0, import_chunk_77TLOBVX.decodeShard)(settings.shard).cells : matrixCells(settings);
 }
 var MEMORY_LIMIT = 64 * 1024;
 var Capture = class {
@@ -2061,9 +2061,9 @@ var Capture = class {
   }
   *[Symbol.iterator]() {
     if (this.onDisk && this.text) this.save();
-    if (this.onDisk) yield* (0, import_chunk_G6L3TC3M.readLines)(this.file, import_chunk_G6L3TC3M.shortenLongLines);
+    if (this.onDisk) yield* (0, import_chunk_UNYA27QS.readLines)(this.file, import_chunk_UNYA27QS.shortenLongLines);
     const lines = [];
-    const add = (0, import_chunk_G6L3TC3M.shortenLongLines)((line2) => lines.push(line2));
+    const add = (0, import_chunk_UNYA27QS.shortenLongLines)((line2) => lines.push(line2));
     if (this.text) for (const line2 of this.text.replace(/\n$/, "").split("\n")) add(line2, false);
     yield* lines;
   }
@@ -2105,8 +2105,8 @@ function identityOf(cell, job, env, now) {
   const site = env.GITHUB_ACTIONS ? ["github", job.workflow, job.id, ...job.matrix].join(" ") : (0, import_node_os.hostname)();
   const isPullRequest = env.GITHUB_HEAD_REF || env.CI_MERGE_REQUEST_IID;
   return {
-    site: (0, import_chunk_6PPMCD3C.slug)(site).slice(0, 200) || "unknown",
-    name: cell.name + (0, import_chunk_6PPMCD3C.partSuffix)(cell.part),
+    site: (0, import_chunk_77TLOBVX.slug)(site).slice(0, 200) || "unknown",
+    name: cell.name + (0, import_chunk_77TLOBVX.partSuffix)(cell.part),
     group: (env.CI || env.GITHUB_ACTIONS) && !isPullRequest ? "Continuous" : "Experimental",
     tag: now.toISOString().replace(/[-:]/g, "").replace("T", "-").slice(0, 13)
   };
@@ -2122,13 +2122,13 @@ var ENTITIES = {
 function attributes(values) {
   let text = "";
   for (const [name, value] of Object.entries(values)) {
-    if (value !== void 0) text += ` ${name}="${(0, import_chunk_6PPMCD3C.printable)(String(value)).replace(/[&<>"\n\t]/g, entity)}"`;
+    if (value !== void 0) text += ` ${name}="${(0, import_chunk_77TLOBVX.printable)(String(value)).replace(/[&<>"\n\t]/g, entity)}"`;
   }
   return text;
 }
 function element(tag, values, text) {
   if (!text) return `<${tag}${attributes(values)}/>`;
-  const content = (0, import_chunk_6PPMCD3C.printable)(text).replace(/[&<>]/g, entity).replaceAll("[[ATTACHMENT|", "[[ATTACHMENT |");
+  const content = (0, import_chunk_77TLOBVX.printable)(text).replace(/[&<>]/g, entity).replaceAll("[[ATTACHMENT|", "[[ATTACHMENT |");
   return `<${tag}${attributes(values)}>${content}</${tag}>`;
 }
 function parent(tag, values, children) {
@@ -2144,7 +2144,7 @@ var MOST_TEST_LOGS = 50;
 var DISABLED = "The test is disabled.";
 function documentsOf(build2) {
   const { cell, commit } = build2;
-  const reached = (phase) => [...cell.steps, ...(0, import_chunk_6PPMCD3C.errorsOf)(cell)].some((part) => part.phase === phase);
+  const reached = (phase) => [...cell.steps, ...(0, import_chunk_77TLOBVX.errorsOf)(cell)].some((part) => part.phase === phase);
   return {
     ...commit && { "Update.xml": [DECLARATION, updateXml(build2, commit)] },
     "Configure.xml": inSite(build2, "Configure", configureXml(build2)),
@@ -2194,7 +2194,7 @@ function* buildXml({ cell }) {
   const entry2 = (tag, { location, ...rest }) => parent(tag, {}, [
     // CDash sorts by the line of the log.
     fields({ BuildLogLine: ++position, Text: described({ ...rest, location }) }),
-    location && (0, import_chunk_6PPMCD3C.printable)(location.file).length <= COLUMN ? fields({ SourceFile: location.file, SourceLineNumber: location.line }) : "",
+    location && (0, import_chunk_77TLOBVX.printable)(location.file).length <= COLUMN ? fields({ SourceFile: location.file, SourceLineNumber: location.line }) : "",
     fields({ PreContext: "", PostContext: rest.output ?? "", RepeatCount: 0 })
   ]);
   for (const error of errorsIn(cell, "build")) yield entry2("Error", error);
@@ -2238,7 +2238,7 @@ function testXml({ name, status, seconds, message, location, attempts, output, r
   ]);
 }
 function shortName(name) {
-  const text = (0, import_chunk_6PPMCD3C.printable)(name);
+  const text = (0, import_chunk_77TLOBVX.printable)(name);
   const { read } = new TextEncoder().encodeInto(text, new Uint8Array(COLUMN - 15));
   return read < text.length ? `${text.slice(0, read)}\u2026` : text;
 }
@@ -2249,13 +2249,13 @@ function timeOf({ steps }, phase) {
   return { start: Math.round(start), end: Math.round(start + seconds), minutes: (seconds / 60).toFixed(1) };
 }
 function errorsIn(cell, ...phases) {
-  return (0, import_chunk_6PPMCD3C.errorsOf)(cell).filter(({ phase }) => phases.includes(phase));
+  return (0, import_chunk_77TLOBVX.errorsOf)(cell).filter(({ phase }) => phases.includes(phase));
 }
 function lateErrors(cell) {
-  return errorsIn(cell, ...import_chunk_6PPMCD3C.PHASE_NAMES.slice(import_chunk_6PPMCD3C.PHASE_NAMES.indexOf("test")));
+  return errorsIn(cell, ...import_chunk_77TLOBVX.PHASE_NAMES.slice(import_chunk_77TLOBVX.PHASE_NAMES.indexOf("test")));
 }
 function described({ message, location }) {
-  return location ? `${(0, import_chunk_6PPMCD3C.placeOf)(location)}: ${message}` : message;
+  return location ? `${(0, import_chunk_77TLOBVX.placeOf)(location)}: ${message}` : message;
 }
 function paragraphs(...texts) {
   return texts.flatMap((text) => text?.trimEnd() || []).join("\n\n");
@@ -2266,7 +2266,7 @@ function fields(values) {
 var submit_default = '# Submits the XML files that are in Testing/ beside this script. What it needs comes through the environment, which\n# keeps the token and the URL out of files and command lines.\ncmake_minimum_required(VERSION 3.21)\n\nset(CTEST_SOURCE_DIRECTORY "${CMAKE_CURRENT_LIST_DIR}")\nset(CTEST_BINARY_DIRECTORY "${CMAKE_CURRENT_LIST_DIR}")\nset(CTEST_SITE "$ENV{CMAKE_MATRIX_CDASH_SITE}")\nset(CTEST_BUILD_NAME "$ENV{CMAKE_MATRIX_CDASH_BUILD}")\nset(CTEST_SUBMIT_URL "$ENV{CMAKE_MATRIX_CDASH_URL}")\n\n# APPEND takes the stamp from Testing/TAG.\nctest_start(APPEND)\nif("$ENV{CMAKE_MATRIX_CDASH_TOKEN}" STREQUAL "")\n  ctest_submit(BUILD_ID id)\nelse()\n  ctest_submit(BUILD_ID id HTTPHEADER "Authorization: Bearer $ENV{CMAKE_MATRIX_CDASH_TOKEN}")\nendif()\nmessage("Build id: ${id}")\n';
 var BYTES_PER_SECOND = 2e4;
 async function send(build2, { ctest, cdash, seconds, ...launch }) {
-  const folder = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
+  const folder = (0, import_chunk_UNYA27QS.makeScratchFolder)();
   const late = new AbortController();
   let limit = seconds;
   let timer;
@@ -2285,7 +2285,7 @@ async function send(build2, { ctest, cdash, seconds, ...launch }) {
       CMAKE_MATRIX_CDASH_TOKEN: cdash.token
     };
     const signal = AbortSignal.any([launch.signal, late.signal]);
-    const exit = await (0, import_chunk_I4MYEUTA.runProcess)(
+    const exit = await (0, import_chunk_CHGMUQTT.runProcess)(
       [ctest, "-V", "-S", "submit.cmake"],
       { ...launch, cwd: folder, env, signal },
       (text, continues) => transcript.add(text, continues)
@@ -2299,15 +2299,15 @@ async function send(build2, { ctest, cdash, seconds, ...launch }) {
   }
 }
 function writeFiles(build2, folder) {
-  (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path2.join)(folder, "submit.cmake"), submit_default);
-  (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path2.join)(folder, "Testing", "TAG"), `${build2.tag}
+  (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path2.join)(folder, "submit.cmake"), submit_default);
+  (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path2.join)(folder, "Testing", "TAG"), `${build2.tag}
 ${build2.group}
 ${build2.group}
 `);
   let bytes = 0;
   for (const [name, content] of Object.entries(documentsOf(build2))) {
     const path2 = (0, import_node_path2.join)(folder, "Testing", build2.tag, name);
-    (0, import_chunk_G6L3TC3M.writeAtomically)(path2, content);
+    (0, import_chunk_UNYA27QS.writeAtomically)(path2, content);
     bytes += (0, import_node_fs3.statSync)(path2).size;
   }
   return bytes;
@@ -2318,7 +2318,7 @@ function receiptOf(exit, output) {
   const said = patterns.map((pattern) => pattern.exec(output)?.[1]?.trim()).find(Boolean);
   const isServer = /Problems when submitting|Errors occurred/.test(output);
   return {
-    problem: (0, import_chunk_6PPMCD3C.oneLine)(said ?? (isServer ? "the server answered with an error" : `ctest ${exit.description}`), 300)
+    problem: (0, import_chunk_77TLOBVX.oneLine)(said ?? (isServer ? "the server answered with an error" : `ctest ${exit.description}`), 300)
   };
 }
 var MOST_FAILURES = 3;
@@ -2329,12 +2329,12 @@ async function publishToCDash({ results, folder }, options) {
   const { cdash } = settings;
   const cells = results.cells.filter(({ status }) => status === "passed" || status === "failed");
   if (!cdash || cells.length === 0 || signal.aborted) return;
-  const root = (0, import_chunk_G6L3TC3M.realPath)(folder) ?? folder;
+  const root = (0, import_chunk_UNYA27QS.realPath)(folder) ?? folder;
   const readLog = (path2) => logIn(root, path2, secrets.redact);
   const commit = await commitOf(root, options);
   const now = /* @__PURE__ */ new Date();
   const submit = async (cell) => {
-    const ctest = ctestOf?.(cell) ?? (0, import_chunk_M4WCGDKG.findProgram)("ctest", secrets.env);
+    const ctest = ctestOf?.(cell) ?? (0, import_chunk_FLUU4RP5.findProgram)("ctest", secrets.env);
     if (!ctest) return { problem: "ctest is not on PATH" };
     const build2 = { ...identityOf(cell, settings.job, secrets.env, now), cell, commit, readLog };
     return send(build2, { ...secrets, ctest, cdash, signal, seconds });
@@ -2358,15 +2358,15 @@ async function publishToCDash({ results, folder }, options) {
 async function commitOf(reportFolder, { settings, secrets: { env } }) {
   const { mode, cwd, sourceDir } = settings;
   if (mode === "report") {
-    const ofShards = (0, import_chunk_6PPMCD3C.readCheckout)([reportFolder]);
-    return ofShards && (0, import_chunk_6PPMCD3C.asFarAsTrusted)(ofShards, env).commit;
+    const ofShards = (0, import_chunk_77TLOBVX.readCheckout)([reportFolder]);
+    return ofShards && (0, import_chunk_77TLOBVX.asFarAsTrusted)(ofShards, env).commit;
   }
-  return (await (0, import_chunk_6PPMCD3C.findCheckout)({ workspace: (0, import_chunk_G6L3TC3M.isInside)(sourceDir, cwd) ? cwd : sourceDir, sourceDir, files: [], env })).commit;
+  return (await (0, import_chunk_77TLOBVX.findCheckout)({ workspace: (0, import_chunk_UNYA27QS.isInside)(sourceDir, cwd) ? cwd : sourceDir, sourceDir, files: [], env })).commit;
 }
 function logIn(reportFolder, path2, redact) {
   try {
     const log2 = new Transcript(LOG_LENGTH);
-    for (const line2 of redact((0, import_chunk_6PPMCD3C.readUntrusted)(reportFolder, path2, LOG_MIB)).split("\n")) log2.add(line2);
+    for (const line2 of redact((0, import_chunk_77TLOBVX.readUntrusted)(reportFolder, path2, LOG_MIB)).split("\n")) log2.add(line2);
     return log2.toString();
   } catch {
     return void 0;
@@ -2467,15 +2467,15 @@ var COVERAGE_FOLDER = "coverage";
 var CONTEXT_FILE = "coverage-context.json";
 var MOST_COVERAGE_MIB = 128;
 var LEAST_COVERED = 10;
-var line = (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.number)(), (0, import_chunk_6PPMCD3C.integer)(), (0, import_chunk_6PPMCD3C.minValue)(0), (0, import_chunk_6PPMCD3C.maxValue)(1e9));
-var Changes = (0, import_chunk_6PPMCD3C.union)([
-  (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.tuple)([(0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.tuple)([line, line]))])),
-  (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.maxLength)(2e3))
+var line = (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.number)(), (0, import_chunk_77TLOBVX.integer)(), (0, import_chunk_77TLOBVX.minValue)(0), (0, import_chunk_77TLOBVX.maxValue)(1e9));
+var Changes = (0, import_chunk_77TLOBVX.union)([
+  (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.tuple)([(0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.tuple)([line, line]))])),
+  (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.maxLength)(2e3))
 ]);
-var Context = (0, import_chunk_6PPMCD3C.object)({
-  version: (0, import_chunk_6PPMCD3C.literal)(1),
-  sources: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.tuple)([import_chunk_6PPMCD3C.path, (0, import_chunk_6PPMCD3C.string)()])),
-  changes: (0, import_chunk_6PPMCD3C.optional)(Changes)
+var Context = (0, import_chunk_77TLOBVX.object)({
+  version: (0, import_chunk_77TLOBVX.literal)(1),
+  sources: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.tuple)([import_chunk_77TLOBVX.path, (0, import_chunk_77TLOBVX.string)()])),
+  changes: (0, import_chunk_77TLOBVX.optional)(Changes)
 });
 var CoverageSum = class {
   files = /* @__PURE__ */ new Map();
@@ -2487,15 +2487,15 @@ var CoverageSum = class {
   add(lcov) {
     readLcov(lcov, this.files);
     this.hasData = true;
-    for (const name of this.files.keys()) if (!(0, import_chunk_6PPMCD3C.is)(import_chunk_6PPMCD3C.path, name)) this.files.delete(name);
+    for (const name of this.files.keys()) if (!(0, import_chunk_77TLOBVX.is)(import_chunk_77TLOBVX.path, name)) this.files.delete(name);
   }
   /** From a report folder, by its real path. That of an earlier release has no context. Throws if a file is damaged. */
   addReport(folder, { file }) {
-    this.add((0, import_chunk_6PPMCD3C.readUntrusted)(folder, file, MOST_COVERAGE_MIB));
-    if (!(0, import_chunk_G6L3TC3M.statOf)((0, import_node_path4.join)(folder, CONTEXT_FILE))) return;
+    this.add((0, import_chunk_77TLOBVX.readUntrusted)(folder, file, MOST_COVERAGE_MIB));
+    if (!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path4.join)(folder, CONTEXT_FILE))) return;
     let context;
     try {
-      context = (0, import_chunk_6PPMCD3C.parse2)(Context, JSON.parse((0, import_chunk_6PPMCD3C.readUntrusted)(folder, CONTEXT_FILE, MOST_COVERAGE_MIB)));
+      context = (0, import_chunk_77TLOBVX.parse2)(Context, JSON.parse((0, import_chunk_77TLOBVX.readUntrusted)(folder, CONTEXT_FILE, MOST_COVERAGE_MIB)));
     } catch {
       throw new Error(`${CONTEXT_FILE} is damaged`);
     }
@@ -2505,7 +2505,7 @@ var CoverageSum = class {
   write(folder, redact) {
     const { files, changes } = this;
     if (!this.hasData) return void 0;
-    (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path4.join)(folder, COVERAGE_FILE), redact(lcovOf(files)));
+    (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path4.join)(folder, COVERAGE_FILE), redact(lcovOf(files)));
     const leastCovered = [...files].map(([file, counts]) => ({ file: redact(file), ...countsOf([counts]) })).filter(({ lines, covered }) => covered < lines).sort((a, b) => a.covered / a.lines - b.covered / b.lines || b.lines - a.lines || (a.file < b.file ? -1 : 1)).slice(0, LEAST_COVERED);
     const ofChanges = typeof changes === "string" ? { whyNoChanged: redact(changes) } : changes && { changed: changedIn(files, changes) };
     return { ...countsOf(files.values()), file: COVERAGE_FILE, leastCovered, ...ofChanges };
@@ -2513,7 +2513,7 @@ var CoverageSum = class {
   /** For a shard. */
   writeContext(folder, redact) {
     const context = { version: 1, sources: [...this.sources], changes: this.changes };
-    if (this.hasData) (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path4.join)(folder, CONTEXT_FILE), redact(JSON.stringify(context)));
+    if (this.hasData) (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path4.join)(folder, CONTEXT_FILE), redact(JSON.stringify(context)));
   }
 };
 function changedIn(files, changes) {
@@ -2535,7 +2535,7 @@ function changedIn(files, changes) {
       }
     }
   }
-  return { ...found, uncovered: found.uncovered.slice(0, import_chunk_6PPMCD3C.MOST_STRETCHES) };
+  return { ...found, uncovered: found.uncovered.slice(0, import_chunk_77TLOBVX.MOST_STRETCHES) };
 }
 function shortfallOf(coverage2, threshold) {
   if (threshold === void 0) return [];
@@ -2555,23 +2555,23 @@ td, th { padding: 0 0.6em; text-align: right }
 td:last-child, th:last-child { text-align: left }
 code { white-space: pre }
 .covered { background: #dfd } .partly { background: #ffc } .uncovered { background: #fdd }`;
-var escaped = (text) => (0, import_chunk_6PPMCD3C.printable)(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+var escaped = (text) => (0, import_chunk_77TLOBVX.printable)(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 var row = (cells, attributes2 = "") => `<tr${attributes2}>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
 function writePlainPages(pages, index) {
-  const nameOf2 = (file) => `${(0, import_chunk_G6L3TC3M.digest)(file)}.html`;
+  const nameOf2 = (file) => `${(0, import_chunk_UNYA27QS.digest)(file)}.html`;
   const totalsRow = (files, label) => {
     const { lines, covered, branches, coveredBranches } = countsOf(files);
-    return row([(0, import_chunk_6PPMCD3C.share)(covered, lines), (0, import_chunk_6PPMCD3C.share)(coveredBranches, branches), label]);
+    return row([(0, import_chunk_77TLOBVX.share)(covered, lines), (0, import_chunk_77TLOBVX.share)(coveredBranches, branches), label]);
   };
   const rows = pages.toSorted((a, b) => a.file < b.file ? -1 : 1).map(({ file, counts }) => totalsRow([counts], `<a href="${nameOf2(file)}">${escaped(file)}</a>`));
   const all = totalsRow(
     pages.map(({ counts }) => counts),
     "All files"
   );
-  (0, import_chunk_G6L3TC3M.writeAtomically)(index, html("Coverage", ["Lines", "Branches", "File"], [all, ...rows]));
+  (0, import_chunk_UNYA27QS.writeAtomically)(index, html("Coverage", ["Lines", "Branches", "File"], [all, ...rows]));
   for (const page of pages) {
     const title = `<a href="${(0, import_node_path5.basename)(index)}">Coverage</a> of ${escaped(page.file)}`;
-    (0, import_chunk_G6L3TC3M.writeAtomically)(
+    (0, import_chunk_UNYA27QS.writeAtomically)(
       (0, import_node_path5.join)((0, import_node_path5.dirname)(index), nameOf2(page.file)),
       html(title, ["Line", "Branches", "Runs", "Source"], linesOf(page))
     );
@@ -2618,7 +2618,7 @@ async function withCoveragePages(results, sum2, reportFolder, launch) {
     await runGcovr(pages, (0, import_node_path3.join)(folder, INDEX), launch);
   } catch (error) {
     (0, import_chunk_SERESUAE.debug)(`coverage: the pages are written without gcovr: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
-    (0, import_chunk_G6L3TC3M.removeTree)(folder);
+    (0, import_chunk_UNYA27QS.removeTree)(folder);
     writePlainPages(pages, (0, import_node_path3.join)(folder, INDEX));
   }
   return { ...results, coverage: { ...coverage2, html: import_node_path3.posix.join(COVERAGE_FOLDER, INDEX) } };
@@ -2628,10 +2628,10 @@ function emptyLinesFor({ lines }) {
   return "\n".repeat(Math.min(last, MOST_EMPTY_LINES));
 }
 async function runGcovr(pages, index, launch) {
-  const gcovr = (0, import_chunk_M4WCGDKG.findProgram)("gcovr", launch.env);
+  const gcovr = (0, import_chunk_FLUU4RP5.findProgram)("gcovr", launch.env);
   if (!gcovr) throw new Error("it is not on PATH");
-  const made = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
-  const scratch = (0, import_chunk_G6L3TC3M.realPath)(made) ?? made;
+  const made = (0, import_chunk_UNYA27QS.makeScratchFolder)();
+  const scratch = (0, import_chunk_UNYA27QS.realPath)(made) ?? made;
   const [root, listings, config] = [(0, import_node_path3.join)(scratch, "sources"), (0, import_node_path3.join)(scratch, "listings"), (0, import_node_path3.join)(scratch, "gcovr.cfg")];
   try {
     (0, import_node_fs4.mkdirSync)(listings);
@@ -2642,14 +2642,14 @@ async function runGcovr(pages, index, launch) {
       const branchesOf2 = (line2) => (branches.get(line2) ?? []).map((taken) => ({ taken }));
       (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path2), { recursive: true });
       (0, import_node_fs4.writeFileSync)(path2, source);
-      (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(listings, `${number2}.gcov`), listingOf((0, import_chunk_G6L3TC3M.slashes)(path2), source, counts.lines, branchesOf2));
+      (0, import_node_fs4.writeFileSync)((0, import_node_path3.join)(listings, `${number2}.gcov`), listingOf((0, import_chunk_UNYA27QS.slashes)(path2), source, counts.lines, branchesOf2));
     }
     const input = ["--root", root, "--config", config, "--source-encoding", "utf-8", "--use-gcov-files"];
     const output = ["--html-title", "Coverage", "--html-details", index];
-    const exit = await (0, import_chunk_I4MYEUTA.readProcess)([gcovr, ...input, ...output, listings], { ...launch, cwd: listings });
+    const exit = await (0, import_chunk_CHGMUQTT.readProcess)([gcovr, ...input, ...output, listings], { ...launch, cwd: listings });
     if (!exit.ok) throw new Error(`it ${exit.description}: ${exit.output}`);
   } finally {
-    (0, import_chunk_G6L3TC3M.removeTree)(scratch);
+    (0, import_chunk_UNYA27QS.removeTree)(scratch);
   }
 }
 var RUN_SUITE = "cmake-matrix";
@@ -2657,7 +2657,7 @@ function* junitXml(results) {
   const suites = results.cells.map((cell) => suiteOf(cell, results.conclusion === "cancelled"));
   const errors = results.errors.map((message) => ({ name: "(run)", message }));
   if (errors.length > 0) suites.push({ name: RUN_SUITE, tests: [], errors });
-  const { total, failed } = (0, import_chunk_6PPMCD3C.totalsOf)(results);
+  const { total, failed } = (0, import_chunk_77TLOBVX.totalsOf)(results);
   const errorCount = suites.reduce((sum2, suite) => sum2 + suite.errors.length, 0);
   const time = results.cells.reduce((sum2, cell) => sum2 + cell.seconds, 0).toFixed(3);
   const counts = { tests: total + errorCount, failures: failed, errors: errorCount };
@@ -2665,7 +2665,7 @@ function* junitXml(results) {
 <testsuites${attributes({ name: RUN_SUITE, ...counts, time })}>
 `;
   const label = (0, import_chunk_SERESUAE.labeller)();
-  for (const suite of suites) yield* suiteXml({ ...suite, name: label((0, import_chunk_6PPMCD3C.printable)(suite.name)) });
+  for (const suite of suites) yield* suiteXml({ ...suite, name: label((0, import_chunk_77TLOBVX.printable)(suite.name)) });
   yield "</testsuites>\n";
 }
 function withCasesAsTests(results) {
@@ -2673,24 +2673,24 @@ function withCasesAsTests(results) {
     const { name: owner, cases = [], caseCounts, status, log: log2 } = test2;
     const entries = cases.map(
       (one) => ({
-        ...{ ...one, owner, seconds: one.seconds ?? 0, log: (0, import_chunk_6PPMCD3C.isTroubled)(one) ? log2 : void 0 },
+        ...{ ...one, owner, seconds: one.seconds ?? 0, log: (0, import_chunk_77TLOBVX.isTroubled)(one) ? log2 : void 0 },
         status: one.flaky ? "flaky" : one.status === "not-run" ? "skipped" : one.status
       })
     );
     const hasUnlisted = status === "passed" && (caseCounts?.passed ?? 0) > cases.filter((one) => one.status === "passed").length;
-    return cases.length === 0 || (0, import_chunk_6PPMCD3C.failsByItself)(test2) || hasUnlisted ? [...entries, test2] : entries;
+    return cases.length === 0 || (0, import_chunk_77TLOBVX.failsByItself)(test2) || hasUnlisted ? [...entries, test2] : entries;
   };
   return { ...results, cells: results.cells.map((cell) => ({ ...cell, tests: cell.tests.flatMap(entriesOf3) })) };
 }
 function suiteOf(cell, runCancelled) {
-  const errors = (0, import_chunk_6PPMCD3C.errorsOf)(cell).map((error) => ({ ...error, name: `(${error.phase})` }));
+  const errors = (0, import_chunk_77TLOBVX.errorsOf)(cell).map((error) => ({ ...error, name: `(${error.phase})` }));
   if (runCancelled && cell.status === "cancelled") {
     errors.push({ name: "(cancelled)", message: "The run was cancelled before this cell finished." });
   }
   return { name: cell.name, tests: cell.tests, errors, cell };
 }
 function* suiteXml({ name, tests, errors, cell }) {
-  const { total, failed, skipped } = (0, import_chunk_6PPMCD3C.totalsOf)({ cells: cell ? [cell] : [] });
+  const { total, failed, skipped } = (0, import_chunk_77TLOBVX.totalsOf)({ cells: cell ? [cell] : [] });
   const start = cell?.steps[0]?.start;
   const counts = { tests: total + errors.length, failures: failed, errors: errors.length, skipped };
   const timestamp = start === void 0 ? void 0 : new Date(start).toISOString().slice(0, 19);
@@ -2701,14 +2701,14 @@ function* suiteXml({ name, tests, errors, cell }) {
 `;
   const labellers = /* @__PURE__ */ new Map();
   const testCase = (title, seconds, body, owner) => {
-    const classname = owner === void 0 ? name : `${name}.${(0, import_chunk_6PPMCD3C.printable)(owner)}`;
+    const classname = owner === void 0 ? name : `${name}.${(0, import_chunk_77TLOBVX.printable)(owner)}`;
     const label = labellers.get(classname) ?? (0, import_chunk_SERESUAE.labeller)();
     labellers.set(classname, label);
-    const head = { name: label((0, import_chunk_6PPMCD3C.printable)(title)), classname, time: seconds.toFixed(3) };
+    const head = { name: label((0, import_chunk_77TLOBVX.printable)(title)), classname, time: seconds.toFixed(3) };
     return `    <testcase${attributes(head)}${body ? `>${body}</testcase>` : "/>"}
 `;
   };
-  const remark = cell && (0, import_chunk_6PPMCD3C.mayFail)(cell) && cell.status === "failed" ? "Allowed to fail: " : "";
+  const remark = cell && (0, import_chunk_77TLOBVX.mayFail)(cell) && cell.status === "failed" ? "Allowed to fail: " : "";
   for (const error of errors) {
     yield testCase(
       error.name,
@@ -2721,7 +2721,7 @@ function* suiteXml({ name, tests, errors, cell }) {
   }
   const note = systemOut(
     cell?.reason && `${cell.status}: ${cell.reason}`,
-    cell && (0, import_chunk_6PPMCD3C.standingOf)(cell) === "built" && "built: this cell runs no tests"
+    cell && (0, import_chunk_77TLOBVX.standingOf)(cell) === "built" && "built: this cell runs no tests"
   );
   if (note) yield `    ${note}
 `;
@@ -2750,10 +2750,10 @@ function writeReport(results, folder) {
     junit: (0, import_node_path6.resolve)(folder, "junit.xml"),
     "junit-cases": (0, import_node_path6.resolve)(folder, "junit-cases.xml")
   };
-  (0, import_chunk_G6L3TC3M.writeAtomically)(paths.results, resultsJson(results));
-  (0, import_chunk_G6L3TC3M.writeAtomically)(paths.junit, junitXml(results));
-  (0, import_chunk_G6L3TC3M.writeAtomically)(paths["junit-cases"], junitXml(withCasesAsTests(results)));
-  (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path6.resolve)(folder, "summary.md"), (0, import_chunk_6PPMCD3C.summaryOf)(results, (0, import_chunk_6PPMCD3C.findingsOf)(results)));
+  (0, import_chunk_UNYA27QS.writeAtomically)(paths.results, resultsJson(results));
+  (0, import_chunk_UNYA27QS.writeAtomically)(paths.junit, junitXml(results));
+  (0, import_chunk_UNYA27QS.writeAtomically)(paths["junit-cases"], junitXml(withCasesAsTests(results)));
+  (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path6.resolve)(folder, "summary.md"), (0, import_chunk_77TLOBVX.summaryOf)(results, (0, import_chunk_77TLOBVX.findingsOf)(results)));
   return { results, folder, paths };
 }
 function* resultsJson({ cells, ...run2 }) {
@@ -2771,7 +2771,7 @@ function* resultsJson({ cells, ...run2 }) {
 var OVERLAP = 16 * 1024;
 var buffer = Buffer.alloc(2 ** 20);
 function copyRedacted(from, to, redact, admit) {
-  (0, import_chunk_6PPMCD3C.withFile)(from, (input, size) => {
+  (0, import_chunk_77TLOBVX.withFile)(from, (input, size) => {
     admit(size);
     (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(to), { recursive: true });
     const output = (0, import_node_fs6.openSync)(to, "wx", (0, import_node_fs6.fstatSync)(input).mode & 64 ? 511 : 438);
@@ -2795,7 +2795,7 @@ function copyRedacted(from, to, redact, admit) {
 var ARTIFACTS_FOLDER = "artifacts";
 var MOST_MIB = 512;
 var UNPORTABLE = /["*:<>?|\\\r\n]/;
-var artifactsFolderOf = (cellName) => import_node_path8.posix.join(ARTIFACTS_FOLDER, (0, import_chunk_G6L3TC3M.folderNameOf)(cellName));
+var artifactsFolderOf = (cellName) => import_node_path8.posix.join(ARTIFACTS_FOLDER, (0, import_chunk_UNYA27QS.folderNameOf)(cellName));
 var ArtifactCopier = class {
   /** `folder` is relative to the report folder. `shared` is the room that all cells have left, in bytes. */
   constructor(reportFolder, folder, redact, shared = { room: Number.POSITIVE_INFINITY }) {
@@ -2819,7 +2819,7 @@ var ArtifactCopier = class {
       if (UNPORTABLE.test(name))
         throw new Error('a name with one of " * : < > ? | \\ or a line break cannot be uploaded');
       if (this.redact(name) !== name) throw new Error("the name holds a secret");
-      if (this.artifacts.length >= import_chunk_6PPMCD3C.MOST_ARTIFACTS) throw new Error(`a cell keeps at most ${import_chunk_6PPMCD3C.MOST_ARTIFACTS} files`);
+      if (this.artifacts.length >= import_chunk_77TLOBVX.MOST_ARTIFACTS) throw new Error(`a cell keeps at most ${import_chunk_77TLOBVX.MOST_ARTIFACTS} files`);
       copyRedacted(from, to, this.redact, (size) => {
         if (size > this.room) throw new Error(`a cell keeps at most ${MOST_MIB} MiB`);
         if (size > this.shared.room) throw new Error("the merged report is full");
@@ -2851,7 +2851,7 @@ function artifactAdopter(target, redact) {
     const own2 = `${artifactsFolderOf(cell.name)}/`;
     const copier = new ArtifactCopier(target, part ? `${own2}part-${part.index + 1}` : own2, redact, shared);
     for (const file of new Set(cell.artifacts.map((artifact) => artifact.file))) {
-      const from = (0, import_chunk_6PPMCD3C.linkFree)(source, file);
+      const from = (0, import_chunk_77TLOBVX.linkFree)(source, file);
       if (!file.startsWith(own2)) copier.leaveOut(file, "not in the cell's own folder");
       else if (from) copier.copy(from, file.slice(own2.length));
       else copier.leaveOut(file.slice(own2.length), "missing from the shard's upload, or a link");
@@ -2888,7 +2888,7 @@ var LogCopier = class {
   adopt(cells, source, shardIndex) {
     const copied = /* @__PURE__ */ new Map();
     const bring = (path2) => {
-      const from = copied.has(path2) ? void 0 : (0, import_chunk_6PPMCD3C.linkFree)(source, path2);
+      const from = copied.has(path2) ? void 0 : (0, import_chunk_77TLOBVX.linkFree)(source, path2);
       if (!from) return copied.get(path2);
       const place2 = this.#placeFor(path2, shardIndex);
       const copy = (file, rest) => {
@@ -2897,8 +2897,8 @@ var LogCopier = class {
       };
       if (!(0, import_node_fs7.lstatSync)(from).isDirectory()) copy(from, "");
       else {
-        for (const file of (0, import_chunk_G6L3TC3M.walk)(from, (folder) => folder === this.#target))
-          if ((0, import_node_fs7.lstatSync)(file).isFile()) copy(file, `/${(0, import_chunk_G6L3TC3M.shown)(file, from)}`);
+        for (const file of (0, import_chunk_UNYA27QS.walk)(from, (folder) => folder === this.#target))
+          if ((0, import_node_fs7.lstatSync)(file).isFile()) copy(file, `/${(0, import_chunk_UNYA27QS.shown)(file, from)}`);
       }
       return copied.get(path2);
     };
@@ -2935,16 +2935,16 @@ function findShards({ root, skip, plan: plan2, redact }) {
   const newest = /* @__PURE__ */ new Map();
   const errors = [];
   let held = 0;
-  const holdsArtifacts = (folder) => (0, import_node_path11.basename)(folder) === ARTIFACTS_FOLDER && !!(0, import_chunk_G6L3TC3M.statOf)((0, import_node_path11.join)((0, import_node_path11.dirname)(folder), "results.json"));
-  const files = [...(0, import_chunk_G6L3TC3M.walk)(root, (folder) => folder === skip || holdsArtifacts(folder))].filter(
+  const holdsArtifacts = (folder) => (0, import_node_path11.basename)(folder) === ARTIFACTS_FOLDER && !!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path11.join)((0, import_node_path11.dirname)(folder), "results.json"));
+  const files = [...(0, import_chunk_UNYA27QS.walk)(root, (folder) => folder === skip || holdsArtifacts(folder))].filter(
     (file) => (0, import_node_path11.basename)(file) === "results.json"
   );
-  for (const path2 of files.sort().map((file) => (0, import_chunk_G6L3TC3M.shown)(file, root))) {
+  for (const path2 of files.sort().map((file) => (0, import_chunk_UNYA27QS.shown)(file, root))) {
     const label = `"${(0, import_chunk_SERESUAE.clip)(path2, 300)}"`;
     try {
-      const text = (0, import_chunk_6PPMCD3C.readUntrusted)(root, path2, MOST_MIB_EACH);
+      const text = (0, import_chunk_77TLOBVX.readUntrusted)(root, path2, MOST_MIB_EACH);
       const data = JSON.parse(text);
-      const stamp = (0, import_chunk_6PPMCD3C.parse2)(import_chunk_6PPMCD3C.ResultsHead, data).shard;
+      const stamp = (0, import_chunk_77TLOBVX.parse2)(import_chunk_77TLOBVX.ResultsHead, data).shard;
       if (stamp?.plan !== plan2.id || stamp.count !== plan2.count || stamp.index >= plan2.count) {
         const what = stamp ? "is from another plan" : "is not from a shard";
         errors.push(`${label} ${what}; results-dir must hold only the report folders of this plan's shards`);
@@ -2966,7 +2966,7 @@ function findShards({ root, skip, plan: plan2, redact }) {
 }
 function parsed(data, redact) {
   try {
-    const { cells, ...run2 } = (0, import_chunk_6PPMCD3C.parse2)(import_chunk_6PPMCD3C.Results, data, { abortEarly: true });
+    const { cells, ...run2 } = (0, import_chunk_77TLOBVX.parse2)(import_chunk_77TLOBVX.Results, data, { abortEarly: true });
     const clean = (value) => (0, import_chunk_SERESUAE.mapText)(value, (text) => (0, import_chunk_SERESUAE.clip)(redact(text), LONGEST_TEXT));
     return { ...clean(run2), cells: cells.map(({ name, axes, ...cell }) => ({ name, axes, ...clean(cell) })) };
   } catch (error) {
@@ -2974,7 +2974,7 @@ function parsed(data, redact) {
   }
 }
 function faultOf(error) {
-  if ((0, import_chunk_6PPMCD3C.isValiError)(error)) {
+  if ((0, import_chunk_77TLOBVX.isValiError)(error)) {
     const steps = error.issues[0].path?.map(
       ({ key }) => /^[a-z]+$/i.test(String(key)) ? `.${key}` : `[${typeof key === "number" ? key : "*"}]`
     );
@@ -2986,13 +2986,13 @@ function joinParts(parts) {
   const ran = /* @__PURE__ */ new Map();
   for (const [label, test2] of parts.flatMap(({ tests: tests2 }) => labelled(tests2, ({ name }) => name))) {
     const other = ran.get(label);
-    if (!other || import_chunk_6PPMCD3C.SEVERITY[test2.status] > import_chunk_6PPMCD3C.SEVERITY[other.status]) ran.set(label, test2);
+    if (!other || import_chunk_77TLOBVX.SEVERITY[test2.status] > import_chunk_77TLOBVX.SEVERITY[other.status]) ran.set(label, test2);
   }
   const listed = new Map(parts.flatMap(({ part: part2 }) => labelled(part2?.listed ?? [], (name) => name)));
   const tests = [.../* @__PURE__ */ new Set([...listed.keys(), ...ran.keys()])].flatMap((label) => ran.get(label) ?? []);
   const notRun2 = [...listed.keys()].filter((label) => !ran.has(label));
   const slowest = parts.reduce((most, part2) => part2.seconds > most.seconds ? part2 : most);
-  const { part, ...shown2 } = parts.find((one) => one.errors.length > 0) ?? parts.find(import_chunk_6PPMCD3C.hasFailed) ?? slowest;
+  const { part, ...shown2 } = parts.find((one) => one.errors.length > 0) ?? parts.find(import_chunk_77TLOBVX.hasFailed) ?? slowest;
   const errors = distinct(parts.flatMap((one) => one.errors));
   const unfinished = parts.find(({ status }) => status === "cancelled");
   const needsOne = errors.length === 0 && !unfinished && parts.some((one) => one.part?.requiresTests);
@@ -3006,7 +3006,7 @@ function joinParts(parts) {
     // Each part fetched the base's record itself.
     base: parts.find(({ base }) => base)?.base
   };
-  if ((0, import_chunk_6PPMCD3C.hasFailed)(cell)) return { ...cell, status: "failed" };
+  if ((0, import_chunk_77TLOBVX.hasFailed)(cell)) return { ...cell, status: "failed" };
   return unfinished ? { ...cell, status: "cancelled", reason: unfinished.reason } : cell;
 }
 function gapIn(tests, notRun2, needsOne) {
@@ -3031,8 +3031,8 @@ function distinct(items) {
 function mergeShards(options) {
   const { plan: plan2, resultsDir, folder, redact, coverage: coverage2 = new CoverageSum() } = options;
   const { id, hasAxes, shards } = readPlan(plan2);
-  const root = (0, import_chunk_G6L3TC3M.realPath)(resultsDir) ?? (0, import_node_path7.resolve)(resultsDir);
-  const target = (0, import_chunk_G6L3TC3M.realPath)(folder) ?? folder;
+  const root = (0, import_chunk_UNYA27QS.realPath)(resultsDir) ?? (0, import_node_path7.resolve)(resultsDir);
+  const target = (0, import_chunk_UNYA27QS.realPath)(folder) ?? folder;
   const found = findShards({ root, skip: target, plan: { id, count: shards.length }, redact });
   const logs = new LogCopier(target, redact);
   const adoptArtifacts = artifactAdopter(target, redact);
@@ -3049,8 +3049,8 @@ function mergeShards(options) {
     }
     return part;
   });
-  const checkout = (0, import_chunk_6PPMCD3C.readCheckout)([...found.newest.values()].map((attempt) => attempt.folder));
-  if (checkout) (0, import_chunk_6PPMCD3C.writeCheckout)(checkout, folder);
+  const checkout = (0, import_chunk_77TLOBVX.readCheckout)([...found.newest.values()].map((attempt) => attempt.folder));
+  if (checkout) (0, import_chunk_77TLOBVX.writeCheckout)(checkout, folder);
   const errors = [...parts.flatMap((part) => part.errors), ...found.errors];
   if (logs.missed > 0) {
     errors.push(`${(0, import_chunk_SERESUAE.count)(logs.missed, "log")} could not be copied into the report; check that the disk has room`);
@@ -3059,7 +3059,7 @@ function mergeShards(options) {
   const sum2 = coverage2.write(folder, redact);
   const thresholds = [...found.newest.values()].flatMap(({ stamp }) => stamp.coverageThreshold ?? []);
   const threshold = options.coverageThreshold ?? (thresholds.length > 0 ? Math.max(...thresholds) : void 0);
-  return (0, import_chunk_6PPMCD3C.conclude)(cells, {
+  return (0, import_chunk_77TLOBVX.conclude)(cells, {
     errors: [...errors.map((error) => redact(error)), ...shortfallOf(sum2, threshold)],
     cacheNotes: parts.flatMap((part) => part.cacheNotes),
     coverage: sum2
@@ -3105,7 +3105,7 @@ function contributionOf(name, planned, results) {
   if (stranger !== void 0) throw new Error(`the cell "${(0, import_chunk_SERESUAE.clip)(stranger, 100)}" is not one of this shard's`);
   if (results.cells.length > cells.length) throw new Error("it lists a cell twice");
   const errors = results.errors.map((error) => `shard ${name}: ${error}`);
-  const failed = errors.length > 0 || cells.some(import_chunk_6PPMCD3C.failsTheRun);
+  const failed = errors.length > 0 || cells.some(import_chunk_77TLOBVX.failsTheRun);
   if (results.conclusion === "cancelled" || !failed && cells.some((cell) => cell.status === "cancelled")) {
     errors.push(`shard ${name} was cancelled; run its job again`);
   } else if (results.conclusion === "failure" && !failed) {
@@ -3115,13 +3115,13 @@ function contributionOf(name, planned, results) {
 }
 function absence(planned, error) {
   const cells = planned.map(
-    (cell) => ({ ...(0, import_chunk_6PPMCD3C.blankResult)(cell), status: "cancelled", reason: "no results from its shard" })
+    (cell) => ({ ...(0, import_chunk_77TLOBVX.blankResult)(cell), status: "cancelled", reason: "no results from its shard" })
   );
   return { cells, errors: [error], cacheNotes: [] };
 }
 function judged(claimed) {
   const cell = { ...claimed, tests: claimed.tests.map(judgedTest) };
-  return cell.status !== "cancelled" && (0, import_chunk_6PPMCD3C.hasFailed)(cell) ? { ...cell, status: "failed" } : cell;
+  return cell.status !== "cancelled" && (0, import_chunk_77TLOBVX.hasFailed)(cell) ? { ...cell, status: "failed" } : cell;
 }
 function judgedTest(test2) {
   const provesNothing = test2.buildFailure === "bogus" || test2.buildFailure === "built";
@@ -3134,12 +3134,12 @@ async function report(settings, progress, signal) {
     throw new import_chunk_SERESUAE.UsageError("plan: mode report needs the plan's matrix output, to know which shards to expect");
   if (!resultsDir) throw new import_chunk_SERESUAE.UsageError("results-dir: mode report needs the folder that holds the shards' reports");
   const wanted = (0, import_node_path.join)(buildDir, "merged-report");
-  if ((0, import_chunk_G6L3TC3M.isInside)(resultsDir, wanted))
+  if ((0, import_chunk_UNYA27QS.isInside)(resultsDir, wanted))
     throw new import_chunk_SERESUAE.UsageError(`results-dir: ${wanted} is where the merged report goes; choose another folder`);
-  const plan2 = settings.plan.startsWith("{") ? settings.plan : (0, import_chunk_G6L3TC3M.readText)((0, import_node_path.resolve)(settings.cwd, settings.plan), MOST_PLAN_BYTES) ?? settings.plan;
+  const plan2 = settings.plan.startsWith("{") ? settings.plan : (0, import_chunk_UNYA27QS.readText)((0, import_node_path.resolve)(settings.cwd, settings.plan), MOST_PLAN_BYTES) ?? settings.plan;
   const secrets = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
-  return (0, import_chunk_G6L3TC3M.withBuildFolder)(buildDir, async () => {
-    const folder = (0, import_chunk_G6L3TC3M.claimFolder)(wanted);
+  return (0, import_chunk_UNYA27QS.withBuildFolder)(buildDir, async () => {
+    const folder = (0, import_chunk_UNYA27QS.claimFolder)(wanted);
     const coverage2 = new CoverageSum();
     const { coverageThreshold, cwd } = settings;
     const results = mergeShards({ plan: plan2, resultsDir, folder, redact: secrets.redact, coverage: coverage2, coverageThreshold });
@@ -3151,11 +3151,11 @@ async function report(settings, progress, signal) {
 var MOST_OUTCOMES = 20;
 var LONGEST_NAME = 200;
 var LETTERS = { passed: "p", failed: "f", flaky: "r", skipped: "s", unknown: "u" };
-var keyOf = (name) => name.length > LONGEST_NAME ? `${(0, import_chunk_SERESUAE.clip)(name, LONGEST_NAME - 24)}${(0, import_chunk_G6L3TC3M.digest)(name)}` : name;
+var keyOf = (name) => name.length > LONGEST_NAME ? `${(0, import_chunk_SERESUAE.clip)(name, LONGEST_NAME - 24)}${(0, import_chunk_UNYA27QS.digest)(name)}` : name;
 var MOST_CASES2 = 5e4;
 var OUTSIDE_CASES = "";
-var Outcomes = (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.regex)(/^[pfrsu]{0,20}$/));
-var PastCases = (0, import_chunk_6PPMCD3C.object)({ named: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.tuple)([(0, import_chunk_6PPMCD3C.string)(), Outcomes])), others: Outcomes });
+var Outcomes = (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.regex)(/^[pfrsu]{0,20}$/));
+var PastCases = (0, import_chunk_77TLOBVX.object)({ named: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.tuple)([(0, import_chunk_77TLOBVX.string)(), Outcomes])), others: Outcomes });
 var wasTroubled = (outcomes) => /[fr]/.test(outcomes);
 function outcomesByCase(past) {
   const named2 = new Map(past?.named);
@@ -3165,12 +3165,12 @@ function letterOf({ status, flaky }) {
   return status === "not-run" ? LETTERS.unknown : LETTERS[flaky ? "flaky" : status];
 }
 function withCases(past, test2) {
-  const isOneCase = !(0, import_chunk_6PPMCD3C.hasSeveralCases)(test2) && !test2.cases?.some((one) => (0, import_chunk_6PPMCD3C.isTroubled)(one) && !test2.name.includes(one.name));
+  const isOneCase = !(0, import_chunk_77TLOBVX.hasSeveralCases)(test2) && !test2.cases?.some((one) => (0, import_chunk_77TLOBVX.isTroubled)(one) && !test2.name.includes(one.name));
   if (!past.cases && isOneCase) return void 0;
   const before = past.cases ?? { named: [], others: past.outcomes.replace(/[fr]/g, LETTERS.unknown) };
   const now = new Map(test2.cases?.map((one) => [keyOf(one.name), letterOf(one)]));
-  now.set(OUTSIDE_CASES, (0, import_chunk_6PPMCD3C.failsByItself)(test2) ? LETTERS.failed : test2.cutShort ? LETTERS.unknown : LETTERS.passed);
-  const unlisted = (0, import_chunk_6PPMCD3C.statusOfUnlisted)(test2);
+  now.set(OUTSIDE_CASES, (0, import_chunk_77TLOBVX.failsByItself)(test2) ? LETTERS.failed : test2.cutShort ? LETTERS.unknown : LETTERS.passed);
+  const unlisted = (0, import_chunk_77TLOBVX.statusOfUnlisted)(test2);
   const other = unlisted === "absent" ? LETTERS.skipped : LETTERS[unlisted ?? "unknown"];
   const earlier = new Map(before.named);
   const after2 = (outcomes, letter) => (outcomes + letter).slice(-MOST_OUTCOMES);
@@ -3202,42 +3202,42 @@ function failsOtherCases({ cases = [], status }, past) {
 var MOST_TESTS = 5e4;
 var MOST_BYTES3 = 64 << 20;
 var NO_FILTER = "";
-var PastTest = (0, import_chunk_6PPMCD3C.object)({
+var PastTest = (0, import_chunk_77TLOBVX.object)({
   /** When it last ran, and for how long. */
-  at: (0, import_chunk_6PPMCD3C.number)(),
-  seconds: (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.number)(), (0, import_chunk_6PPMCD3C.minValue)(0)),
+  at: (0, import_chunk_77TLOBVX.number)(),
+  seconds: (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.number)(), (0, import_chunk_77TLOBVX.minValue)(0)),
   /** A letter for each run, oldest first. Empty for a test that another part of the cell ran. */
-  outcomes: (0, import_chunk_6PPMCD3C.pipe)((0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.regex)(/^[pfrs]{0,20}$/)),
+  outcomes: (0, import_chunk_77TLOBVX.pipe)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.regex)(/^[pfrs]{0,20}$/)),
   /** Whether the cell's last whole run was to run it. */
-  selected: (0, import_chunk_6PPMCD3C.boolean)(),
+  selected: (0, import_chunk_77TLOBVX.boolean)(),
   /** The --test-dir that it last ran with. */
-  folder: (0, import_chunk_6PPMCD3C.optional)((0, import_chunk_6PPMCD3C.string)()),
+  folder: (0, import_chunk_77TLOBVX.optional)((0, import_chunk_77TLOBVX.string)()),
   /** The framework by which its cases can be split. `seconds` are those of all parts together. */
-  splitsBy: (0, import_chunk_6PPMCD3C.optional)((0, import_chunk_6PPMCD3C.string)()),
-  cases: (0, import_chunk_6PPMCD3C.optional)(PastCases)
+  splitsBy: (0, import_chunk_77TLOBVX.optional)((0, import_chunk_77TLOBVX.string)()),
+  cases: (0, import_chunk_77TLOBVX.optional)(PastCases)
 });
-var FirstRecord = (0, import_chunk_6PPMCD3C.object)({
-  version: (0, import_chunk_6PPMCD3C.literal)(1),
-  name: (0, import_chunk_6PPMCD3C.string)(),
+var FirstRecord = (0, import_chunk_77TLOBVX.object)({
+  version: (0, import_chunk_77TLOBVX.literal)(1),
+  name: (0, import_chunk_77TLOBVX.string)(),
   /** When the last run started. */
-  at: (0, import_chunk_6PPMCD3C.number)(),
+  at: (0, import_chunk_77TLOBVX.number)(),
   /** Whether the cell then failed in another way than by a test. */
-  broken: (0, import_chunk_6PPMCD3C.boolean)(),
-  tests: (0, import_chunk_6PPMCD3C.pipe)(
-    (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.tuple)([(0, import_chunk_6PPMCD3C.string)(), PastTest])),
-    (0, import_chunk_6PPMCD3C.transform)((pairs) => new Map(pairs))
+  broken: (0, import_chunk_77TLOBVX.boolean)(),
+  tests: (0, import_chunk_77TLOBVX.pipe)(
+    (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.tuple)([(0, import_chunk_77TLOBVX.string)(), PastTest])),
+    (0, import_chunk_77TLOBVX.transform)((pairs) => new Map(pairs))
   )
 });
-var CellRecord = (0, import_chunk_6PPMCD3C.union)([
-  (0, import_chunk_6PPMCD3C.object)({
+var CellRecord = (0, import_chunk_77TLOBVX.union)([
+  (0, import_chunk_77TLOBVX.object)({
     ...FirstRecord.entries,
-    version: (0, import_chunk_6PPMCD3C.literal)(2),
+    version: (0, import_chunk_77TLOBVX.literal)(2),
     /** The filters of the runs that did not get through their tests, and that no later run has made up for. */
-    unfinished: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.string)())
+    unfinished: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.string)())
   }),
-  (0, import_chunk_6PPMCD3C.pipe)(
+  (0, import_chunk_77TLOBVX.pipe)(
     FirstRecord,
-    (0, import_chunk_6PPMCD3C.transform)((record3) => ({ ...record3, version: 2, unfinished: record3.broken ? [NO_FILTER] : [] }))
+    (0, import_chunk_77TLOBVX.transform)((record3) => ({ ...record3, version: 2, unfinished: record3.broken ? [NO_FILTER] : [] }))
   )
 ]);
 var failedLast = (test2) => !!test2?.outcomes.endsWith(LETTERS.failed);
@@ -3251,15 +3251,15 @@ function withStart(before, name, at2, filter) {
   return { ...before ?? blankRecord(name, at2), name, at: at2, unfinished };
 }
 function readRecord(file) {
-  const bytes = (0, import_chunk_G6L3TC3M.readBytes)(file, MOST_BYTES3);
+  const bytes = (0, import_chunk_UNYA27QS.readBytes)(file, MOST_BYTES3);
   try {
-    return bytes && (0, import_chunk_6PPMCD3C.parse2)(CellRecord, JSON.parse((0, import_node_zlib2.gunzipSync)(bytes, { maxOutputLength: MOST_BYTES3 }).toString()));
+    return bytes && (0, import_chunk_77TLOBVX.parse2)(CellRecord, JSON.parse((0, import_node_zlib2.gunzipSync)(bytes, { maxOutputLength: MOST_BYTES3 }).toString()));
   } catch {
     return void 0;
   }
 }
 function writeRecord(file, record3) {
-  (0, import_chunk_G6L3TC3M.writeAtomically)(file, (0, import_node_zlib2.gzipSync)(JSON.stringify({ ...record3, tests: [...record3.tests] })));
+  (0, import_chunk_UNYA27QS.writeAtomically)(file, (0, import_node_zlib2.gzipSync)(JSON.stringify({ ...record3, tests: [...record3.tests] })));
 }
 function withRun(before, cell, listing, at2, filter = NO_FILTER) {
   const head = { ...withStart(before, cell.name, at2, filter), broken: cell.errors.length > 0 };
@@ -3269,7 +3269,7 @@ function withRun(before, cell, listing, at2, filter = NO_FILTER) {
   }
   if (!listing) return head;
   const ran = /* @__PURE__ */ new Map();
-  for (const test2 of cell.tests.toSorted((a, b) => import_chunk_6PPMCD3C.SEVERITY[a.status] - import_chunk_6PPMCD3C.SEVERITY[b.status])) ran.set(test2.name, test2);
+  for (const test2 of cell.tests.toSorted((a, b) => import_chunk_77TLOBVX.SEVERITY[a.status] - import_chunk_77TLOBVX.SEVERITY[b.status])) ran.set(test2.name, test2);
   const selected = listing.selected && new Set(listing.selected);
   const tests = [.../* @__PURE__ */ new Set([...ran.keys(), ...listing.all])].map((name) => {
     const past = before?.tests.get(keyOf(name)) ?? { at: 0, seconds: 0, outcomes: "", selected: true };
@@ -3311,7 +3311,7 @@ var FIXTURE_FLAG = /^(-F[ASC]|--fixture-exclude-\w+)(=|$)/;
 var ORDER_FLAG = /^(-(O|j\d*)|--(parallel|schedule-random|stop-on-failure|output-(junit|log)))(=|$)/;
 var testFolderOf = (recipe, folder) => (0, import_node_path12.resolve)(folder, ctestOptions(recipe, {}).subfolder);
 function ctestOptions({ cell, preset, settings }, env) {
-  const [typed, passed] = (0, import_chunk_M4WCGDKG.splitAtDashes)(settings.testArgs);
+  const [typed, passed] = (0, import_chunk_FLUU4RP5.splitAtDashes)(settings.testArgs);
   const { value: subfolder = ".", rest: others } = takeFlag(typed, "--test-dir");
   const { value: configuration, rest } = takeFlag(others, "-C", "--build-config");
   const timeout = settings.testTimeout ?? preset?.test.timeout;
@@ -3336,7 +3336,7 @@ function ctestOptions({ cell, preset, settings }, env) {
 }
 function argsForTests({ flags, passthrough }, names) {
   const kept = flags.filter((_, index) => !belongsTo([FILTER_FLAG, ORDER_FLAG], flags, index));
-  return [...kept, ...selectionOf(names), ...(0, import_chunk_M4WCGDKG.afterDashes)(passthrough)];
+  return [...kept, ...selectionOf(names), ...(0, import_chunk_FLUU4RP5.afterDashes)(passthrough)];
 }
 function argsForOneRun(options, names) {
   const flags = options.dashboard ? [] : takeFlag(options.flags, "--repeat").rest;
@@ -3381,13 +3381,13 @@ function failedCells(cells, history, { only }, progress) {
   throw new import_chunk_SERESUAE.UsageError("--rerun-failed: these cells have no earlier run on this branch; run them without it first");
 }
 function reachingFailures(testArgs, records) {
-  const [own2, passed] = (0, import_chunk_M4WCGDKG.splitAtDashes)(testArgs);
+  const [own2, passed] = (0, import_chunk_FLUU4RP5.splitAtDashes)(testArgs);
   const owed = records.flatMap((record3) => [...record3?.tests.values() ?? []].filter(isOwed));
   const { value: testDir = ".", rest } = takeFlag(own2, "--test-dir");
-  const args = owed.every(({ folder = "." }) => (0, import_chunk_G6L3TC3M.isInside)(folder, testDir)) ? own2 : rest;
+  const args = owed.every(({ folder = "." }) => (0, import_chunk_UNYA27QS.isInside)(folder, testDir)) ? own2 : rest;
   return [
     ...records.some((record3) => record3 && owesAll(record3)) ? args : withoutFilters(args),
-    ...(0, import_chunk_M4WCGDKG.afterDashes)(passed)
+    ...(0, import_chunk_FLUU4RP5.afterDashes)(passed)
   ];
 }
 var LEVELS = ["normal", "strict", "off"];
@@ -3705,7 +3705,7 @@ function readCommandLine(args) {
       const command = line2.command || hasRoom ? void 0 : COMMAND_NAMES.find((name2) => name2 === arg);
       if (command === "run" || command === "plan" || command === "report") raw.mode = command;
       else if (command) line2.command = command;
-      else if (switched && (!hasRoom || (0, import_chunk_6PPMCD3C.parseSwitch)(arg) !== void 0)) raw[switched] = arg || "true";
+      else if (switched && (!hasRoom || (0, import_chunk_77TLOBVX.parseSwitch)(arg) !== void 0)) raw[switched] = arg || "true";
       else if (hasRoom) line2.operands.push(arg);
       else throw new import_chunk_SERESUAE.UsageError(`unexpected argument "${arg}"${adviceOn2(arg, line2)}`);
       continue;
@@ -3736,17 +3736,17 @@ function adviceOn2(arg, { command }) {
   return !command && (0, import_chunk_SERESUAE.didYouMean)(arg, COMMAND_NAMES) || "; see --help";
 }
 function withTestArgs(given = "", more) {
-  const words2 = (0, import_chunk_M4WCGDKG.splitWords)(given);
+  const words2 = (0, import_chunk_FLUU4RP5.splitWords)(given);
   if (!words2) return given;
-  const [[own2, passed], [moreOwn, morePassed]] = [(0, import_chunk_M4WCGDKG.splitAtDashes)(words2), (0, import_chunk_M4WCGDKG.splitAtDashes)(more)];
-  return (0, import_chunk_M4WCGDKG.joinWords)([...own2, ...moreOwn, ...(0, import_chunk_M4WCGDKG.afterDashes)([...passed, ...morePassed])]);
+  const [[own2, passed], [moreOwn, morePassed]] = [(0, import_chunk_FLUU4RP5.splitAtDashes)(words2), (0, import_chunk_FLUU4RP5.splitAtDashes)(more)];
+  return (0, import_chunk_FLUU4RP5.joinWords)([...own2, ...moreOwn, ...(0, import_chunk_FLUU4RP5.afterDashes)([...passed, ...morePassed])]);
 }
 function asArguments(flags) {
   return INPUT_NAMES.flatMap((name) => {
     const value = flags[name];
     if (value === void 0) return [];
     if (placeholderOf(name)) return [`--${name}`, value];
-    const isOn = (0, import_chunk_6PPMCD3C.parseSwitch)(value);
+    const isOn = (0, import_chunk_77TLOBVX.parseSwitch)(value);
     return isOn === void 0 ? [`--${name}=${value}`] : [`--${isOn ? "" : "no-"}${name}`];
   });
 }
@@ -3802,7 +3802,7 @@ function callsOf(graph, start, sourceDir) {
 }
 var repliesIn = (folder) => (0, import_node_path16.join)(folder, ".cmake/api/v1/reply");
 function latestReplyIn(folder) {
-  const names = (0, import_chunk_G6L3TC3M.entriesOf)(repliesIn(folder)).map(({ name }) => name);
+  const names = (0, import_chunk_UNYA27QS.entriesOf)(repliesIn(folder)).map(({ name }) => name);
   return names.filter((name) => name.startsWith("index-")).sort().at(-1) ?? "index";
 }
 function readBuildTree(folder) {
@@ -3856,11 +3856,11 @@ function variable({ env, host }, name) {
   return env[keyIn(env, name, host)] || void 0;
 }
 function findTool({ env, cwd }, ...names) {
-  for (const path2 of (0, import_chunk_M4WCGDKG.findPrograms)(names, env, cwd)) if (names.includes("ccache") || !isMasquerade(path2)) return path2;
+  for (const path2 of (0, import_chunk_FLUU4RP5.findPrograms)(names, env, cwd)) if (names.includes("ccache") || !isMasquerade(path2)) return path2;
   return void 0;
 }
 function isMasquerade(path2) {
-  return /^ccache(\.exe)?$/i.test((0, import_node_path18.basename)((0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2));
+  return /^ccache(\.exe)?$/i.test((0, import_node_path18.basename)((0, import_chunk_UNYA27QS.realPath)(path2) ?? path2));
 }
 var BUILD_TOOLS = {
   "Unix Makefiles": ["gmake", "make", "smake"],
@@ -3897,7 +3897,7 @@ function checkBuildTool(machine, generator) {
   throw new import_chunk_SERESUAE.UsageError(`generator ${(0, import_chunk_SERESUAE.quote)(generator)} needs ${name}, which is not on PATH; install it`);
 }
 function driverNamed(command) {
-  const name = (0, import_chunk_6PPMCD3C.fileNameOf)(command);
+  const name = (0, import_chunk_77TLOBVX.fileNameOf)(command);
   if (/^(cl|msvc)(\.\w+)?($|[ ;])/i.test(name)) return "cl";
   return /^clang-cl\b/i.test(name) ? "clang-cl" : "gnu";
 }
@@ -3978,7 +3978,7 @@ async function withoutFortran(given, compilers, launch, targetFlags = "") {
   const borrowed = /^Clang 1[0-5]$/.test(familyOf(c)) ? /-fsanitize=thread\S* /.exec(given.Fortran)?.[0] : void 0;
   const shared = c.id === "Clang" && !borrowed && /=(address|thread|undefined)/.test(given.Fortran);
   const flags = `${given.Fortran}${shared ? " -shared-libsan" : ""}`;
-  const { output } = await (0, import_chunk_M4WCGDKG.probe)(
+  const { output } = await (0, import_chunk_FLUU4RP5.probe)(
     [c.path, "-###", ...`${targetFlags} ${flags}`.trim().split(" "), "-x", "c", import_node_os2.devNull],
     launch
   );
@@ -3990,24 +3990,24 @@ async function withoutFortran(given, compilers, launch, targetFlags = "") {
   return { ...cFamily(flags), link: `${borrowed ?? ""}${runtimes ? link : ""}`.trim() };
 }
 var LOOKUP = /^(CMAKE_(PREFIX|MODULE|FIND_ROOT)_PATH|\w*TOOLCHAIN_FILE|CMAKE_PROJECT_.*INCLUDE\w*)$/;
-var SIGNS = [import_chunk_G6L3TC3M.MARKER, "CMakeCache.txt", "CACHEDIR.TAG", ".vcpkg-root", "pyvenv.cfg"];
-var standsAlone = (folder) => /^cmake-matrix-(history-)?v\d+$/.test((0, import_node_path20.basename)(folder)) || SIGNS.some((name) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path20.join)(folder, name)));
+var SIGNS = [import_chunk_UNYA27QS.MARKER, "CMakeCache.txt", "CACHEDIR.TAG", ".vcpkg-root", "pyvenv.cfg"];
+var standsAlone = (folder) => /^cmake-matrix-(history-)?v\d+$/.test((0, import_node_path20.basename)(folder)) || SIGNS.some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path20.join)(folder, name)));
 function inBinaryDir(preset, path2) {
-  const file = preset?.binaryDir && path2 && (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path20.resolve)(preset.binaryDir.path, path2));
-  return file && file !== path2 && (0, import_chunk_G6L3TC3M.statOf)(file)?.isFile() ? file : void 0;
+  const file = preset?.binaryDir && path2 && (0, import_chunk_UNYA27QS.slashes)((0, import_node_path20.resolve)(preset.binaryDir.path, path2));
+  return file && file !== path2 && (0, import_chunk_UNYA27QS.statOf)(file)?.isFile() ? file : void 0;
 }
 function movedTo(folder, preset) {
   const { binaryDir, variables, env, build: build2, test: test2, package: pack2 } = preset;
   if (!binaryDir || preset.unmoved) return preset;
   const spellings2 = [binaryDir.spelled, binaryDir.path].map(
-    (path2) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_G6L3TC3M.slashes)(path2).replace(/\/$/, "")).replace(/\\?\//g, String.raw`[\\/]`)
+    (path2) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_UNYA27QS.slashes)(path2).replace(/\/$/, "")).replace(/\\?\//g, String.raw`[\\/]`)
   );
   const pattern = new RegExp(String.raw`(?:${spellings2.join("|")})([\\/][^;:,"'\s]*)?(?![^;:,"'\s])`, "g");
-  const inOtherTree = (path2) => !(0, import_chunk_G6L3TC3M.isInside)(binaryDir.path, path2) && (standsAlone(path2) || inOtherTree((0, import_node_path20.dirname)(path2)));
+  const inOtherTree = (path2) => !(0, import_chunk_UNYA27QS.isInside)(binaryDir.path, path2) && (standsAlone(path2) || inOtherTree((0, import_node_path20.dirname)(path2)));
   const move2 = (text, name = "") => text.replace(pattern, (whole, rest = "") => {
     const path2 = (0, import_node_path20.resolve)(whole);
-    const stays = !(0, import_chunk_G6L3TC3M.isInside)(path2, binaryDir.path) || inOtherTree(path2) || LOOKUP.test(name) && (0, import_chunk_G6L3TC3M.statOf)(path2);
-    return stays ? whole : (0, import_chunk_G6L3TC3M.slashes)(folder) + rest;
+    const stays = !(0, import_chunk_UNYA27QS.isInside)(path2, binaryDir.path) || inOtherTree(path2) || LOOKUP.test(name) && (0, import_chunk_UNYA27QS.statOf)(path2);
+    return stays ? whole : (0, import_chunk_UNYA27QS.slashes)(folder) + rest;
   });
   const inList = (list) => list.map((text) => move2(text));
   const inValues = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, move2(value, name)]));
@@ -4031,21 +4031,21 @@ function changed(now = {}, before = now) {
   return Object.entries(now).filter(([name, value]) => value !== before[name]);
 }
 function copyPrepared(from, toolchainFile, folder) {
-  if ((0, import_chunk_G6L3TC3M.statOf)((0, import_node_path20.join)(from, import_chunk_G6L3TC3M.MARKER))) return;
+  if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path20.join)(from, import_chunk_UNYA27QS.MARKER))) return;
   const traces = ["CMakeCache.txt", "CMakeFiles", "cmake_install.cmake"].flatMap(
-    (name) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path20.join)(from, name)) ?? []
+    (name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path20.join)(from, name)) ?? []
   );
   const firstRun = Math.min(...traces.flatMap(({ birthtimeMs, mtimeMs }) => [birthtimeMs, mtimeMs]));
   const generators = toolchainFile && (0, import_node_path20.dirname)((0, import_node_path20.resolve)(toolchainFile));
-  const isGenerated = (path2) => !!generators && !(0, import_chunk_G6L3TC3M.isInside)(from, generators) && (0, import_chunk_G6L3TC3M.isInside)(path2, generators);
+  const isGenerated = (path2) => !!generators && !(0, import_chunk_UNYA27QS.isInside)(from, generators) && (0, import_chunk_UNYA27QS.isInside)(path2, generators);
   const filter = (path2) => {
     const stat = (0, import_node_fs10.lstatSync)(path2, { throwIfNoEntry: false });
     if (!stat || stat.isSocket() || stat.isFIFO() || /^\.(cmake|gitignore$)/.test((0, import_node_path20.basename)(path2))) return false;
-    if (stat.isDirectory() && ((0, import_chunk_G6L3TC3M.isInside)(folder, path2) || standsAlone(path2))) return false;
+    if (stat.isDirectory() && ((0, import_chunk_UNYA27QS.isInside)(folder, path2) || standsAlone(path2))) return false;
     return stat.birthtimeMs < firstRun || isGenerated(path2);
   };
   const options = { filter, recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
-  for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(from).filter((entry2) => filter((0, import_node_path20.join)(from, entry2.name)))) {
+  for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(from).filter((entry2) => filter((0, import_node_path20.join)(from, entry2.name)))) {
     (0, import_node_fs10.cpSync)((0, import_node_path20.join)(from, name), (0, import_node_path20.join)(folder, name), { ...options, mode: import_node_fs10.constants.COPYFILE_FICLONE });
   }
 }
@@ -4075,8 +4075,8 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
     CMAKE_BUILD_TYPE: multiConfig ? void 0 : buildType,
     CMAKE_CONFIGURATION_TYPES: replacesList ? buildType : void 0,
     CMAKE_DEFAULT_BUILD_TYPE: replacesList && usual && !leavesNinja ? buildType : void 0,
-    CMAKE_C_COMPILER: toolchain.compilers.c && (0, import_chunk_G6L3TC3M.slashes)(toolchain.compilers.c),
-    CMAKE_CXX_COMPILER: toolchain.compilers.cxx && (0, import_chunk_G6L3TC3M.slashes)(toolchain.compilers.cxx),
+    CMAKE_C_COMPILER: toolchain.compilers.c && (0, import_chunk_UNYA27QS.slashes)(toolchain.compilers.c),
+    CMAKE_CXX_COMPILER: toolchain.compilers.cxx && (0, import_chunk_UNYA27QS.slashes)(toolchain.compilers.cxx),
     ...variablesOf(cell),
     CMAKE_TOOLCHAIN_FILE: found,
     ...prefixed(axes, "-D"),
@@ -4118,7 +4118,7 @@ function recipeOf(cell, toolchain, preset, settings, baseEnv) {
 function inFolder(recipe, folder) {
   const preset = recipe.preset && movedTo(folder, recipe.preset);
   if (preset === recipe.preset || !preset?.binaryDir) return recipe;
-  return { ...recipe, preset, ownFolder: (0, import_chunk_G6L3TC3M.shown)(preset.binaryDir.path, recipe.settings.cwd) };
+  return { ...recipe, preset, ownFolder: (0, import_chunk_UNYA27QS.shown)(preset.binaryDir.path, recipe.settings.cwd) };
 }
 function withProjectsConfigurations(recipe) {
   const configureArgs = recipe.configureArgs.filter((arg) => arg !== `-DCMAKE_CONFIGURATION_TYPES=${recipe.buildType}`);
@@ -4126,7 +4126,7 @@ function withProjectsConfigurations(recipe) {
 }
 function variablesOf({ axes }) {
   return Object.fromEntries(
-    [...import_chunk_6PPMCD3C.NAMED_AXES].sort().flatMap((axis) => import_chunk_6PPMCD3C.AXES[axis]?.sets ? [[import_chunk_6PPMCD3C.AXES[axis].sets, axes[axis]]] : [])
+    [...import_chunk_77TLOBVX.NAMED_AXES].sort().flatMap((axis) => import_chunk_77TLOBVX.AXES[axis]?.sets ? [[import_chunk_77TLOBVX.AXES[axis].sets, axes[axis]]] : [])
   );
 }
 function prefixed(axes, prefix) {
@@ -4135,7 +4135,7 @@ function prefixed(axes, prefix) {
 }
 function toolchainFileOf(path2, { cwd, sourceDir }) {
   const places = [(0, import_node_path17.resolve)(cwd, path2), (0, import_node_path17.resolve)(sourceDir, path2)];
-  return (0, import_chunk_G6L3TC3M.slashes)(places.find(import_chunk_G6L3TC3M.statOf) ?? path2);
+  return (0, import_chunk_UNYA27QS.slashes)(places.find(import_chunk_UNYA27QS.statOf) ?? path2);
 }
 function cellEnvOf({
   cell,
@@ -4153,7 +4153,7 @@ function cellEnvOf({
     const target = toolchain.targetFlags?.[language];
     if (!target) return path2 && { [name]: path2 };
     const hasUsual = !toolchainFile && process.platform !== "win32";
-    const command = path2 ? (0, import_chunk_G6L3TC3M.slashes)(path2).replace(/.*\s.*/, '"$&"') : given[name] || hasUsual && usual;
+    const command = path2 ? (0, import_chunk_UNYA27QS.slashes)(path2).replace(/.*\s.*/, '"$&"') : given[name] || hasUsual && usual;
     return command && { [name]: `${command} ${target}` };
   };
   return (0, import_chunk_SERESUAE.mergeEnv)(own2, {
@@ -4203,9 +4203,9 @@ var INTERNAL_SCRIPTS = {
 var DETECTION_DONE = "CMAKE_PLATFORM_INFO_INITIALIZED";
 function detectedCompilers(folder) {
   const files = (0, import_node_path22.join)(folder, "CMakeFiles");
-  return (0, import_chunk_G6L3TC3M.entriesOf)(files).flatMap(
+  return (0, import_chunk_UNYA27QS.entriesOf)(files).flatMap(
     ({ name }) => ["C", "CXX", "Fortran"].flatMap((language) => {
-      const text = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path22.join)(files, name, `CMake${language}Compiler.cmake`)) ?? "";
+      const text = (0, import_chunk_UNYA27QS.readText)((0, import_node_path22.join)(files, name, `CMake${language}Compiler.cmake`)) ?? "";
       const [path2, id, version, frontend, firstArguments] = ["", "_ID", "_VERSION", "_FRONTEND_VARIANT", "_ARG1"].map(
         (key) => new RegExp(`_COMPILER${key} "(.*)"`).exec(text)?.[1]
       );
@@ -4220,17 +4220,17 @@ function detectedCompilers(folder) {
 }
 function detectedProcessor(folder) {
   const files = (0, import_node_path22.join)(folder, "CMakeFiles");
-  const texts = (0, import_chunk_G6L3TC3M.entriesOf)(files).map(({ name }) => (0, import_chunk_G6L3TC3M.readText)((0, import_node_path22.join)(files, name, "CMakeSystem.cmake")));
+  const texts = (0, import_chunk_UNYA27QS.entriesOf)(files).map(({ name }) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path22.join)(files, name, "CMakeSystem.cmake")));
   return /\(CMAKE_SYSTEM_PROCESSOR "(.+)"/.exec(texts.join("\n"))?.[1];
 }
 var compilerArgumentsOf = ({ cache }, language) => cache.get(`CMAKE_${language}_COMPILER_ARG1`)?.value ?? cache.get(`CMAKE_${language}_COMPILER`)?.value.split(";").slice(1).join(" ") ?? "";
 function detectionFiles(folder) {
-  const version = (0, import_chunk_G6L3TC3M.entriesOf)((0, import_node_path22.join)(folder, "CMakeFiles")).find(
-    ({ name }) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path22.join)(folder, "CMakeFiles", name, "CMakeSystem.cmake"))
+  const version = (0, import_chunk_UNYA27QS.entriesOf)((0, import_node_path22.join)(folder, "CMakeFiles")).find(
+    ({ name }) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path22.join)(folder, "CMakeFiles", name, "CMakeSystem.cmake"))
   );
   const place2 = `CMakeFiles/${version?.name}`;
-  const scripts = (0, import_chunk_G6L3TC3M.entriesOf)((0, import_node_path22.join)(folder, place2)).filter(({ name }) => name.endsWith(".cmake"));
-  return Object.fromEntries(scripts.map(({ name }) => [`${place2}/${name}`, (0, import_chunk_G6L3TC3M.readText)((0, import_node_path22.join)(folder, place2, name)) ?? ""]));
+  const scripts = (0, import_chunk_UNYA27QS.entriesOf)((0, import_node_path22.join)(folder, place2)).filter(({ name }) => name.endsWith(".cmake"));
+  return Object.fromEntries(scripts.map(({ name }) => [`${place2}/${name}`, (0, import_chunk_UNYA27QS.readText)((0, import_node_path22.join)(folder, place2, name)) ?? ""]));
 }
 function forEmptyTree(path2, text) {
   if (path2.endsWith("/CMakeSystem.cmake")) return text.includes(LOAD_HOOK) ? text : `${text}
@@ -4298,7 +4298,7 @@ function checkedNamesOf(fresh, seed) {
       texts.add(arg);
       const sources = arg.split(";").filter((item) => /^[^\n]+\.c(c|pp|xx)?$/i.test(item));
       for (const path2 of sources.flatMap((source) => pathsNear(asker, source)))
-        texts.add(written.get(path2) ?? (0, import_chunk_G6L3TC3M.readText)(path2) ?? "");
+        texts.add(written.get(path2) ?? (0, import_chunk_UNYA27QS.readText)(path2) ?? "");
     }
   }
   const tools = seed.variables.filter(({ type }) => type === "FILEPATH").map(({ value }) => value);
@@ -4363,7 +4363,7 @@ function parse5(file) {
   let [parent2, current] = [whole, whole];
   let [line2, depth] = [1, 0];
   let gap = "";
-  for (const [token] of ((0, import_chunk_G6L3TC3M.readText)(file, 1 << 28) ?? "").replace(/^\uFEFF/, "").matchAll(TOKEN)) {
+  for (const [token] of ((0, import_chunk_UNYA27QS.readText)(file, 1 << 28) ?? "").replace(/^\uFEFF/, "").matchAll(TOKEN)) {
     if (/^[# \t\r\n]/.test(token)) gap = " ";
     else if (token === "(" && depth++ === 0) gap = "";
     else if (token === ")" && --depth === 0) {
@@ -4382,7 +4382,7 @@ function parse5(file) {
   return { whole, byLine };
 }
 var CMakeCode = class {
-  parsed = (0, import_chunk_G6L3TC3M.memoize)(parse5);
+  parsed = (0, import_chunk_UNYA27QS.memoize)(parse5);
   file(path2) {
     return this.parsed(path2).whole;
   }
@@ -4397,17 +4397,17 @@ var CMakeCode = class {
   }
 };
 var outwardFrom = (statement) => statement ? [statement, ...outwardFrom(statement.parent)] : [];
-var idOf = (0, import_chunk_G6L3TC3M.memoize)(({ file, command, text, body }) => {
+var idOf = (0, import_chunk_UNYA27QS.memoize)(({ file, command, text, body }) => {
   const acting = body.filter((inner) => !(inner.command === "message" && ONLY_PRINTS.test(inner.text)));
   const content = [command, /^(end|else$)/.test(command) ? "" : text, ...acting.map((inner) => idOf(inner).slice(-24))];
-  return `${file}:${(0, import_chunk_G6L3TC3M.digest)(JSON.stringify(content))}`;
+  return `${file}:${(0, import_chunk_UNYA27QS.digest)(JSON.stringify(content))}`;
 });
 var isDefinition = ({ command }) => command === "function" || command === "macro";
 var ONLY_STEERS = /^(if|elseif|else|while|end\w+|break|continue|block|message|mark_as_advanced|include|include_guard|function|macro)$/;
 var ONLY_ASSIGNS = /^(set|unset|option|list|string|math|foreach|return|separate_arguments|cmake_(path|parse_arguments)|get_\w+)$/;
 var DESCRIBES_BUILD = /^(install|export|source_group|enable_testing|add_(custom_command|test|dependencies|subdirectory|definitions|compile_\w+|link_options)|remove_definitions|(include|link)_directories|link_libraries|set_(tests|source_files|directory)_properties|define_property)$/;
 var DESCRIBES_TARGET = /^(add_(library|executable|custom_target)|target_\w+)$/;
-var wordsOf = (0, import_chunk_G6L3TC3M.memoize)(({ args }) => args.join(";").split(";").filter(Boolean));
+var wordsOf = (0, import_chunk_UNYA27QS.memoize)(({ args }) => args.join(";").split(";").filter(Boolean));
 var steadyArgsOf = ({ args }) => args.join("\0").replace(/cmTC_[0-9a-f]{5}|TryCompile-\w{6}|[\\/]cc\w{6}(?=\.)/g, "");
 function writesOf(call) {
   const { command } = call;
@@ -4449,7 +4449,7 @@ function languagesOf(call) {
 }
 function sourceTextOf(call, code) {
   const { command, args } = call;
-  const templates = command === "configure_file" ? pathsNear(call, args[0] ?? "").map((path2) => (0, import_chunk_G6L3TC3M.readText)(path2)) : args.filter(() => command === "cmake_language" || args[0] === "CONFIGURE");
+  const templates = command === "configure_file" ? pathsNear(call, args[0] ?? "").map((path2) => (0, import_chunk_UNYA27QS.readText)(path2)) : args.filter(() => command === "cmake_language" || args[0] === "CONFIGURE");
   const written = code.statementOf(call)?.text ?? "";
   return templates.length > 0 ? [written, ...templates].join("\n") : written;
 }
@@ -4528,13 +4528,13 @@ function linkedTargets(trace) {
 }
 function readsOf(calls, code) {
   const texts = /* @__PURE__ */ new Set();
-  const referencesOf = (0, import_chunk_G6L3TC3M.memoize)(referencesIn);
-  const parametersOf = (0, import_chunk_G6L3TC3M.memoize)(
+  const referencesOf = (0, import_chunk_UNYA27QS.memoize)(referencesIn);
+  const parametersOf = (0, import_chunk_UNYA27QS.memoize)(
     (call) => code.around(call).slice(1).find(isDefinition)?.text.split(" ").slice(1) ?? [],
     (call) => code.statementOf(call)
   );
   const variables = /* @__PURE__ */ new Set();
-  const localsOf = (0, import_chunk_G6L3TC3M.memoize)((_caller) => /* @__PURE__ */ new Set());
+  const localsOf = (0, import_chunk_UNYA27QS.memoize)((_caller) => /* @__PURE__ */ new Set());
   for (const call of calls) {
     const { command, args } = call;
     const text = sourceTextOf(call, code);
@@ -4579,7 +4579,7 @@ function patternsOf(words2) {
   const keyword = /^(NOT|AND|OR|DEFINED|EXISTS|TARGET|MATCHES|(STR|VERSION_)?(EQUAL|LESS|GREATER)\w*|IN|LISTS|ITEMS|APPEND|ON|OFF|TRUE|FALSE)$/;
   return words2.filter((word) => /^[A-Za-z_][\w.+:-]*$/.test(word) && !keyword.test(word)).map(import_chunk_SERESUAE.escapeRegExp);
 }
-var inTree = (path2, job) => `${path2}/`.startsWith(`${(0, import_chunk_G6L3TC3M.slashes)(job.folder)}/`);
+var inTree = (path2, job) => `${path2}/`.startsWith(`${(0, import_chunk_UNYA27QS.slashes)(job.folder)}/`);
 var log = ({ cell }, message) => (0, import_chunk_SERESUAE.debug)(`${cell.name}: checks: ${message}`);
 var NAMED_INCLUDE = /(?:#[ \t]*(?:include(?:_next)?|import|embed)|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*([<"])([^>"\n]{1,300})[>"]/g;
 var MODULE_IMPORT = /@import[ \t]+(\w+)/g;
@@ -4591,7 +4591,7 @@ var DEFAULT_LIBRARY = /defaultlib:"?([\w.+-]+)/gi;
 var NO_SOURCE = /\.(a|o|obj|lib|dll|exe|dylib|so[.\d]*|cmake|txt)$/;
 var LIBRARY_HEAD = 1 << 20;
 function readSource(path2) {
-  const bytes = (0, import_chunk_G6L3TC3M.readBytes)(path2, 8 << 20) ?? Buffer.alloc(0);
+  const bytes = (0, import_chunk_UNYA27QS.readBytes)(path2, 8 << 20) ?? Buffer.alloc(0);
   const mark = bytes.toString("hex", 0, 2);
   if (mark === "feff" && bytes.length % 2 === 0) bytes.swap16();
   return bytes.toString(mark === "fffe" || mark === "feff" ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
@@ -4643,7 +4643,7 @@ function addHeaders(texts, folders, { names, files, libraries }) {
 }
 function foldersOfHeaders(folders, { names, files }) {
   const paths = [...files, ...[...names].flatMap(searcherOf(folders))];
-  return paths.filter((path2) => !NO_SOURCE.test(path2) && (0, import_chunk_G6L3TC3M.statOf)(path2)?.isFile()).map((path2) => (0, import_node_path29.dirname)(path2));
+  return paths.filter((path2) => !NO_SOURCE.test(path2) && (0, import_chunk_UNYA27QS.statOf)(path2)?.isFile()).map((path2) => (0, import_node_path29.dirname)(path2));
 }
 var forward = (path2) => path2.replace(/^\\{2,}/, "//").replace(/\\+/g, "/");
 function normalise(path2) {
@@ -4664,8 +4664,8 @@ function addLibraries(folders, { names, files }) {
 }
 function librariesNamedIn(file) {
   if (/\.(lib|obj)$/i.test(file))
-    return [...((0, import_chunk_G6L3TC3M.readBytes)(file)?.toString("latin1") ?? "").matchAll(DEFAULT_LIBRARY)].map(([, name = ""]) => name);
-  const head = /\.so[.\d]*$/.test(file) ? (0, import_chunk_G6L3TC3M.readBytes)(file)?.toString("latin1", 0, LIBRARY_HEAD) ?? "" : "";
+    return [...((0, import_chunk_UNYA27QS.readBytes)(file)?.toString("latin1") ?? "").matchAll(DEFAULT_LIBRARY)].map(([, name = ""]) => name);
+  const head = /\.so[.\d]*$/.test(file) ? (0, import_chunk_UNYA27QS.readBytes)(file)?.toString("latin1", 0, LIBRARY_HEAD) ?? "" : "";
   const mention = head.startsWith("\x7FELF") ? /(?<=\0)lib[\w+.-]{1,80}\.so[.\d]*(?=\0)/g : /(?<=[\s(])(?:-l[\w+.-]+|[\w+./-]+\.(?:a|so[.\d]*))(?=[\s)])/g;
   return head.match(mention) ?? [];
 }
@@ -4681,8 +4681,8 @@ function inFramework(name) {
   const [, framework, header2] = /^([^/.][^/]*)\/(.+)/.exec(name) ?? [];
   return framework ? ["Headers", "PrivateHeaders"].map((part) => `${framework}.framework/${part}/${header2}`) : [];
 }
-var namesIn2 = (0, import_chunk_G6L3TC3M.memoizeByFolder)((folder) => {
-  const names = (0, import_chunk_G6L3TC3M.entriesOf)(folder).map(({ name }) => name.toLowerCase());
+var namesIn2 = (0, import_chunk_UNYA27QS.memoizeByFolder)((folder) => {
+  const names = (0, import_chunk_UNYA27QS.entriesOf)(folder).map(({ name }) => name.toLowerCase());
   return { names: new Set(names), hasFrameworks: names.some((name) => name.endsWith(".framework")) };
 });
 function searcherOf(folders) {
@@ -4690,7 +4690,7 @@ function searcherOf(folders) {
   const [full, hasFrameworks] = [listed.filter(({ names }) => names.size > 0), listed.some((one) => one.hasFrameworks)];
   const find = (name) => {
     const first = name.split("/", 1)[0]?.toLowerCase() ?? "";
-    return (first === "." || first === ".." ? listed : full.filter(({ names }) => names.has(first))).map(({ folder }) => `${folder}/${name}`).filter((path2) => (0, import_chunk_G6L3TC3M.statOf)(path2)?.isFile());
+    return (first === "." || first === ".." ? listed : full.filter(({ names }) => names.has(first))).map(({ folder }) => `${folder}/${name}`).filter((path2) => (0, import_chunk_UNYA27QS.statOf)(path2)?.isFile());
   };
   return hasFrameworks ? (name) => [name, ...inFramework(name)].flatMap(find) : find;
 }
@@ -4709,7 +4709,7 @@ function commandWords(texts) {
 }
 function wordsIn(text) {
   if (/\n|\)\s*\{/.test(text)) return [];
-  return text.replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, "").split(/;|\$<\w+:|>+$/).flatMap((item) => [item, ...(0, import_chunk_M4WCGDKG.splitWords)(item) ?? item.split(" ")]).flatMap(
+  return text.replace(/^-D\w+:\w+=|^-D(?=[A-Z_]*(DIRECTORIES|LIBRARIES|FLAGS|DEFINITIONS)=)\w+=/, "").split(/;|\$<\w+:|>+$/).flatMap((item) => [item, ...(0, import_chunk_FLUU4RP5.splitWords)(item) ?? item.split(" ")]).flatMap(
     (word) => /^(-Wl,|LINKER:)/.test(word) ? word.split(/^LINKER:|,/) : (0, import_node_path28.isAbsolute)(word) ? [word, ...word.split(import_node_path28.delimiter)] : [word]
   ).map((word) => word.replace(/^[-/]clang:/, "")).filter((word) => word && word.length < 1e3);
 }
@@ -4758,7 +4758,7 @@ var FOLLOWED = /^([-/](D|FI|Fp|Yu)|-(M[FTQ]|include|imacros))|\.[gp]ch$/;
 function filesNamedBy(flags, cwd) {
   const words2 = flags.filter((flag, index) => !FOLLOWED.test(flag) && !/^-(D|M[FTQ]|include|imacros)$/.test(flags[index - 1] ?? "")).flatMap((flag) => [flag, flag.slice(flag.indexOf("=") + 1), ...flag.split(/[=,@]/)]);
   const paths = new Set([...new Set(words2)].map((word) => (0, import_node_path33.resolve)(cwd, word)));
-  return [...paths].filter((path2) => (0, import_chunk_G6L3TC3M.statOf)(path2)?.isFile());
+  return [...paths].filter((path2) => (0, import_chunk_UNYA27QS.statOf)(path2)?.isFile());
 }
 function unescaped(name) {
   const bytes = name.replace(
@@ -4767,7 +4767,7 @@ function unescaped(name) {
   );
   return Buffer.from(bytes, "latin1").toString();
 }
-var filesReadBy = (0, import_chunk_G6L3TC3M.memoize)(({ cwd, text }) => {
+var filesReadBy = (0, import_chunk_UNYA27QS.memoize)(({ cwd, text }) => {
   const names = new Set([...text.matchAll(LINE_MARKER)].map(([, name = ""]) => name));
   return [...names].map((name) => (0, import_node_path33.resolve)(cwd, unescaped(name)));
 });
@@ -4800,31 +4800,31 @@ var HiddenInputs = class {
     if (this.cell.ignoresTime && DATE_OR_TIME.test(text)) {
       return { refusal: "__DATE__ or __TIME__ beside precompiled headers" };
     }
-    if (!precompiles && !flagged(/^-fpch-preprocess|^-include-pch/) && paths.some((path2) => (0, import_chunk_G6L3TC3M.statOf)(`${path2}.gch`))) {
+    if (!precompiles && !flagged(/^-fpch-preprocess|^-include-pch/) && paths.some((path2) => (0, import_chunk_UNYA27QS.statOf)(`${path2}.gch`))) {
       return { refusal: "precompiled header that ccache could not use" };
     }
     const keepsMacros = precompiles || flagged(/^-g(gdb)?3$|^-fdebug-macro|^-Wunused-macros/);
     const keepsLayout = this.cell.warningsAreErrors || flagged(/^-fcoverage-mapping/) || READS_LAYOUT.test(text);
     const dropped = sources.map(({ whole, layout }) => keepsMacros ? whole : layout);
-    const named2 = filesNamedBy(flags, cwd).map((path2) => `# 1 "${(0, import_chunk_G6L3TC3M.slashes)(path2)}"
+    const named2 = filesNamedBy(flags, cwd).map((path2) => `# 1 "${(0, import_chunk_UNYA27QS.slashes)(path2)}"
 /* ${this.look(path2).whole} */
 `);
-    const kept = keepsMacros || keepsLayout ? [`/* ${(0, import_chunk_G6L3TC3M.digest)(dropped.join(""))} */
+    const kept = keepsMacros || keepsLayout ? [`/* ${(0, import_chunk_UNYA27QS.digest)(dropped.join(""))} */
 `] : [];
     return { addition: [...kept, ...named2].map((lines) => `
 ${lines}`).join("") };
   }
-  look = (0, import_chunk_G6L3TC3M.memoize)((path2) => {
-    const bytes = (0, import_chunk_G6L3TC3M.readBytes)(path2) ?? Buffer.alloc(0);
+  look = (0, import_chunk_UNYA27QS.memoize)((path2) => {
+    const bytes = (0, import_chunk_UNYA27QS.readBytes)(path2) ?? Buffer.alloc(0);
     const text = bytes.toString("latin1").replace(/^\xEF\xBB\xBF|\\\r?\n/g, "");
     return {
       // GCC 15's precompiled headers list __has_embed among their built-in names.
       embeds: !path2.endsWith(".gch") && text.includes("embed") && EMBED.test(text),
-      whole: (0, import_chunk_G6L3TC3M.digest)(bytes),
+      whole: (0, import_chunk_UNYA27QS.digest)(bytes),
       // A header of settings changes often, and should miss only where the changed macro is used.
-      layout: (0, import_chunk_G6L3TC3M.digest)(text.replace(ONE_LINE_MACRO, ""))
+      layout: (0, import_chunk_UNYA27QS.digest)(text.replace(ONE_LINE_MACRO, ""))
     };
-  }, import_chunk_G6L3TC3M.stampOf);
+  }, import_chunk_UNYA27QS.stampOf);
 };
 var DIALECTS = { C: "c", CXX: "c++", OBJC: "objective-c", OBJCXX: "objective-c++" };
 var SELECTOR = /^(-B|--?(sysroot|target|gcc-|specs|config|resource-dir|stdlib|isysroot)|-m\w+=native$)/;
@@ -4835,35 +4835,35 @@ var LARGEST_HASHED = 4 << 20;
 async function describeCompiler({ path: path2, language, flags }, launch) {
   const dialect = DIALECTS[language];
   const question = dialect ? ["-E", "-v", "-x", dialect, "-"] : ["--version"];
-  return (await (0, import_chunk_M4WCGDKG.probe)([path2, ...flags, ...question], { ...launch, cwd: (0, import_node_path32.parse)(launch.cwd).root })).output;
+  return (await (0, import_chunk_FLUU4RP5.probe)([path2, ...flags, ...question], { ...launch, cwd: (0, import_node_path32.parse)(launch.cwd).root })).output;
 }
 async function identifyCompilers(tree, groups, folder, launch) {
   const accounts = tree.compilers.map(async ({ path: path2, language }) => {
     const lines = new Set(groups.filter((group) => group.language === language).map(({ flags }) => flags));
     const selections = [...lines].map(
-      (line2) => ((0, import_chunk_M4WCGDKG.splitWords)(line2) ?? []).filter(
+      (line2) => ((0, import_chunk_FLUU4RP5.splitWords)(line2) ?? []).filter(
         (flag, index, all) => SELECTOR.test(flag) || TAKES_VALUE.test(all[index - 1] ?? "")
       )
     );
-    const firstArgs = (0, import_chunk_M4WCGDKG.splitWords)(compilerArgumentsOf(tree, language)) ?? [];
+    const firstArgs = (0, import_chunk_FLUU4RP5.splitWords)(compilerArgumentsOf(tree, language)) ?? [];
     const dialect = DIALECTS[language];
     const object2 = (0, import_node_path32.join)(folder, `empty-${language}.o`);
     const question = dialect ? ["-v", "-c", "-o", object2, "-x", dialect, "-"] : ["--version"];
     let account2 = "";
     for (const flags of new Map(selections.map((flags2) => [flags2.join(), flags2])).values()) {
-      account2 += (await (0, import_chunk_M4WCGDKG.probe)([path2, ...firstArgs, ...flags, ...question], { ...launch, cwd: folder })).output;
+      account2 += (await (0, import_chunk_FLUU4RP5.probe)([path2, ...firstArgs, ...flags, ...question], { ...launch, cwd: folder })).output;
       (0, import_node_fs12.rmSync)(object2, { force: true });
     }
     return account2;
   });
   const account = (await Promise.all(accounts)).join("").replace(/^GGC heuristics.*|\S+\.s\b/gm, "");
-  const words2 = account.split("\n").flatMap((line2) => [...(0, import_chunk_M4WCGDKG.splitWords)(line2) ?? [], line2.replace(/^.*?(: |from )/, "")]);
-  const assembler = /^ as /m.test(account) ? [(0, import_chunk_M4WCGDKG.findProgram)("as", launch.env) ?? ""] : [];
+  const words2 = account.split("\n").flatMap((line2) => [...(0, import_chunk_FLUU4RP5.splitWords)(line2) ?? [], line2.replace(/^.*?(: |from )/, "")]);
+  const assembler = /^ as /m.test(account) ? [(0, import_chunk_FLUU4RP5.findProgram)("as", launch.env) ?? ""] : [];
   const contents = filesNamedBy([...new Set(words2), ...assembler], folder).map(
-    (file) => (0, import_chunk_G6L3TC3M.digestOfFile)(file, LARGEST_HASHED) ?? (0, import_chunk_G6L3TC3M.digest)(String((0, import_chunk_G6L3TC3M.statOf)(file)?.size))
+    (file) => (0, import_chunk_UNYA27QS.digestOfFile)(file, LARGEST_HASHED) ?? (0, import_chunk_UNYA27QS.digest)(String((0, import_chunk_UNYA27QS.statOf)(file)?.size))
   );
   const variables = Object.entries(launch.env).filter(([name]) => COMPILER_VARIABLES2.test(name));
-  const portable2 = [(0, import_chunk_G6L3TC3M.realPath)(folder) ?? folder, folder].flatMap((path2) => [path2, path2.replaceAll("\\", "\\\\"), (0, import_chunk_G6L3TC3M.slashes)(path2)]).reduce((text, spelling) => text.replaceAll(spelling, ""), account);
+  const portable2 = [(0, import_chunk_UNYA27QS.realPath)(folder) ?? folder, folder].flatMap((path2) => [path2, path2.replaceAll("\\", "\\\\"), (0, import_chunk_UNYA27QS.slashes)(path2)]).reduce((text, spelling) => text.replaceAll(spelling, ""), account);
   const searched = [...searchedIn(account), ...foldersIn(launch.env, MSVC_INCLUDE)];
   return { identity: [portable2, ...contents, ...variables.sort()].join("\n"), searched };
 }
@@ -4905,7 +4905,7 @@ async function searchPathOf(calls, tree, variables, launch) {
     headers.push(...implicit?.includeDirectories ?? []);
     libraries.push(...implicit?.linkDirectories ?? []);
   }
-  const ask2 = async (...command) => (await (0, import_chunk_M4WCGDKG.probe)(command, launch)).output;
+  const ask2 = async (...command) => (await (0, import_chunk_FLUU4RP5.probe)(command, launch)).output;
   const linker2 = tree.cache.get("CMAKE_LINKER")?.value;
   const script = linker2 ? await ask2(linker2, "--verbose") : "";
   const linkersOwn = [...script.matchAll(/SEARCH_DIR\("=?([^"]+)"\)/g)].map(([, folder = ""]) => folder);
@@ -4923,7 +4923,7 @@ async function searchPathOf(calls, tree, variables, launch) {
       }
     }
   }
-  const tidy = (folders) => folders.filter(Boolean).map((folder) => folder.includes("..") && (0, import_chunk_G6L3TC3M.realPath)(folder) || folder);
+  const tidy = (folders) => folders.filter(Boolean).map((folder) => folder.includes("..") && (0, import_chunk_UNYA27QS.realPath)(folder) || folder);
   return { headers: tidy(headers), libraries: tidy(libraries) };
 }
 var IMPLIES_LIBRARY = /^-(fopen(mp|acc)|fsanitize=|stdlib=|-?rtlib=|-?unwindlib=|fprofile|-coverage|fxray|fgnu-tm|static|pg$|m(32|x32)$)/;
@@ -4932,9 +4932,9 @@ async function impliedLinkInputs(words2, calls, isMsvc, launch) {
   const variants = [...words2].filter((word) => IMPLIES_LIBRARY.test(word)).map((word) => word.split(" "));
   for (const variant of isMsvc ? [[], ...variants] : variants) {
     for (const { path: path2, flags } of calls.filter(({ language }) => language !== "RC")) {
-      const { output } = await (0, import_chunk_M4WCGDKG.probe)([path2, ...flags, "-###", ...variant, "-x", "c", "-"], launch);
+      const { output } = await (0, import_chunk_FLUU4RP5.probe)([path2, ...flags, "-###", ...variant, "-x", "c", "-"], launch);
       const link = output.split("\n").findLast((line2) => line2.startsWith(" ")) ?? "";
-      inputs.push(...((0, import_chunk_M4WCGDKG.splitWords)(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
+      inputs.push(...((0, import_chunk_FLUU4RP5.splitWords)(link) ?? []).filter((word) => /^-[lL]|\.(a|so|lib|dylib|spec)$/.test(word)));
     }
   }
   return inputs;
@@ -4957,15 +4957,15 @@ async function watchListOf(trace, relevant, tree, job) {
   const compilers = compilerCalls(tree, trace, words2);
   for (const word of await impliedLinkInputs(words2, compilers, isMsvc, job.launch)) words2.add(word);
   for (const word of isMsvc ? unnamedInputs(words2, tree) : []) words2.add(word);
-  const isScratch = (path2) => path2.startsWith(`${(0, import_chunk_G6L3TC3M.slashes)(job.folder)}/CMakeFiles`);
+  const isScratch = (path2) => path2.startsWith(`${(0, import_chunk_UNYA27QS.slashes)(job.folder)}/CMakeFiles`);
   const spelled2 = (paths2) => [...new Set([...new Set(paths2)].map((path2) => spellingOf(path2, job)))];
   const paths = spelled2([...[...words2].flatMap(pathsIn), ...calls.flatMap(relativeFilesOf)]).filter(
     (path2) => !isScratch(path2)
   );
   const frameworks = paths.flatMap((path2) => /^.*?(?=\.framework(\/|$))/.exec(path2)?.[0] ?? []);
-  const named2 = [...paths.filter((path2) => !(0, import_chunk_G6L3TC3M.statOf)(path2)?.isFile()), ...frameworks.map((path2) => (0, import_node_path27.dirname)(path2))];
+  const named2 = [...paths.filter((path2) => !(0, import_chunk_UNYA27QS.statOf)(path2)?.isFile()), ...frameworks.map((path2) => (0, import_node_path27.dirname)(path2))];
   const asked = calls.filter(({ command }) => command.endsWith("if")).flatMap(({ args }) => args.filter(import_node_path27.isAbsolute));
-  const files = /* @__PURE__ */ new Set([...paths.filter((path2) => !(0, import_chunk_G6L3TC3M.statOf)(path2)?.isDirectory()), ...asked]);
+  const files = /* @__PURE__ */ new Set([...paths.filter((path2) => !(0, import_chunk_UNYA27QS.statOf)(path2)?.isDirectory()), ...asked]);
   const names = [...[...words2].flatMap(namesIn3), ...frameworks.map((path2) => (0, import_node_path27.basename)(path2))];
   const environment = folderVariablesIn(words2);
   const searched = await searchPathOf(compilers, tree, environment, job.launch);
@@ -5003,21 +5003,21 @@ async function watchListOf(trace, relevant, tree, job) {
 }
 function spellingOf(path2, job) {
   const full = process.platform === "win32" && (0, import_node_path27.isAbsolute)(path2) ? (0, import_node_path27.resolve)(job.folder, path2) : path2;
-  const [given, listed] = [(0, import_chunk_G6L3TC3M.slashes)(full).replace(/(?<=[^:])\/+$/, ""), (0, import_chunk_G6L3TC3M.slashes)((0, import_chunk_G6L3TC3M.asOnDisk)(full))];
-  return listed !== (0, import_chunk_G6L3TC3M.slashes)(full) && inTree(listed, job) ? listed : given;
+  const [given, listed] = [(0, import_chunk_UNYA27QS.slashes)(full).replace(/(?<=[^:])\/+$/, ""), (0, import_chunk_UNYA27QS.slashes)((0, import_chunk_UNYA27QS.asOnDisk)(full))];
+  return listed !== (0, import_chunk_UNYA27QS.slashes)(full) && inTree(listed, job) ? listed : given;
 }
 var Unwatchable = class extends Error {
 };
 var readsFiles = (call) => isProbe(call) || call.command === "configure_file" || call.command === "file";
 function relativeFilesOf(call) {
   const names = (readsFiles(call) || call.command === "include") && call.origin === "project" ? call.args.flatMap((arg) => arg.split(";")) : [];
-  return names.filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !(0, import_node_path27.isAbsolute)(name)).flatMap((name) => pathsNear(call, name).map(import_chunk_G6L3TC3M.slashes));
+  return names.filter((name) => /^[\w./][\w./ +-]*\.\w+$/.test(name) && !(0, import_node_path27.isAbsolute)(name)).flatMap((name) => pathsNear(call, name).map(import_chunk_UNYA27QS.slashes));
 }
 function templatesOf(trace, wanted) {
   const outputs = new Set(wanted.map((path2) => (0, import_node_path27.basename)(path2)));
   return trace.filter(
     ({ command, args, origin }) => command === "configure_file" && (origin === "check" || outputs.has((0, import_node_path27.basename)(args[1] ?? "")))
-  ).flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_G6L3TC3M.slashes));
+  ).flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_UNYA27QS.slashes));
 }
 function programsOf(trace, tree, words2) {
   const searches = trace.filter(({ origin, command }) => origin === "detection" && command === "find_program");
@@ -5107,12 +5107,14 @@ var holds = (statement, commands) => commands.test(statement.command) || stateme
 var fillsTemplate = ({ command, args }) => command === "configure_file" || args[0] === "CONFIGURE";
 var LEAVES = /^(return|break|continue)$/;
 var unevenBy = (keyOf2, fresh, seeded) => Object.values(unevenCalls(fresh, seeded, keyOf2)).flat();
-function withOtherArguments({ fresh, seeded }) {
-  const files = new Set(seeded.map(({ file }) => file));
+var seededFiles = (0, import_chunk_UNYA27QS.memoize)(({ seeded }) => new Set(seeded.map(({ file }) => file)));
+function withOtherArguments(trial) {
+  const { fresh, seeded } = trial;
+  const files = seededFiles(trial);
   const comparable2 = fresh.filter(({ file }) => files.has(file));
   return unevenBy((call) => stepOf(call) + steadyArgsOf(call), comparable2, seeded);
 }
-var partingCalls = (0, import_chunk_G6L3TC3M.memoize)(({ fresh, seeded }) => {
+var partingCalls = (0, import_chunk_UNYA27QS.memoize)(({ fresh, seeded }) => {
   const calls = new Set(unevenBy(stepOf, fresh, seeded));
   for (const call of fresh) if (call.caller?.command === "include" && calls.has(call.caller)) calls.add(call);
   return [...calls];
@@ -5132,12 +5134,12 @@ function blocksOf2(parting, code) {
   return blocks;
 }
 function leftoversOf(differing, { seeded, seed, folder }, code) {
-  const isInFunction = (0, import_chunk_G6L3TC3M.memoize)(
+  const isInFunction = (0, import_chunk_UNYA27QS.memoize)(
     (statement) => outwardFrom(statement?.parent).some(({ command }) => command === "function")
   );
   const isLocal = (call) => !!call && (call.origin !== "project" && isInFunction(code.statementOf(call)) || isLocal(call.caller));
   const isBuiltIn = (call) => !ONLY_ASSIGNS.test(call.command) && !/^(try_|find_|file$|configure_file$|execute_process$)/.test(call.command);
-  const inTree2 = `${(0, import_chunk_G6L3TC3M.slashes)(folder)}/`;
+  const inTree2 = `${(0, import_chunk_UNYA27QS.slashes)(folder)}/`;
   const namesOf = (call) => {
     if (isDefinition(call)) return [call.args[0]?.toLowerCase() ?? ""];
     if (call.command === "foreach" || isBuiltIn(call)) return [];
@@ -5154,7 +5156,7 @@ function leftoversOf(differing, { seeded, seed, folder }, code) {
   const names = new Set(differing.flatMap(namesOf));
   const results = new Set(seed.variables.map(({ name }) => name));
   const restored = Object.values(seed.files).flatMap((text) => [...text.matchAll(/\bset\((\w+)/g)]);
-  for (const name of [(0, import_chunk_G6L3TC3M.slashes)(folder), ...results, ...restored.map(([, name2 = ""]) => name2)]) names.delete(name);
+  for (const name of [(0, import_chunk_UNYA27QS.slashes)(folder), ...results, ...restored.map(([, name2 = ""]) => name2)]) names.delete(name);
   for (const call of seeded) {
     const copies = call.origin === "project" && /^(list|cmake_path|get_\w+|file)$/.test(call.command);
     if (copies && wordsOf(call).some((word) => names.has(word))) for (const name of namesOf(call)) names.add(name);
@@ -5163,7 +5165,7 @@ function leftoversOf(differing, { seeded, seed, folder }, code) {
 }
 function arrivalsOf(trial) {
   const { fresh, seeded, seed } = trial;
-  const files = new Set(seeded.map(({ file }) => file));
+  const files = seededFiles(trial);
   const visits = /* @__PURE__ */ new Map();
   for (const [index, call] of seeded.entries()) {
     const step = stepOf(call);
@@ -5225,7 +5227,7 @@ function namesIn4(call) {
   );
 }
 function referenceFinder(known) {
-  return (0, import_chunk_G6L3TC3M.memoize)((text) => [
+  return (0, import_chunk_UNYA27QS.memoize)((text) => [
     ...referencesIn(text).flatMap((pattern) => /^\w+$/.test(pattern) ? pattern : known.filter(matcherOf([pattern]))),
     ...text.match(/ENV\{\w+\}/g) ?? []
   ]);
@@ -5255,7 +5257,7 @@ function codeFilesOf(trace, { files }) {
   const code = [...cmakeFileList(trace).files, ...files];
   const own2 = trace.filter(({ origin }) => origin === "project");
   const filled = own2.filter(({ command, args }) => command === "configure_file" && !args.includes("COPYONLY"));
-  const templates = filled.flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_G6L3TC3M.slashes));
+  const templates = filled.flatMap((call) => pathsNear(call, call.args[0] ?? "").map(import_chunk_UNYA27QS.slashes));
   return [...code, ...templatesOf(own2, code), ...templates];
 }
 function guardsAfterEdit(trace, rules, tree, relocation) {
@@ -5272,11 +5274,11 @@ var isCondition = ({ origin, command }) => origin === "project" && /^(if|elseif|
 function signatureOf(trace, points, divergence, code, tree, relocation) {
   const turning = new Set(points.flatMap((index) => trace[index] ?? []));
   const before = trace.slice(0, (points.at(-1) ?? -1) + 1);
-  const isDirect = (0, import_chunk_G6L3TC3M.memoize)(
+  const isDirect = (0, import_chunk_UNYA27QS.memoize)(
     matcherOf([...divergence.reads, ...new Set(patternsOf([...turning].filter(isCondition).flatMap(wordsOf)))])
   );
   const isSource = matcherOf(namedSourcesOf((name) => SETTINGS.test(name) || isDirect(name), before));
-  const isRead = (0, import_chunk_G6L3TC3M.memoize)((name) => isDirect(name) || isSource(name));
+  const isRead = (0, import_chunk_UNYA27QS.memoize)((name) => isDirect(name) || isSource(name));
   const commands = /* @__PURE__ */ new Set([...divergence.commands, ...[...turning].flatMap(scopesOf).map(({ command }) => command)]);
   const canInfluence = influenceTestOf(trace, divergence, commands, isRead);
   const counted = withoutLocalEffects(
@@ -5288,7 +5290,7 @@ function signatureOf(trace, points, divergence, code, tree, relocation) {
   const facts = [];
   const loops = listingLoops(trace, code);
   const opened = /* @__PURE__ */ new Map();
-  const numberOf = (0, import_chunk_G6L3TC3M.memoize)((call) => {
+  const numberOf = (0, import_chunk_UNYA27QS.memoize)((call) => {
     const { command, args, file } = call;
     const [statement, ...blocks] = code.around(call);
     const scopes = [scopesOf(call)[0], opened.get(blocks.find(opensScope))].map((scope) => scope && numberOf(scope));
@@ -5317,7 +5319,7 @@ function signatureOf(trace, points, divergence, code, tree, relocation) {
     own2.filter(({ command }) => reachesTargets && /^add_(executable|library)$/.test(command)).map(({ file, args }) => [file, args[0]]),
     cached.map(({ name, value }) => [name, value]).sort()
   );
-  return (0, import_chunk_G6L3TC3M.digest)(JSON.stringify(relocation.store(facts)));
+  return (0, import_chunk_UNYA27QS.digest)(JSON.stringify(relocation.store(facts)));
 }
 var scopesOf = (call) => callersOf(call).filter(
   ({ command, args }) => command === "include" ? args.includes("NO_POLICY_SCOPE") : command === "add_subdirectory" || ![ONLY_STEERS, ONLY_ASSIGNS, DESCRIBES_BUILD, DESCRIBES_TARGET].some((kind) => kind.test(command))
@@ -5438,7 +5440,7 @@ function signatureOf2(trace, inputs, tree, relocation) {
       command.startsWith("find_") && cached(args[0] ?? "")
     ])
   ];
-  return (0, import_chunk_G6L3TC3M.digest)(JSON.stringify(relocation.store(facts)));
+  return (0, import_chunk_UNYA27QS.digest)(JSON.stringify(relocation.store(facts)));
 }
 var SCRATCH_FOLDER = /(^|\/)(\.git|\.cmake|CMakeFiles\/(\d[^/]*|CMakeTmp|CMakeScratch|ShowIncludes|cmake-matrix|fc-\w+|_CMake[\w-]+))$/;
 var PROBE_FOLDER = /CMakeFiles\/(\d+\.\d+\.[^/]*(?<!\.dir)|CMakeTmp|CMakeScratch|FortranCInterface)$/;
@@ -5446,7 +5448,7 @@ var BOOKKEEPING = /(^|\/)(CMakeCache\.txt|\.ninja_(log|deps)|CMakeFiles\/(.*\.(l
 var VCPKG_NOTES = /(^|\/)(vcpkg-(manifest-install|bootstrap)\.log$|vcpkg_installed\/vcpkg\/|vcpkg\.spdx\.json$)/;
 function comparableContent(tree, file) {
   const path2 = (0, import_node_path37.join)(tree, file);
-  const bytes = (0, import_node_fs13.lstatSync)(path2).isSymbolicLink() ? (0, import_node_fs13.readlinkSync)(path2) : (0, import_chunk_G6L3TC3M.readBytes)(path2)?.toString("latin1") ?? "";
+  const bytes = (0, import_node_fs13.lstatSync)(path2).isSymbolicLink() ? (0, import_node_fs13.readlinkSync)(path2) : (0, import_chunk_UNYA27QS.readBytes)(path2)?.toString("latin1") ?? "";
   if (file.endsWith("_autogen.dir/AutogenInfo.json"))
     return bytes.replace(/"CMAKE_LIST_FILES"\s*:\s*\[(?:\s*"(?:\\.|[^"\\])*",?)*\s*\]/, "");
   if (file !== "CMakeFiles/Makefile2" && !file.endsWith(".ninja")) return bytes;
@@ -5454,13 +5456,13 @@ function comparableContent(tree, file) {
   if (file === "CMakeFiles/Makefile2")
     return content.replace(/(?:^\S+: .*\n)+/gm, (rules) => rules.split("\n").sort().join("\n"));
   const build2 = content.replace(/^build .*[\\/]CMakeSystem\.cmake.*$/gm, "");
-  const usesDatabases = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path37.join)(tree, "CMakeFiles/rules.ninja"))?.includes("_PDB");
+  const usesDatabases = (0, import_chunk_UNYA27QS.readText)((0, import_node_path37.join)(tree, "CMakeFiles/rules.ninja"))?.includes("_PDB");
   return usesDatabases ? build2 : build2.replace(/^ {2}TARGET_(COMPILE_)?PDB = .*\n/gm, "");
 }
 function compileFolderOf(object2, top) {
   const target = /^(.*)[\\/]CMakeFiles[\\/]/.exec(object2)?.[1] ?? (0, import_node_path37.dirname)(object2);
-  for (let folder = target; (0, import_chunk_G6L3TC3M.isInside)(folder, top); folder = (0, import_node_path37.dirname)(folder)) {
-    if ((0, import_chunk_G6L3TC3M.statOf)((0, import_node_path37.join)(folder, "CMakeCache.txt"))) return (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path37.join)(folder, "build.ninja")) ? folder : target;
+  for (let folder = target; (0, import_chunk_UNYA27QS.isInside)(folder, top); folder = (0, import_node_path37.dirname)(folder)) {
+    if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path37.join)(folder, "CMakeCache.txt"))) return (0, import_chunk_UNYA27QS.statOf)((0, import_node_path37.join)(folder, "build.ninja")) ? folder : target;
   }
   return target;
 }
@@ -5474,8 +5476,8 @@ function sourceInObjectPath(path2) {
 }
 function firstDifference(fresh, seeded, trace, folder = seeded) {
   const probeArgs = trace.filter(isProbe).flatMap(({ args }) => args);
-  const inTree2 = (paths) => new Set(paths.flatMap((arg) => arg.split(";")).map((path2) => (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path36.relative)(folder, path2))));
-  const probeFiles = inTree2(probeArgs.filter((arg) => arg.includes((0, import_chunk_G6L3TC3M.slashes)(folder))));
+  const inTree2 = (paths) => new Set(paths.flatMap((arg) => arg.split(";")).map((path2) => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path36.relative)(folder, path2))));
+  const probeFiles = inTree2(probeArgs.filter((arg) => arg.includes((0, import_chunk_UNYA27QS.slashes)(folder))));
   const probePrograms = inTree2(probeArgs.filter((_, index) => probeArgs[index - 1] === "COPY_FILE"));
   const others = trace.filter((call) => /^(add_\w+|target_sources|install)$/.test(call.command));
   const isBuilt = (file) => others.some(({ args }) => args.some((arg) => arg.includes((0, import_node_path36.basename)(file))));
@@ -5488,8 +5490,8 @@ function firstDifference(fresh, seeded, trace, folder = seeded) {
   });
 }
 function filesIn(tree) {
-  const nameOf2 = (path2) => (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path36.relative)(tree, path2));
-  const files = (0, import_chunk_G6L3TC3M.walk)(
+  const nameOf2 = (path2) => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path36.relative)(tree, path2));
+  const files = (0, import_chunk_UNYA27QS.walk)(
     tree,
     (path2, entries) => SCRATCH_FOLDER.test(nameOf2(path2)) || entries.some(({ name }) => name === "CMakeCache.txt")
   );
@@ -5502,7 +5504,7 @@ var STANDARD_HEADER = /^<(c?(assert|ctype|errno|float|inttypes|limits|math|stdar
 var LOOKS_OUTSIDE = /fstream|filesystem|random_device|chrono|\bcin\b|environ|envp|__asm|\basm\b/;
 var FOR_THE_PROCESSOR = /(^|[\s;=]|clang:)(-m|[-/](arch:|fsanitize))/;
 function isRepeatable(probe2, earlier) {
-  const buildsProject = probe2.args.includes("PROJECT") || probe2.command === "try_compile" && (0, import_chunk_G6L3TC3M.statOf)(`${probe2.args[2]}/CMakeLists.txt`);
+  const buildsProject = probe2.args.includes("PROJECT") || probe2.command === "try_compile" && (0, import_chunk_UNYA27QS.statOf)(`${probe2.args[2]}/CMakeLists.txt`);
   if (buildsProject || probe2.args.some((arg) => OTHER_LANGUAGE.test(arg) && !arg.startsWith("-"))) return false;
   if (probe2.command === "try_compile") return true;
   const text = sourceOf(probe2, earlier);
@@ -5530,7 +5532,7 @@ function sourceOf(probe2, earlier) {
   });
   return [
     ...[...calls, ...written].flatMap(({ args }) => args).filter((arg) => arg.includes("(")),
-    ...names.flatMap((name) => calls.map(({ file }) => (0, import_chunk_G6L3TC3M.readText)((0, import_node_path38.resolve)((0, import_node_path38.dirname)(file), name)) ?? ""))
+    ...names.flatMap((name) => calls.map(({ file }) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path38.resolve)((0, import_node_path38.dirname)(file), name)) ?? ""))
   ].join("\n");
 }
 var QUIET_POLICIES = [
@@ -5568,7 +5570,7 @@ function siteOfTraceLine(text) {
   return quotedFile ? { quotedFile, depth: Number(globalFrame ?? frame2) } : void 0;
 }
 function originOf(file, cmakeRoot, folder) {
-  if (file.startsWith(`${(0, import_chunk_G6L3TC3M.slashes)(folder)}/CMakeFiles/`)) return void 0;
+  if (file.startsWith(`${(0, import_chunk_UNYA27QS.slashes)(folder)}/CMakeFiles/`)) return void 0;
   if (!file.startsWith(`${cmakeRoot}/`)) return "project";
   if (/\/CMake(Determine|Test)\w+\.cmake|FindBinUtils\.cmake/.test(file)) return "detection";
   if (/\/(Check|Test)[A-Z]\w*\.cmake/.test(file.slice(cmakeRoot.length))) return "check";
@@ -5583,7 +5585,7 @@ function startTrace(job) {
   const names = QUIET_POLICIES.map((number2) => `CMAKE_POLICY_WARNING_CMP${String(number2).padStart(4, "0")}`);
   const lines = names.map((name) => `set(${name} OFF CACHE BOOL "")
 `);
-  (0, import_node_fs15.writeFileSync)(script, `${lines.join("")}file(WRITE ${(0, import_chunk_M4WCGDKG.cmakeString)((0, import_chunk_G6L3TC3M.slashes)(rootFileOf(job)))} "\${CMAKE_ROOT}")
+  (0, import_node_fs15.writeFileSync)(script, `${lines.join("")}file(WRITE ${(0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)(rootFileOf(job)))} "\${CMAKE_ROOT}")
 `);
   return ["-C", script, "--trace-expand", "--trace-format=json-v1", `--trace-redirect=${traceFileOf(job)}`];
 }
@@ -5595,7 +5597,7 @@ var readers = /* @__PURE__ */ new WeakMap();
 async function followTrace(job, configure2) {
   readers.delete(job);
   const timer = setInterval(() => {
-    const cmakeRoot = (0, import_chunk_G6L3TC3M.readText)(rootFileOf(job));
+    const cmakeRoot = (0, import_chunk_UNYA27QS.readText)(rootFileOf(job));
     if (!cmakeRoot) return;
     const reader = readers.get(job) ?? new TraceReader(cmakeRoot, job.folder);
     try {
@@ -5625,12 +5627,12 @@ function takeTrace(job, cmakeRoot) {
 var TraceReader = class {
   constructor(cmakeRoot, folder) {
     this.cmakeRoot = cmakeRoot;
-    this.originOfFile = (0, import_chunk_G6L3TC3M.memoize)((quoted2) => originOf(JSON.parse(quoted2), cmakeRoot, folder));
+    this.originOfFile = (0, import_chunk_UNYA27QS.memoize)((quoted2) => originOf(JSON.parse(quoted2), cmakeRoot, folder));
   }
   cmakeRoot;
   calls = [];
   stack = [];
-  lines = new import_chunk_G6L3TC3M.LineSplitter((0, import_chunk_G6L3TC3M.joinLongLines)((text) => this.add(text)));
+  lines = new import_chunk_UNYA27QS.LineSplitter((0, import_chunk_UNYA27QS.joinLongLines)((text) => this.add(text)));
   originOfFile;
   position = 0;
   probeDepth = Number.POSITIVE_INFINITY;
@@ -5694,7 +5696,7 @@ function writeSeed(seed, job) {
   }
   const script = (0, import_node_path39.join)(job.ownFiles, "seed.cmake");
   const lines = seed.variables.map(
-    ({ name, type, value }) => `set(${(0, import_chunk_M4WCGDKG.cmakeString)(name)} ${(0, import_chunk_M4WCGDKG.cmakeString)(value)} CACHE ${type === "UNINITIALIZED" ? "STRING" : type} "")
+    ({ name, type, value }) => `set(${(0, import_chunk_FLUU4RP5.cmakeString)(name)} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)} CACHE ${type === "UNINITIALIZED" ? "STRING" : type} "")
 `
   );
   (0, import_node_fs14.writeFileSync)(script, lines.join(""));
@@ -5736,7 +5738,7 @@ async function createEntry(job, hasher, relocation, taken) {
   const seeds = tree.compilers.length > 0 || trace.some(isProbe) ? seedsOf(trace, tree, job.folder) : [];
   const hasCOrCxx = tree.compilers.some(({ language }) => language === "C" || language === "CXX");
   const isDetectionRead = !hasCOrCxx || detectedCompilers(job.folder).length > 0;
-  const holder = (0, import_chunk_G6L3TC3M.claimFolder)(`${job.folder}.fresh`);
+  const holder = (0, import_chunk_UNYA27QS.claimFolder)(`${job.folder}.fresh`);
   const fresh = { job, hasher, relocation, tree, trace, aside: (0, import_node_path21.join)(holder, "tree") };
   let watched = cmakeFileList(trace);
   let finding = { refusal: "the project has no checks to reuse" };
@@ -5760,9 +5762,9 @@ async function createEntry(job, hasher, relocation, taken) {
     log(job.recipe, `the seed fails: ${error.message}`);
     finding = { refusal: error.message };
   } finally {
-    (0, import_chunk_G6L3TC3M.removeTree)(job.folder);
+    (0, import_chunk_UNYA27QS.removeTree)(job.folder);
     (0, import_node_fs11.renameSync)(fresh.aside, job.folder);
-    (0, import_chunk_G6L3TC3M.removeTree)(holder);
+    (0, import_chunk_UNYA27QS.removeTree)(holder);
   }
   const seen = await hasher.outsideTree(watched, job, relocation);
   return { created: Date.now(), generator: job.recipe.generator, watched, seen, finding };
@@ -5780,7 +5782,7 @@ async function prove(seed, fresh) {
   const inputs = checkInputsOf(trace, skipped);
   const hidden = hiddenInput(skipped, seeded, inputs) ?? skippedRun(trace, seeded);
   if (hidden) {
-    const place2 = `${(0, import_chunk_G6L3TC3M.shown)(hidden.file, job.launch.cwd)}:${hidden.line}`;
+    const place2 = `${(0, import_chunk_UNYA27QS.shown)(hidden.file, job.launch.cwd)}:${hidden.line}`;
     return `a check depends on ${hidden.command}() at ${place2}, which cannot be watched`;
   }
   const list = await watchListOf(trace, [...inputCalls(trace, inputs), ...skipped], tree, job);
@@ -5808,20 +5810,20 @@ var ENTRY_VERSION = 2;
 var READABLE_VERSIONS = [1, ENTRY_VERSION];
 function writeEntry(file, entry2) {
   const body = JSON.stringify(entry2);
-  (0, import_chunk_G6L3TC3M.writeAtomically)(file, `${ENTRY_VERSION} ${(0, import_chunk_G6L3TC3M.digest)(body)}
+  (0, import_chunk_UNYA27QS.writeAtomically)(file, `${ENTRY_VERSION} ${(0, import_chunk_UNYA27QS.digest)(body)}
 ${body}`);
 }
 function readEntry(file) {
-  const text = (0, import_chunk_G6L3TC3M.readText)(file, 1 << 28);
+  const text = (0, import_chunk_UNYA27QS.readText)(file, 1 << 28);
   if (text === void 0) return "absent";
   const body = text.slice(text.indexOf("\n") + 1);
-  const checksum = (0, import_chunk_G6L3TC3M.digest)(body);
+  const checksum = (0, import_chunk_UNYA27QS.digest)(body);
   return READABLE_VERSIONS.some((version) => text.startsWith(`${version} ${checksum}
 `)) ? JSON.parse(body) : "damaged";
 }
 function removeExpired(folder) {
-  for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(folder)) {
-    const age = Date.now() - ((0, import_chunk_G6L3TC3M.statOf)((0, import_node_path41.join)(folder, name))?.mtimeMs ?? Date.now());
+  for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(folder)) {
+    const age = Date.now() - ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path41.join)(folder, name))?.mtimeMs ?? Date.now());
     if (/^[0-9a-f]{24}\.entry/.test(name) && age > LIFETIME_MS) (0, import_node_fs16.rmSync)((0, import_node_path41.join)(folder, name), { force: true });
   }
 }
@@ -5829,7 +5831,7 @@ var Relocation = class {
   constructor(folders) {
     this.folders = folders;
     for (const [name, folder] of Object.entries(folders)) {
-      for (const spelling of [folder, (0, import_chunk_G6L3TC3M.slashes)(folder)]) if (!this.nameOf.has(spelling)) this.nameOf.set(spelling, name);
+      for (const spelling of [folder, (0, import_chunk_UNYA27QS.slashes)(folder)]) if (!this.nameOf.has(spelling)) this.nameOf.set(spelling, name);
     }
     const longestFirst = [...this.nameOf.keys()].filter((folder) => folder.length > 3).sort((a, b) => b.length - a.length);
     this.pattern = new RegExp(`(?:${longestFirst.map(import_chunk_SERESUAE.escapeRegExp).join("|")})(?![\\w.+-])`, "g");
@@ -5845,12 +5847,12 @@ var Relocation = class {
   }
   /** An entry has thousands of texts, so they are replaced in one pass. */
   load(value) {
-    const inJson = (_, name) => JSON.stringify((0, import_chunk_G6L3TC3M.slashes)(this.folders[name] ?? "")).slice(1, -1);
+    const inJson = (_, name) => JSON.stringify((0, import_chunk_UNYA27QS.slashes)(this.folders[name] ?? "")).slice(1, -1);
     return JSON.parse(JSON.stringify(value).replace(/<cmake-matrix:(\w+)>/g, inJson));
   }
 };
 async function verifySeed(seed, seededOk, job) {
-  const holder = (0, import_chunk_G6L3TC3M.claimFolder)(`${job.folder}.fresh`);
+  const holder = (0, import_chunk_UNYA27QS.claimFolder)(`${job.folder}.fresh`);
   const seeded = (0, import_node_path42.join)(holder, "tree");
   try {
     (0, import_node_fs17.renameSync)(job.folder, seeded);
@@ -5865,7 +5867,7 @@ async function verifySeed(seed, seededOk, job) {
     if (!seededOk) differences.push("configure fails only with them");
     return { ok, trace, differences };
   } finally {
-    (0, import_chunk_G6L3TC3M.removeTree)(holder);
+    (0, import_chunk_UNYA27QS.removeTree)(holder);
   }
 }
 function staleResults({ variables }, { cache }) {
@@ -5873,7 +5875,7 @@ function staleResults({ variables }, { cache }) {
 }
 function staleDetection({ files }, folder) {
   return Object.entries(files).flatMap(([path2, text]) => {
-    const fresh = settingsIn((0, import_chunk_G6L3TC3M.readText)((0, import_node_path42.join)(folder, path2)));
+    const fresh = settingsIn((0, import_chunk_UNYA27QS.readText)((0, import_node_path42.join)(folder, path2)));
     return [...settingsIn(text)].flatMap(([name, value]) => differenceIn(name, value, fresh.get(name) ?? value));
   });
 }
@@ -5885,9 +5887,9 @@ var TOOL_VARIABLES = /^(CC|CXX|OBJC|OBJCXX|FC|ASM\w*|RC|CUDA\w*|HIP\w*|(C|CXX|CP
 var HARMLESS_VARIABLES = /^CMAKE_(MATRIX_\w+|\w+_PARALLEL_LEVEL)$/;
 var BINARY_TOOLS = /^(as|ld(\..*)?)$/;
 var Hasher = class {
-  digestOf = (0, import_chunk_G6L3TC3M.memoize)(
-    (path2) => (0, import_chunk_G6L3TC3M.statOf)(path2)?.isDirectory() ? "folder" : (0, import_chunk_G6L3TC3M.digestOfFile)(path2) ?? (0, import_chunk_G6L3TC3M.digest)(`unreadable ${(0, import_chunk_G6L3TC3M.stampOf)(path2)}`),
-    import_chunk_G6L3TC3M.stampOf
+  digestOf = (0, import_chunk_UNYA27QS.memoize)(
+    (path2) => (0, import_chunk_UNYA27QS.statOf)(path2)?.isDirectory() ? "folder" : (0, import_chunk_UNYA27QS.digestOfFile)(path2) ?? (0, import_chunk_UNYA27QS.digest)(`unreadable ${(0, import_chunk_UNYA27QS.stampOf)(path2)}`),
+    import_chunk_UNYA27QS.stampOf
   );
   /** All but the build tree, which is empty before configure. */
   async outsideTree(list, job, relocation) {
@@ -5901,7 +5903,7 @@ var Hasher = class {
     const onPath2 = searcherOf((env.PATH ?? "").split(import_node_path43.delimiter).filter(Boolean));
     for (const name of list.programs) {
       const [path2] = [name, `${name}.exe`].flatMap(onPath2);
-      if (path2) seen[`the program ${name}`] = `${(0, import_chunk_G6L3TC3M.realPath)(path2)} ${BINARY_TOOLS.test(name) ? this.digestOf(path2) : ""}`;
+      if (path2) seen[`the program ${name}`] = `${(0, import_chunk_UNYA27QS.realPath)(path2)} ${BINARY_TOOLS.test(name) ? this.digestOf(path2) : ""}`;
     }
     const isOutside = (place2) => !inTree(place2, job);
     Object.assign(seen, librarySizesOn(list, isOutside));
@@ -5909,7 +5911,7 @@ var Hasher = class {
     for (const [index, account] of (await accounts).entries()) {
       const call = list.compilers[index];
       const command = [call?.path, ...call?.flags ?? []].join(" ");
-      seen[`the ${call?.language} compiler ${command}`] = (0, import_chunk_G6L3TC3M.digest)(relocation.store(account));
+      seen[`the ${call?.language} compiler ${command}`] = (0, import_chunk_UNYA27QS.digest)(relocation.store(account));
     }
     return seen;
   }
@@ -5919,7 +5921,7 @@ var Hasher = class {
     return { ...librarySizesOn(list, isInside3), ...this.texts(filesOn(list, isInside3), relocation) };
   }
   texts(paths, relocation) {
-    return Object.fromEntries(paths.map((path2) => [path2, (0, import_chunk_G6L3TC3M.digest)(relocation.store((0, import_chunk_G6L3TC3M.readBytes)(path2)?.toString() ?? ""))]));
+    return Object.fromEntries(paths.map((path2) => [path2, (0, import_chunk_UNYA27QS.digest)(relocation.store((0, import_chunk_UNYA27QS.readBytes)(path2)?.toString() ?? ""))]));
   }
 };
 function toolVariablesIn(env, also, portable2 = (value) => value) {
@@ -5927,7 +5929,7 @@ function toolVariablesIn(env, also, portable2 = (value) => value) {
   const counts = (name) => TOOL_VARIABLES.test(name) && !HARMLESS_VARIABLES.test(name) || named2.includes(name);
   const variables = Object.entries(env).filter(([name]) => counts(name));
   return Object.fromEntries(
-    variables.map(([name, value]) => [`the environment variable ${name}`, (0, import_chunk_G6L3TC3M.digest)(portable2(value))])
+    variables.map(([name, value]) => [`the environment variable ${name}`, (0, import_chunk_UNYA27QS.digest)(portable2(value))])
   );
 }
 function filesOn({ files, code, headers, libraries }, wanted) {
@@ -5940,21 +5942,21 @@ function filesOn({ files, code, headers, libraries }, wanted) {
     );
   };
   return [
-    ...files.filter((path2) => wanted(path2) && (0, import_chunk_G6L3TC3M.statOf)(path2)),
+    ...files.filter((path2) => wanted(path2) && (0, import_chunk_UNYA27QS.statOf)(path2)),
     ...headers.names.flatMap(searcherOf(headers.folders.filter(wanted))),
     ...libraries.names.flatMap(linkable)
   ].filter((path2) => !isCode.has(path2));
 }
 function librarySizesOn({ libraries }, wanted) {
   const paths = (libraries.unnamed ? libraries.folders.filter(wanted) : []).flatMap(
-    (folder) => (0, import_chunk_G6L3TC3M.entriesOf)(folder).flatMap(({ name }) => /\.lib$/i.test(name) ? [`${folder}/${name}`] : [])
+    (folder) => (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => /\.lib$/i.test(name) ? [`${folder}/${name}`] : [])
   );
-  return Object.fromEntries(paths.map((path2) => [path2, `${(0, import_chunk_G6L3TC3M.statOf)(path2)?.size} bytes`]));
+  return Object.fromEntries(paths.map((path2) => [path2, `${(0, import_chunk_UNYA27QS.statOf)(path2)?.size} bytes`]));
 }
 function changeBetween(before, now, cwd) {
   const name = [...Object.keys(before), ...Object.keys(now)].find((key) => before[key] !== now[key]);
   if (name === void 0) return void 0;
-  const what = name.startsWith("the ") ? name : (0, import_chunk_G6L3TC3M.shown)(name, cwd);
+  const what = name.startsWith("the ") ? name : (0, import_chunk_UNYA27QS.shown)(name, cwd);
   return `${what} ${name in before ? name in now ? "changed" : "disappeared" : "appeared"}`;
 }
 var MOST_NAMED = 5;
@@ -6019,8 +6021,8 @@ var CheckCache = class {
     const args = configureArgs.filter((arg) => !arg.startsWith("-DCMAKE_MAKE_PROGRAM="));
     const cmake2 = [toolchain.cmake, toolchain.cmakeVersion];
     const cell = [checkGroupOf(recipe), args, preset?.content, Object.entries(instrumentation)];
-    const key = [(0, import_chunk_I4MYEUTA.projectKeyOf)(recipe.settings), ...cmake2, ...cell];
-    const fileOf2 = (parts) => (0, import_node_path15.join)((0, import_chunk_I4MYEUTA.cachePath)(this.settings, "checks"), `${(0, import_chunk_G6L3TC3M.digest)(JSON.stringify(relocation.store(parts)))}.entry`);
+    const key = [(0, import_chunk_CHGMUQTT.projectKeyOf)(recipe.settings), ...cmake2, ...cell];
+    const fileOf2 = (parts) => (0, import_node_path15.join)((0, import_chunk_CHGMUQTT.cachePath)(this.settings, "checks"), `${(0, import_chunk_UNYA27QS.digest)(JSON.stringify(relocation.store(parts)))}.entry`);
     return [fileOf2([...key, generator]), fileOf2(key)];
   }
   /** The first entry that still holds, or why there is none. */
@@ -6094,13 +6096,13 @@ var CheckCache = class {
       (path2) => path2 in now && now[path2] !== before[path2] && !inTree(path2, job)
     );
     if (edited.length === 0) return changeBetween(before, now, this.settings.cwd);
-    const names = edited.slice(0, MOST_NAMED).map((path2) => (0, import_chunk_G6L3TC3M.shown)(path2, this.settings.cwd));
+    const names = edited.slice(0, MOST_NAMED).map((path2) => (0, import_chunk_UNYA27QS.shown)(path2, this.settings.cwd));
     return `${names.join(", ")}${edited.length > MOST_NAMED ? " and more" : ""} changed`;
   }
   store(file, entry2, job, relocation) {
     const text = JSON.stringify(entry2);
     if (job.launch.redact?.(text) !== text) throw new Error("they hold a token");
-    removeExpired((0, import_chunk_I4MYEUTA.cachePath)(this.settings, "checks"));
+    removeExpired((0, import_chunk_CHGMUQTT.cachePath)(this.settings, "checks"));
     writeEntry(file, relocation.store(entry2));
     this.changed = true;
   }
@@ -6164,23 +6166,23 @@ function keepWithin(entries, maxSize = DEFAULT_MAX_SIZE) {
   let room = bytesOf(maxSize);
   for (const { path: path2, bytes } of entries.toSorted((a, b) => b.time - a.time)) {
     if (bytes <= room) room -= bytes;
-    else (0, import_chunk_G6L3TC3M.removeTree)(path2);
+    else (0, import_chunk_UNYA27QS.removeTree)(path2);
   }
 }
 function trimDownloads(folder, maxSize, usedSince = 0) {
   const entries = [];
-  for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(folder)) {
+  for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(folder)) {
     const path2 = (0, import_node_path45.join)(folder, name);
     if (/\.(lock|draft)$/.test(name)) {
-      if (usedSince || Date.now() - ((0, import_chunk_G6L3TC3M.statOf)(path2)?.mtimeMs ?? 0) > ABANDONED_MS) (0, import_chunk_G6L3TC3M.removeTree)(path2);
+      if (usedSince || Date.now() - ((0, import_chunk_UNYA27QS.statOf)(path2)?.mtimeMs ?? 0) > ABANDONED_MS) (0, import_chunk_UNYA27QS.removeTree)(path2);
       continue;
     }
-    const time = (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path45.join)(path2, "used"))?.mtimeMs;
-    if (time === void 0 || time < usedSince - import_chunk_G6L3TC3M.CLOCK_STEP_MS) {
-      (0, import_chunk_G6L3TC3M.removeTree)(path2);
+    const time = (0, import_chunk_UNYA27QS.statOf)((0, import_node_path45.join)(path2, "used"))?.mtimeMs;
+    if (time === void 0 || time < usedSince - import_chunk_UNYA27QS.CLOCK_STEP_MS) {
+      (0, import_chunk_UNYA27QS.removeTree)(path2);
       continue;
     }
-    const bytes = [...(0, import_chunk_G6L3TC3M.walk)(path2, () => false)].reduce((sum2, file) => sum2 + ((0, import_chunk_G6L3TC3M.statOf)(file)?.size ?? 0), 0);
+    const bytes = [...(0, import_chunk_UNYA27QS.walk)(path2, () => false)].reduce((sum2, file) => sum2 + ((0, import_chunk_UNYA27QS.statOf)(file)?.size ?? 0), 0);
     entries.push({ path: path2, bytes, time });
   }
   keepWithin(entries, maxSize);
@@ -6190,17 +6192,17 @@ var HOOK_SCRIPTS = { "watch-downloads.cmake": watch_downloads_default, "download
 var Downloads = class {
   constructor(settings) {
     this.settings = settings;
-    this.folder = (0, import_chunk_I4MYEUTA.cachePath)(settings, "downloads-v1");
+    this.folder = (0, import_chunk_CHGMUQTT.cachePath)(settings, "downloads-v1");
     if (!settings.reuseDownloads) return;
     try {
-      const scratch = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
+      const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
       writeScripts(scratch, STORE_SCRIPTS);
       this.scratch = scratch;
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`downloads: not reused: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
       return;
     }
-    this.obstacle = (0, import_chunk_I4MYEUTA.obstacleIn)(this.folder);
+    this.obstacle = (0, import_chunk_CHGMUQTT.obstacleIn)(this.folder);
     if (this.obstacle) this.folder = (0, import_node_path44.join)(this.scratch, "store");
   }
   settings;
@@ -6212,7 +6214,7 @@ var Downloads = class {
   firstUsers = /* @__PURE__ */ new Map();
   /** Whether this run has written an entry to cache-dir. */
   get changed() {
-    return !!this.scratch && !!(0, import_chunk_G6L3TC3M.statOf)((0, import_node_path44.join)(this.scratch, "changed"));
+    return !!this.scratch && !!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path44.join)(this.scratch, "changed"));
   }
   /** Puts the scripts beside the hook, which loads them if they are there. */
   addToHook(ownFiles) {
@@ -6222,14 +6224,14 @@ var Downloads = class {
   envFor(cell) {
     if (!this.scratch) return {};
     return {
-      CMAKE_MATRIX_DOWNLOADS: (0, import_chunk_G6L3TC3M.slashes)(this.scratch),
-      CMAKE_MATRIX_DOWNLOAD_STORE: (0, import_chunk_G6L3TC3M.slashes)(this.folder),
-      CMAKE_MATRIX_DOWNLOAD_LOG: (0, import_chunk_G6L3TC3M.slashes)(this.logOf(cell))
+      CMAKE_MATRIX_DOWNLOADS: (0, import_chunk_UNYA27QS.slashes)(this.scratch),
+      CMAKE_MATRIX_DOWNLOAD_STORE: (0, import_chunk_UNYA27QS.slashes)(this.folder),
+      CMAKE_MATRIX_DOWNLOAD_LOG: (0, import_chunk_UNYA27QS.slashes)(this.logOf(cell))
     };
   }
   /** A cell may configure several times. Each dependency counts once. */
   useBy(cell) {
-    const log2 = this.scratch && (0, import_chunk_G6L3TC3M.readText)(this.logOf(cell));
+    const log2 = this.scratch && (0, import_chunk_UNYA27QS.readText)(this.logOf(cell));
     if (!log2) return void 0;
     const count2 = (event) => new Set(log2.match(new RegExp(`(?<=^${event} )\\w+`, "gm"))).size;
     return { reused: count2("\\w+") - count2("downloaded"), downloaded: count2("downloaded") };
@@ -6241,19 +6243,19 @@ var Downloads = class {
   }
   /** Enforces the size bound, after dropping what was not used since `usedSince`, if that is given. */
   trim(usedSince) {
-    if (!this.scratch || !(0, import_chunk_G6L3TC3M.statOf)(this.folder)) return;
+    if (!this.scratch || !(0, import_chunk_UNYA27QS.statOf)(this.folder)) return;
     try {
-      if (!this.obstacle) (0, import_chunk_I4MYEUTA.makeCacheFolder)(this.settings);
+      if (!this.obstacle) (0, import_chunk_CHGMUQTT.makeCacheFolder)(this.settings);
       trimDownloads(this.folder, this.settings.cacheMaxSize, usedSince);
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`downloads: not trimmed: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   close() {
-    if (this.scratch) (0, import_chunk_G6L3TC3M.removeTree)(this.scratch);
+    if (this.scratch) (0, import_chunk_UNYA27QS.removeTree)(this.scratch);
   }
   logOf({ name }) {
-    return (0, import_node_path44.join)(this.scratch, `${(0, import_chunk_G6L3TC3M.digest)(name)}.log`);
+    return (0, import_node_path44.join)(this.scratch, `${(0, import_chunk_UNYA27QS.digest)(name)}.log`);
   }
 };
 function writeScripts(folder, scripts) {
@@ -6264,8 +6266,8 @@ var VcpkgCache = class {
   /** `travels` says whether the Actions cache carries the folder. On a user's machine vcpkg's own cache lasts. */
   constructor(settings, travels) {
     this.settings = settings;
-    this.folder = (0, import_chunk_I4MYEUTA.cachePath)(settings, "vcpkg-v1");
-    this.inUse = settings.cache && (travels || settings.cacheDirChosen) && !(0, import_chunk_I4MYEUTA.obstacleIn)(this.folder);
+    this.folder = (0, import_chunk_CHGMUQTT.cachePath)(settings, "vcpkg-v1");
+    this.inUse = settings.cache && (travels || settings.cacheDirChosen) && !(0, import_chunk_CHGMUQTT.obstacleIn)(this.folder);
     this.before = new Set(this.packages());
   }
   settings;
@@ -6284,7 +6286,7 @@ var VcpkgCache = class {
   /** vcpkg leaves no mark on a package that it reads, so the oldest go first. */
   trim() {
     const packages = this.packages().map((path2) => {
-      const { size = 0, mtimeMs = 0 } = (0, import_chunk_G6L3TC3M.statOf)(path2) ?? {};
+      const { size = 0, mtimeMs = 0 } = (0, import_chunk_UNYA27QS.statOf)(path2) ?? {};
       return { path: path2, bytes: size, time: mtimeMs };
     });
     try {
@@ -6294,7 +6296,7 @@ var VcpkgCache = class {
     }
   }
   packages() {
-    return this.inUse ? [...(0, import_chunk_G6L3TC3M.walk)(this.folder, () => false)] : [];
+    return this.inUse ? [...(0, import_chunk_UNYA27QS.walk)(this.folder, () => false)] : [];
   }
 };
 var import_satisfies = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
@@ -6322,13 +6324,13 @@ function packageArgs({ cell, preset, multiConfig }) {
 }
 function packagesInto(folder, { preset }) {
   const { variables = {}, directory, configFile } = preset?.package ?? {};
-  const config = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path49.resolve)(folder, configFile ?? "CPackConfig.cmake")) ?? "";
+  const config = (0, import_chunk_UNYA27QS.readText)((0, import_node_path49.resolve)(folder, configFile ?? "CPackConfig.cmake")) ?? "";
   const within = (name, given = variables[name]) => {
     const path2 = given ?? new RegExp(`^set\\(${name} "([^"$]+)"\\)`, "m").exec(config)?.[1];
     const full = path2 && (0, import_node_path49.resolve)(folder, path2);
-    return full && (0, import_chunk_G6L3TC3M.isInside)(full, folder) ? (0, import_chunk_G6L3TC3M.slashes)(full) : void 0;
+    return full && (0, import_chunk_UNYA27QS.isInside)(full, folder) ? (0, import_chunk_UNYA27QS.slashes)(full) : void 0;
   };
-  const packages = within("CPACK_PACKAGE_DIRECTORY", directory) ?? (0, import_chunk_G6L3TC3M.slashes)(folder);
+  const packages = within("CPACK_PACKAGE_DIRECTORY", directory) ?? (0, import_chunk_UNYA27QS.slashes)(folder);
   return ["-B", packages, "-D", `CPACK_OUTPUT_FILE_PREFIX=${within("CPACK_OUTPUT_FILE_PREFIX") ?? packages}`];
 }
 function logNameOf(type, { preset }) {
@@ -6345,11 +6347,11 @@ function configureLine(recipe, folder, sourceDir = recipe.settings.sourceDir) {
       ([name, value]) => `-D${name}=${value}`
     ),
     ...recipe.configureArgs,
-    ...installs ? [`-DCMAKE_INSTALL_PREFIX:PATH=${(0, import_chunk_G6L3TC3M.slashes)(installPrefixOf(folder))}`] : []
+    ...installs ? [`-DCMAKE_INSTALL_PREFIX:PATH=${(0, import_chunk_UNYA27QS.slashes)(installPrefixOf(folder))}`] : []
   ];
 }
 function buildLines(recipe, folder, configuration, jobs) {
-  const [userArgs, nativeArgs] = (0, import_chunk_M4WCGDKG.splitAtDashes)(recipe.settings.buildArgs);
+  const [userArgs, nativeArgs] = (0, import_chunk_FLUU4RP5.splitAtDashes)(recipe.settings.buildArgs);
   const last = ["install", "package"];
   const named2 = recipe.targets.filter((target) => target !== "all" && !last.includes(target));
   const groups = [
@@ -6369,15 +6371,15 @@ function buildLines(recipe, folder, configuration, jobs) {
       ...cleans && index === 0 ? ["--clean-first"] : [],
       ...recipe.preset?.build.args ?? [],
       ...userArgs,
-      ...(0, import_chunk_M4WCGDKG.afterDashes)([...recipe.preset?.build.nativeArgs ?? [], ...nativeArgs])
+      ...(0, import_chunk_FLUU4RP5.afterDashes)([...recipe.preset?.build.nativeArgs ?? [], ...nativeArgs])
     ]
   }));
 }
 function installLine(recipe, folder, configuration) {
   const config = recipe.multiConfig ? ["--config", configuration] : [];
-  return ["--install", (0, import_chunk_G6L3TC3M.slashes)(folder), ...config, "--prefix", (0, import_chunk_G6L3TC3M.slashes)(installPrefixOf(folder))];
+  return ["--install", (0, import_chunk_UNYA27QS.slashes)(folder), ...config, "--prefix", (0, import_chunk_UNYA27QS.slashes)(installPrefixOf(folder))];
 }
-var portableFolderOf = ({ cell, ownFolder }) => ownFolder ?? import_node_path48.posix.join("build", (0, import_chunk_G6L3TC3M.folderNameOf)(cell.name));
+var portableFolderOf = ({ cell, ownFolder }) => ownFolder ?? import_node_path48.posix.join("build", (0, import_chunk_UNYA27QS.folderNameOf)(cell.name));
 var unmoved = (recipe) => ({ ...recipe, preset: recipe.preset?.unmoved ?? recipe.preset });
 function envOf({ cell, preset, env }, step) {
   const given = (0, import_chunk_SERESUAE.mergeEnv)(preset?.env[step], env);
@@ -6387,23 +6389,23 @@ function cellCommands(used, configuration) {
   const recipe = unmoved(used);
   const folder = portableFolderOf(recipe);
   const { env, settings } = recipe;
-  const configure2 = configureLine(recipe, folder, (0, import_chunk_G6L3TC3M.shown)(settings.sourceDir, settings.cwd)).map(
-    (arg) => arg.replace(/(?<=^-DCMAKE_TOOLCHAIN_FILE=).+/, (file) => (0, import_chunk_G6L3TC3M.shown)(file, settings.sourceDir)).replace(/(?<=^-DCMAKE_INSTALL_PREFIX):PATH/, "")
+  const configure2 = configureLine(recipe, folder, (0, import_chunk_UNYA27QS.shown)(settings.sourceDir, settings.cwd)).map(
+    (arg) => arg.replace(/(?<=^-DCMAKE_TOOLCHAIN_FILE=).+/, (file) => (0, import_chunk_UNYA27QS.shown)(file, settings.sourceDir)).replace(/(?<=^-DCMAKE_INSTALL_PREFIX):PATH/, "")
   );
   const builds = workflowOf(recipe)?.flatMap((step) => step.type === "build" ? [atStep(recipe, step)] : []);
   return [
     ...recipe.setupCommands ?? [],
-    (0, import_chunk_M4WCGDKG.shellLine)(["cmake", ...configure2], recipe.consumer ? envOf(recipe, "configure") : env),
+    (0, import_chunk_FLUU4RP5.shellLine)(["cmake", ...configure2], recipe.consumer ? envOf(recipe, "configure") : env),
     ...(builds ?? [recipe]).flatMap(
       (one) => buildLines(one, folder, (builds && one.buildType) ?? configuration).map(
-        ({ args }) => (0, import_chunk_M4WCGDKG.shellLine)(["cmake", ...args], envOf(one, "build"))
+        ({ args }) => (0, import_chunk_FLUU4RP5.shellLine)(["cmake", ...args], envOf(one, "build"))
       )
     )
   ];
 }
 function packageCommand(used) {
   const recipe = unmoved(used);
-  return (0, import_chunk_M4WCGDKG.shellLine)(
+  return (0, import_chunk_FLUU4RP5.shellLine)(
     ["cmake", "-E", "chdir", portableFolderOf(recipe), "cpack", ...packageArgs(recipe)],
     envOf(recipe, "build")
   );
@@ -6416,14 +6418,14 @@ function testCommand(recipe, names, options, underValgrind) {
     ...argsForTests(options, names)
   ];
   const strict = underValgrind ? { VALGRIND_OPTS: "--error-exitcode=1 --errors-for-leak-kinds=all" } : void 0;
-  return (0, import_chunk_M4WCGDKG.shellLine)(command, (0, import_chunk_SERESUAE.mergeEnv)(envOf(unmoved(recipe), "test"), strict));
+  return (0, import_chunk_FLUU4RP5.shellLine)(command, (0, import_chunk_SERESUAE.mergeEnv)(envOf(unmoved(recipe), "test"), strict));
 }
 function programCommand(recipe, buildDir, test2, args) {
-  const [built, cwd] = [(0, import_chunk_G6L3TC3M.slashes)(buildDir), (0, import_chunk_G6L3TC3M.slashes)(recipe.settings.cwd)];
+  const [built, cwd] = [(0, import_chunk_UNYA27QS.slashes)(buildDir), (0, import_chunk_UNYA27QS.slashes)(recipe.settings.cwd)];
   const roots = new RegExp(`(${(0, import_chunk_SERESUAE.escapeRegExp)(built)}|${(0, import_chunk_SERESUAE.escapeRegExp)(cwd)})(?![\\w.-])`);
   const portable2 = (word, root) => word.split(roots).map((piece, index) => {
-    if (index % 2 === 0) return piece && (0, import_chunk_M4WCGDKG.shellLine)([piece]);
-    return piece === built ? `${root}/${(0, import_chunk_M4WCGDKG.shellLine)([portableFolderOf(recipe)])}` : root;
+    if (index % 2 === 0) return piece && (0, import_chunk_FLUU4RP5.shellLine)([piece]);
+    return piece === built ? `${root}/${(0, import_chunk_FLUU4RP5.shellLine)([portableFolderOf(recipe)])}` : root;
   }).join("") || "''";
   const variables = [
     ...Object.entries(envOf(unmoved(recipe), "test")).map((pair) => pair.join("=")),
@@ -6438,7 +6440,7 @@ var ownFilesOf = (folder) => (0, import_node_path47.join)(folder, "CMakeFiles", 
 var HOOK_SCRIPTS2 = { "hook.cmake": hook_default, "ccache.cmake": ccache_default, ...INTERNAL_SCRIPTS };
 var stagingOf = (folder) => (0, import_node_path47.join)(folder, "_install-outside-prefix");
 function startBuildFolder(folder, recipe, launchers) {
-  (0, import_chunk_G6L3TC3M.emptyFolder)(folder);
+  (0, import_chunk_UNYA27QS.emptyFolder)(folder);
   const { preset, hookVariable } = recipe;
   if (preset?.binaryDir) copyPrepared(preset.binaryDir.path, recipe.toolchainFile, folder);
   if (recipe.preparedFiles) copyFiles(recipe.preparedFiles, folder);
@@ -6450,9 +6452,9 @@ function startBuildFolder(folder, recipe, launchers) {
     ...changed(preset?.env.configure, preset?.unmoved?.env.configure),
     ...Object.entries(recipe.env).filter(([name]) => fromPreset[(0, import_chunk_SERESUAE.normalName)(name)] !== void 0)
   ];
-  const includeHook = (variable2) => `set(${(0, import_chunk_M4WCGDKG.cmakeString)(variable2)} ${(0, import_chunk_M4WCGDKG.cmakeString)((0, import_chunk_G6L3TC3M.slashes)((0, import_node_path47.join)(own2, "hook.cmake")))} CACHE FILEPATH "")`;
+  const includeHook = (variable2) => `set(${(0, import_chunk_FLUU4RP5.cmakeString)(variable2)} ${(0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)((0, import_node_path47.join)(own2, "hook.cmake")))} CACHE FILEPATH "")`;
   const setup2 = [
-    ...overrides.map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_M4WCGDKG.cmakeString)(value)})`),
+    ...overrides.map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)})`),
     hookVariable ? includeHook(hookVariable) : 'include("${CMAKE_CURRENT_LIST_DIR}/load-hook.cmake")',
     // CMake's own support for Android overwrites the variables that load-hook.cmake sets.
     'if(CMAKE_SYSTEM_NAME MATCHES "Android" OR CMAKE_TOOLCHAIN_FILE MATCHES "[Aa]ndroid[^/]*$")',
@@ -6460,7 +6462,7 @@ function startBuildFolder(folder, recipe, launchers) {
     "endif()"
   ];
   const settings = Object.entries({
-    CCACHE: (0, import_chunk_G6L3TC3M.slashes)(launchers?.ccache ?? ""),
+    CCACHE: (0, import_chunk_UNYA27QS.slashes)(launchers?.ccache ?? ""),
     INNER_ENV: launchers?.inner.join(";"),
     INNER_PCH_ENV: launchers?.innerPrecompiled.join(";"),
     LOAD_HOOK,
@@ -6470,7 +6472,7 @@ function startBuildFolder(folder, recipe, launchers) {
     ...Object.fromEntries(
       Object.entries(recipe.toolchain.targetFlags ?? {}).map(([key, flags]) => [`TARGET_${key}`, flags])
     )
-  }).map(([name, value = ""]) => `set(CMAKE_MATRIX_${name} ${(0, import_chunk_M4WCGDKG.cmakeString)(value)})
+  }).map(([name, value = ""]) => `set(CMAKE_MATRIX_${name} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)})
 `);
   (0, import_node_fs20.writeFileSync)((0, import_node_path47.join)(own2, "settings.cmake"), settings.join(""));
   for (const [name, text] of Object.entries(HOOK_SCRIPTS2)) (0, import_node_fs20.writeFileSync)((0, import_node_path47.join)(own2, name), text);
@@ -6479,9 +6481,9 @@ function startBuildFolder(folder, recipe, launchers) {
   return ["-C", (0, import_node_path47.join)(own2, "setup.cmake")];
 }
 function setAsidePrepared(folder) {
-  if ((0, import_chunk_G6L3TC3M.entriesOf)(folder).every(({ name }) => name === import_chunk_G6L3TC3M.MARKER || name === ".gitignore")) return void 0;
-  const copy = (0, import_node_path47.join)((0, import_node_path47.dirname)(folder), `${import_chunk_G6L3TC3M.MARKER}-prepared-${(0, import_node_path47.basename)(folder)}`);
-  (0, import_chunk_G6L3TC3M.emptyFolder)(copy);
+  if ((0, import_chunk_UNYA27QS.entriesOf)(folder).every(({ name }) => name === import_chunk_UNYA27QS.MARKER || name === ".gitignore")) return void 0;
+  const copy = (0, import_node_path47.join)((0, import_node_path47.dirname)(folder), `${import_chunk_UNYA27QS.MARKER}-prepared-${(0, import_node_path47.basename)(folder)}`);
+  (0, import_chunk_UNYA27QS.emptyFolder)(copy);
   copyFiles(folder, copy);
   return copy;
 }
@@ -6495,17 +6497,17 @@ function copyFiles(from, to) {
     mode: import_node_fs20.constants.COPYFILE_FICLONE
   });
 }
-var hookRan = (folder) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path47.join)(ownFilesOf(folder), "hook-ran")) !== void 0;
+var hookRan = (folder) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path47.join)(ownFilesOf(folder), "hook-ran")) !== void 0;
 function freeIncludeVariable({ cache, inputs }) {
-  const texts = inputs.map((file) => (0, import_chunk_G6L3TC3M.readText)(file) ?? "");
+  const texts = inputs.map((file) => (0, import_chunk_UNYA27QS.readText)(file) ?? "");
   const own2 = `CMAKE_PROJECT_${cache.get("CMAKE_PROJECT_NAME")?.value}_INCLUDE`;
   return ["CMAKE_PROJECT_INCLUDE_BEFORE", "CMAKE_PROJECT_INCLUDE", own2].find(
     (name) => !cache.has(name) && !texts.some((text) => text.includes(name))
   );
 }
 function innerBuildAround(path2, folder) {
-  if (!(0, import_chunk_G6L3TC3M.isInside)(path2, folder) || (0, import_chunk_G6L3TC3M.isInside)(folder, path2)) return void 0;
-  return (0, import_chunk_G6L3TC3M.statOf)(ownFilesOf(path2)) ? path2 : innerBuildAround((0, import_node_path47.dirname)(path2), folder);
+  if (!(0, import_chunk_UNYA27QS.isInside)(path2, folder) || (0, import_chunk_UNYA27QS.isInside)(folder, path2)) return void 0;
+  return (0, import_chunk_UNYA27QS.statOf)(ownFilesOf(path2)) ? path2 : innerBuildAround((0, import_node_path47.dirname)(path2), folder);
 }
 async function stageInstall(folder, install3) {
   const prefix = installPrefixOf(folder);
@@ -6514,35 +6516,35 @@ async function stageInstall(folder, install3) {
   (0, import_node_fs20.mkdirSync)(prefix, { recursive: true });
   (0, import_node_fs20.mkdirSync)((0, import_node_path47.dirname)(link), { recursive: true });
   try {
-    if (!(0, import_chunk_G6L3TC3M.statOf)(link)) (0, import_node_fs20.symlinkSync)(prefix, link, "junction");
+    if (!(0, import_chunk_UNYA27QS.statOf)(link)) (0, import_node_fs20.symlinkSync)(prefix, link, "junction");
   } catch (error) {
     (0, import_chunk_SERESUAE.debug)(`install: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
   }
-  const result = await install3({ DESTDIR: (0, import_chunk_G6L3TC3M.slashes)(staging) });
-  if ((0, import_chunk_G6L3TC3M.statOf)(link) && (0, import_chunk_G6L3TC3M.realPath)(link) !== (0, import_chunk_G6L3TC3M.realPath)(prefix)) copyFiles(link, prefix);
+  const result = await install3({ DESTDIR: (0, import_chunk_UNYA27QS.slashes)(staging) });
+  if ((0, import_chunk_UNYA27QS.statOf)(link) && (0, import_chunk_UNYA27QS.realPath)(link) !== (0, import_chunk_UNYA27QS.realPath)(prefix)) copyFiles(link, prefix);
   return result;
 }
 var BOOKKEEPING2 = /^(\.git|\.cmake|\.ninja_.*|CMakeFiles|Makefile|.*\.ninja|\.cmake-matrix.*|.*\.log)$/;
 var BEYOND_ASCII = /[^ -~]/;
 function systemFileNames(folders, store) {
   const roots = rootsOf(folders);
-  const file = (0, import_node_path50.join)(store, (0, import_chunk_G6L3TC3M.digest)(roots.join()));
-  const timesOf = (paths) => (0, import_chunk_G6L3TC3M.digest)(paths.map((path2) => (0, import_chunk_G6L3TC3M.statOf)(path2)?.ctimeMs).join());
-  const [stored = "", times, ...listed] = (0, import_chunk_G6L3TC3M.readText)(file)?.split("\n") ?? [];
+  const file = (0, import_node_path50.join)(store, (0, import_chunk_UNYA27QS.digest)(roots.join()));
+  const timesOf = (paths) => (0, import_chunk_UNYA27QS.digest)(paths.map((path2) => (0, import_chunk_UNYA27QS.statOf)(path2)?.ctimeMs).join());
+  const [stored = "", times, ...listed] = (0, import_chunk_UNYA27QS.readText)(file)?.split("\n") ?? [];
   if (times === timesOf(listed)) return stored;
   const known = /* @__PURE__ */ new Map();
-  const names = (0, import_chunk_G6L3TC3M.digest)(roots.map((folder) => namesIn5(folder, known)).join());
+  const names = (0, import_chunk_UNYA27QS.digest)(roots.map((folder) => namesIn5(folder, known)).join());
   try {
-    (0, import_chunk_G6L3TC3M.writeAtomically)(file, [names, timesOf([...known.keys()]), ...known.keys()].join("\n"));
+    (0, import_chunk_UNYA27QS.writeAtomically)(file, [names, timesOf([...known.keys()]), ...known.keys()].join("\n"));
   } catch {
   }
   return names;
 }
-var systemNamesFor = (store) => (0, import_chunk_G6L3TC3M.memoize)(
+var systemNamesFor = (store) => (0, import_chunk_UNYA27QS.memoize)(
   (folders) => systemFileNames(folders, store),
   (folders) => rootsOf(folders).join()
 );
-var rootsOf = (folders) => [...new Set(folders.flatMap((folder) => (0, import_chunk_G6L3TC3M.realPath)(folder) ?? []))];
+var rootsOf = (folders) => [...new Set(folders.flatMap((folder) => (0, import_chunk_UNYA27QS.realPath)(folder) ?? []))];
 function nameKeyOf(path2) {
   const name = path2.slice(Math.max(path2.lastIndexOf("/"), path2.lastIndexOf("\\")) + 1);
   const folded = BEYOND_ASCII.test(name) ? name.normalize("NFKD").toUpperCase() : name;
@@ -6554,12 +6556,12 @@ var Listing = class {
   listed = /* @__PURE__ */ new Set();
   tree;
   constructor(tree, workspace, folders) {
-    this.tree = (0, import_chunk_G6L3TC3M.realPath)(tree) ?? tree;
+    this.tree = (0, import_chunk_UNYA27QS.realPath)(tree) ?? tree;
     this.list(this.tree, true);
-    for (const folder of new Set([workspace, ...folders].filter((path2) => !(0, import_chunk_G6L3TC3M.isInside)(path2, tree)))) {
-      const real = (0, import_chunk_G6L3TC3M.realPath)(folder);
+    for (const folder of new Set([workspace, ...folders].filter((path2) => !(0, import_chunk_UNYA27QS.isInside)(path2, tree)))) {
+      const real = (0, import_chunk_UNYA27QS.realPath)(folder);
       if (!real) continue;
-      if (real !== folder && (!(0, import_chunk_G6L3TC3M.isInside)(folder, workspace) || folder.includes("..")))
+      if (real !== folder && (!(0, import_chunk_UNYA27QS.isInside)(folder, workspace) || folder.includes("..")))
         this.add("", `${folder} -> ${this.placeOf(real)}`);
       this.list(real, true);
     }
@@ -6571,12 +6573,12 @@ var Listing = class {
   /** A digest of where the files of one name are. */
   stateOf(name) {
     const places = this.places.get(name);
-    return places ? (0, import_chunk_G6L3TC3M.digest)(places.sort().join("\0")) : "";
+    return places ? (0, import_chunk_UNYA27QS.digest)(places.sort().join("\0")) : "";
   }
-  whole = (0, import_chunk_G6L3TC3M.memoize)(() => {
+  whole = (0, import_chunk_UNYA27QS.memoize)(() => {
     const places = [...this.places.values()].flat();
     const counted = places.filter((place2) => !BOOKKEEPING2.test(place2.slice(place2.lastIndexOf(import_node_path50.sep) + 1)));
-    return (0, import_chunk_G6L3TC3M.digest)(counted.sort().join("\0"));
+    return (0, import_chunk_UNYA27QS.digest)(counted.sort().join("\0"));
   });
   /** What only one of the two listings has. */
   differencesFrom(other) {
@@ -6601,29 +6603,29 @@ var Listing = class {
     const isTried = /\.[gp]ch$/i.test(folder);
     for (const { name, key } of files()) this.add(isTried ? "" : key, prefix + name);
     for (const entry2 of others) {
-      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, entry2.name) : (0, import_chunk_G6L3TC3M.realPath)((0, import_node_path50.join)(folder, entry2.name));
+      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, entry2.name) : (0, import_chunk_UNYA27QS.realPath)((0, import_node_path50.join)(folder, entry2.name));
       if (!path2) continue;
-      if (!entry2.isDirectory() && !(0, import_chunk_G6L3TC3M.statOf)(path2)?.isDirectory()) {
+      if (!entry2.isDirectory() && !(0, import_chunk_UNYA27QS.statOf)(path2)?.isDirectory()) {
         this.add(nameKeyOf(entry2.name), prefix + entry2.name);
         continue;
       }
       if (!entry2.isDirectory() || /\.framework$/i.test(entry2.name))
         this.add("", `${prefix}${entry2.name} -> ${this.placeOf(path2)}`);
-      if (entry2.isDirectory() || !(0, import_chunk_G6L3TC3M.isInside)(folder, path2)) this.list(path2);
+      if (entry2.isDirectory() || !(0, import_chunk_UNYA27QS.isInside)(folder, path2)) this.list(path2);
     }
   }
 };
-var listingOf2 = (0, import_chunk_G6L3TC3M.memoizeByFolder)((folder) => {
-  const all = (0, import_chunk_G6L3TC3M.entriesOf)(folder);
-  const entries = all.filter(({ name }) => name !== import_chunk_I4MYEUTA.CACHE_FOLDER && !BOOKKEEPING2.test(name));
+var listingOf2 = (0, import_chunk_UNYA27QS.memoizeByFolder)((folder) => {
+  const all = (0, import_chunk_UNYA27QS.entriesOf)(folder);
+  const entries = all.filter(({ name }) => name !== import_chunk_CHGMUQTT.CACHE_FOLDER && !BOOKKEEPING2.test(name));
   const names = entries.filter((entry2) => entry2.isFile()).map(({ name }) => `${name}/`);
   return {
-    isOurs: all.some(({ name }) => name === import_chunk_G6L3TC3M.MARKER),
-    files: (0, import_chunk_G6L3TC3M.memoize)(() => all.filter((entry2) => entry2.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
+    isOurs: all.some(({ name }) => name === import_chunk_UNYA27QS.MARKER),
+    files: (0, import_chunk_UNYA27QS.memoize)(() => all.filter((entry2) => entry2.isFile()).map(({ name }) => ({ name, key: nameKeyOf(name) }))),
     others: entries.filter((entry2) => !entry2.isFile()),
-    digestWith: (0, import_chunk_G6L3TC3M.memoize)((others) => {
+    digestWith: (0, import_chunk_UNYA27QS.memoize)((others) => {
       const listing = [...names, ...others].sort().join("");
-      return listing && (0, import_chunk_G6L3TC3M.digest)(listing);
+      return listing && (0, import_chunk_UNYA27QS.digest)(listing);
     }, String)
   };
 });
@@ -6635,9 +6637,9 @@ function namesIn5(folder, known, isRoot = true) {
     known.set(folder, "");
     const names = others.map((entry2) => {
       const { name } = entry2;
-      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, name) : (0, import_chunk_G6L3TC3M.realPath)((0, import_node_path50.join)(folder, name));
-      if (!path2 || entry2.isSymbolicLink() && (0, import_chunk_G6L3TC3M.isInside)(folder, path2)) return "";
-      const inside = entry2.isDirectory() || (0, import_chunk_G6L3TC3M.statOf)(path2)?.isDirectory() ? namesIn5(path2, known, false) : "file";
+      const path2 = entry2.isDirectory() ? (0, import_node_path50.join)(folder, name) : (0, import_chunk_UNYA27QS.realPath)((0, import_node_path50.join)(folder, name));
+      if (!path2 || entry2.isSymbolicLink() && (0, import_chunk_UNYA27QS.isInside)(folder, path2)) return "";
+      const inside = entry2.isDirectory() || (0, import_chunk_UNYA27QS.statOf)(path2)?.isDirectory() ? namesIn5(path2, known, false) : "file";
       return inside && `${name} ${inside}/`;
     });
     answer = digestWith(names);
@@ -6685,7 +6687,7 @@ var Guard = class {
     this.command = writeClient(this.folder);
     const begun = /* @__PURE__ */ new Set();
     const answerAll = () => {
-      for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(asking).filter((entry2) => !begun.has(entry2.name))) {
+      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(asking).filter((entry2) => !begun.has(entry2.name))) {
         begun.add(name);
         void this.answer((0, import_node_path51.join)(this.folder, name)).catch(() => this.refuse("its inputs could not be read")).then(() => {
           (0, import_node_fs21.rmSync)((0, import_node_path51.join)(asking, name), { force: true });
@@ -6695,7 +6697,7 @@ var Guard = class {
     };
     this.timer = setInterval(answerAll, POLL_MS).unref();
     try {
-      this.watcher = (0, import_node_fs21.watch)((0, import_chunk_G6L3TC3M.realPath)(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
+      this.watcher = (0, import_node_fs21.watch)((0, import_chunk_UNYA27QS.realPath)(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
       });
     } catch {
     }
@@ -6712,10 +6714,10 @@ var Guard = class {
     this.watcher?.close();
   }
   async answer(id) {
-    const [cwd = "", ...args] = (0, import_chunk_G6L3TC3M.readText)(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
+    const [cwd = "", ...args] = (0, import_chunk_UNYA27QS.readText)(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
     const named2 = args.at(-3) === "-o" ? args.at(-2) : /^-Fi(.+)/.exec(args.at(-2) ?? "")?.[1];
     const output = named2 ? (0, import_node_path51.resolve)(cwd, named2) : `${id}.out`;
-    const text = (0, import_chunk_G6L3TC3M.readBytes)(output)?.toString("latin1");
+    const text = (0, import_chunk_UNYA27QS.readBytes)(output)?.toString("latin1");
     if (text === void 0) throw new Error(`cannot read ${output}`);
     const flags = args.slice(1, args.at(-3) === "-o" ? -3 : named2 ? -2 : -1);
     const verdict = await this.judge({ cwd, program: args[0] ?? "", flags, text, env: takeEnvironment(`${id}.env`) });
@@ -6733,7 +6735,7 @@ var Guard = class {
   }
 };
 function takeEnvironment(file) {
-  const text = (0, import_chunk_G6L3TC3M.readText)(file);
+  const text = (0, import_chunk_UNYA27QS.readText)(file);
   if (text === void 0) return void 0;
   (0, import_node_fs21.rmSync)(file);
   return Object.fromEntries(
@@ -6769,7 +6771,7 @@ function objectUseOf(statsLog, refused = {}) {
   }
   return use;
 }
-var byName2 = (0, import_chunk_G6L3TC3M.memoize)(({ targets }) => new Map(targets.map((target) => [target.name, target])));
+var byName2 = (0, import_chunk_UNYA27QS.memoize)(({ targets }) => new Map(targets.map((target) => [target.name, target])));
 function targetNamed(project, name) {
   return byName2(project).get(name);
 }
@@ -6786,7 +6788,7 @@ function withDependencies(project, roots, follow2 = (_) => true) {
 var COMPILED = /\.(c|cc|cpp|cxx|h|hh|hpp|hxx)$/;
 var DATA_FILE = /^(?!CMakeLists\.txt$)(.*\.(md|markdown|rst|adoc|txt|html|css|pdf|png|jpe?g|gif|svg|json|ya?ml|toml|xml|ini|[ct]sv|dat|bin)|README|LICEN[CS]E|COPYING|AUTHORS|NEWS|CHANGE(S|LOG))$/i;
 var LARGEST_SCRIPT = 1 << 20;
-var hasCustomCommands = ({ inputs }) => inputs.some((path2) => /add_custom_command/i.test((0, import_chunk_G6L3TC3M.readText)(path2) ?? ""));
+var hasCustomCommands = ({ inputs }) => inputs.some((path2) => /add_custom_command/i.test((0, import_chunk_UNYA27QS.readText)(path2) ?? ""));
 function generatorInputsOf(project, { cache, inputs }) {
   const { targets, files, buildDir } = project;
   const before = (later) => {
@@ -6799,7 +6801,7 @@ function generatorInputsOf(project, { cache, inputs }) {
   const compiled = targets.filter(({ type }) => type !== "UTILITY");
   const generators = before(compiled).filter(({ type }) => type === "UTILITY" || type === "EXECUTABLE");
   const compiledSources = compiled.flatMap(({ sources }) => sources);
-  const mayRunPrograms = () => compiledSources.some((path2) => (0, import_chunk_G6L3TC3M.isInside)(path2, buildDir)) || hasCustomCommands({ inputs });
+  const mayRunPrograms = () => compiledSources.some((path2) => (0, import_chunk_UNYA27QS.isInside)(path2, buildDir)) || hasCustomCommands({ inputs });
   const generates = (
     // It shows other custom commands as a source that ends in .rule.
     compiledSources.some((path2) => path2.endsWith(".rule")) || generators.some(({ type }) => type === "UTILITY") || generators.length > 0 && mayRunPrograms()
@@ -6810,21 +6812,21 @@ function generatorInputsOf(project, { cache, inputs }) {
     ({ name, type }) => !/^(INTERNAL|STATIC)$/.test(type) && !/^CMAKE_/.test(name)
   );
   const others = files().filter(
-    (path2) => !COMPILED.test(path2) && !path2.includes(import_chunk_I4MYEUTA.CACHE_FOLDER) && !BOOKKEEPING2.test((0, import_node_path53.basename)(path2))
+    (path2) => !COMPILED.test(path2) && !path2.includes(import_chunk_CHGMUQTT.CACHE_FOLDER) && !BOOKKEEPING2.test((0, import_node_path53.basename)(path2))
   );
   const configured2 = new Set(inputs);
   const isData = (path2) => !configured2.has(path2) && DATA_FILE.test((0, import_node_path53.basename)(path2));
-  const contentOf = (path2) => (0, import_chunk_G6L3TC3M.digest)((0, import_chunk_G6L3TC3M.readBytes)(path2, LARGEST_SCRIPT) ?? String((0, import_chunk_G6L3TC3M.statOf)(path2)?.size));
-  const toolSources = tools.flatMap(({ sources }) => sources.filter((path2) => !(0, import_chunk_G6L3TC3M.isInside)(path2, buildDir)));
+  const contentOf = (path2) => (0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)(path2, LARGEST_SCRIPT) ?? String((0, import_chunk_UNYA27QS.statOf)(path2)?.size));
+  const toolSources = tools.flatMap(({ sources }) => sources.filter((path2) => !(0, import_chunk_UNYA27QS.isInside)(path2, buildDir)));
   const all = [.../* @__PURE__ */ new Set([...others, ...toolSources])];
   return {
-    code: (0, import_chunk_G6L3TC3M.digest)(
+    code: (0, import_chunk_UNYA27QS.digest)(
       [
         ...options.map(({ name, value }) => `${name}=${value}`),
         ...all.filter((path2) => !isData(path2)).map(contentOf)
       ].join()
     ),
-    data: (0, import_chunk_G6L3TC3M.digest)(all.filter(isData).map(contentOf).join())
+    data: (0, import_chunk_UNYA27QS.digest)(all.filter(isData).map(contentOf).join())
   };
 }
 var LITERAL = String.raw`"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])'`;
@@ -6925,7 +6927,7 @@ var Search = class {
   }
 };
 var wordsIn2 = (text) => text.match(/[\w$]+/g) ?? [];
-var directivesOf = (0, import_chunk_G6L3TC3M.memoize)((path2) => directivesIn((0, import_chunk_G6L3TC3M.readBytes)(path2)?.toString("latin1") ?? ""), import_chunk_G6L3TC3M.stampOf);
+var directivesOf = (0, import_chunk_UNYA27QS.memoize)((path2) => directivesIn((0, import_chunk_UNYA27QS.readBytes)(path2)?.toString("latin1") ?? ""), import_chunk_UNYA27QS.stampOf);
 var directivesOfFlags = (flags) => directivesIn(
   [
     ...[...flags.matchAll(DEFINING_FLAG)].map(([, head, body]) => `#define ${head} ${body || 1}`),
@@ -6971,11 +6973,11 @@ var LIFETIME_MS2 = 30 * 24 * 3600 * 1e3;
 function directModeFor(around, store, key) {
   const listing = around.list();
   try {
-    if (store) return new NameRecord(around, listing, store, (0, import_chunk_G6L3TC3M.digest)(key));
+    if (store) return new NameRecord(around, listing, store, (0, import_chunk_UNYA27QS.digest)(key));
   } catch (error) {
     (0, import_chunk_SERESUAE.debug)(`ccache: the names that compilations look for cannot be recorded: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
   }
-  return { token: (0, import_chunk_G6L3TC3M.digest)([around.fixed, listing.whole(), around.data].join()), note() {
+  return { token: (0, import_chunk_UNYA27QS.digest)([around.fixed, listing.whole(), around.data].join()), note() {
   }, close: () => void 0 };
 }
 var withoutDirectMode = () => ({ token: (0, import_node_crypto2.randomUUID)(), note() {
@@ -6984,10 +6986,10 @@ var NameRecord = class {
   constructor(around, listing, store, key) {
     this.around = around;
     this.listing = listing;
-    const records = (0, import_chunk_G6L3TC3M.entriesOf)(store).map(({ name }) => ({ name, folder: (0, import_node_path54.join)(store, name), used: (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path54.join)(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
+    const records = (0, import_chunk_UNYA27QS.entriesOf)(store).map(({ name }) => ({ name, folder: (0, import_node_path54.join)(store, name), used: (0, import_chunk_UNYA27QS.statOf)((0, import_node_path54.join)(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
     const own2 = records.filter(({ name }) => name.startsWith(key));
     const found = this.takeFirstOf(own2.map(({ folder }) => folder));
-    this.folder = found?.folder ?? (0, import_node_path54.join)(store, `${key}-${(0, import_chunk_G6L3TC3M.digest)(this.id)}`);
+    this.folder = found?.folder ?? (0, import_node_path54.join)(store, `${key}-${(0, import_chunk_UNYA27QS.digest)(this.id)}`);
     this.token = (0, import_node_path54.basename)(this.folder);
     this.earlier = found?.conditions ?? [];
     this.subjects = new Set(this.earlier.map(([subject]) => subject).filter((subject) => subject !== DATA));
@@ -7008,7 +7010,7 @@ var NameRecord = class {
   /** For each name that this build's compilations sought, the files of that name which all of them read. */
   readByAll = /* @__PURE__ */ new Map();
   seeksEveryName = false;
-  placeOf = (0, import_chunk_G6L3TC3M.memoize)((path2) => this.listing.placeOf((0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2));
+  placeOf = (0, import_chunk_UNYA27QS.memoize)((path2) => this.listing.placeOf((0, import_chunk_UNYA27QS.realPath)(path2) ?? path2));
   note(compilation) {
     const names = namesSoughtBy(compilation);
     if (!names && !this.seeksEveryName) (0, import_chunk_SERESUAE.debug)("ccache: a compilation may look for a file of any name");
@@ -7060,7 +7062,7 @@ var NameRecord = class {
     return void 0;
   }
   stateOf(subject) {
-    if (subject === FIXED) return (0, import_chunk_G6L3TC3M.digest)(this.around.fixed + this.listing.stateOf(""));
+    if (subject === FIXED) return (0, import_chunk_UNYA27QS.digest)(this.around.fixed + this.listing.stateOf(""));
     if (subject === DATA) return this.around.data ?? "";
     return subject === EVERY_NAME ? this.listing.whole() : this.listing.stateOf(subject);
   }
@@ -7074,14 +7076,14 @@ var NameRecord = class {
       if (!holding(folder)) continue;
       const lease = this.leaseIn(folder);
       (0, import_node_fs22.writeFileSync)(lease, "");
-      const isFree = (0, import_chunk_G6L3TC3M.entriesOf)(folder).every(({ name }) => !name.endsWith(LEASE) || name.startsWith(this.view()));
+      const isFree = (0, import_chunk_UNYA27QS.entriesOf)(folder).every(({ name }) => !name.endsWith(LEASE) || name.startsWith(this.view()));
       const conditions = isFree && holding(folder);
       if (conditions) return { folder, conditions };
       (0, import_node_fs22.rmSync)(lease, { force: true });
     }
     return void 0;
   }
-  view = (0, import_chunk_G6L3TC3M.memoize)(() => (0, import_chunk_G6L3TC3M.digest)([this.around.fixed, this.listing.whole(), this.around.data].join()));
+  view = (0, import_chunk_UNYA27QS.memoize)(() => (0, import_chunk_UNYA27QS.digest)([this.around.fixed, this.listing.whole(), this.around.data].join()));
   leaseIn(folder) {
     return (0, import_node_path54.join)(folder, `${this.view()}-${this.id}${LEASE}`);
   }
@@ -7089,10 +7091,10 @@ var NameRecord = class {
 var linesOf2 = (conditions) => conditions.map((condition) => `${JSON.stringify(condition)}
 `).join("");
 function conditionsIn(folder) {
-  const files = (0, import_chunk_G6L3TC3M.entriesOf)(folder).filter(({ name }) => name.endsWith(CONDITIONS));
+  const files = (0, import_chunk_UNYA27QS.entriesOf)(folder).filter(({ name }) => name.endsWith(CONDITIONS));
   if (files.length > MOST_FILES) return [];
   try {
-    const lines = files.flatMap(({ name }) => ((0, import_chunk_G6L3TC3M.readText)((0, import_node_path54.join)(folder, name)) ?? "").trimEnd().split("\n"));
+    const lines = files.flatMap(({ name }) => ((0, import_chunk_UNYA27QS.readText)((0, import_node_path54.join)(folder, name)) ?? "").trimEnd().split("\n"));
     return lines.map((line2) => {
       const [subject, state] = JSON.parse(line2);
       return [String(subject), String(state)];
@@ -7103,7 +7105,7 @@ function conditionsIn(folder) {
 }
 function retire(folder) {
   const aside = (0, import_node_path54.join)(folder, "..", `retired-${(0, import_node_crypto2.randomUUID)()}`);
-  if (!(0, import_chunk_G6L3TC3M.statOf)(folder)) return;
+  if (!(0, import_chunk_UNYA27QS.statOf)(folder)) return;
   (0, import_node_fs22.renameSync)(folder, aside);
   (0, import_node_fs22.rmSync)(aside, { recursive: true, force: true });
 }
@@ -7114,7 +7116,7 @@ var Trees = class {
     this.build = build2;
     this.store = store;
     this.keepsRecords = keepsRecords;
-    this.root = (0, import_chunk_G6L3TC3M.realPath)(build2.folder) ?? build2.folder;
+    this.root = (0, import_chunk_UNYA27QS.realPath)(build2.folder) ?? build2.folder;
     this.inputs = this.inputsFor(build2.groups);
     if (build2.isKept) {
       this.outer = withoutDirectMode();
@@ -7136,7 +7138,7 @@ var Trees = class {
   }
   async judge(compilation) {
     const { cwd, env } = compilation;
-    const folder = innerBuildAround((0, import_chunk_G6L3TC3M.realPath)(cwd) ?? cwd, this.root);
+    const folder = innerBuildAround((0, import_chunk_UNYA27QS.realPath)(cwd) ?? cwd, this.root);
     if (!folder) {
       this.outer.note(compilation);
       return this.inputs.judge(compilation);
@@ -7145,7 +7147,7 @@ var Trees = class {
     const { key, inputs, directMode } = await this.inspect({ folder, env });
     const token = env.CMAKE_MATRIX_INNER;
     if (token === "asking") {
-      (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path52.join)(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
+      (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path52.join)(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
 ${directMode()?.token ?? ""}
 `);
       return { addition: "" };
@@ -7164,15 +7166,15 @@ ${directMode()?.token ?? ""}
     for (const mode of this.inner) mode.close(isComplete2);
     return this.outer.close(isComplete2);
   }
-  inspect = (0, import_chunk_G6L3TC3M.memoize)(
+  inspect = (0, import_chunk_UNYA27QS.memoize)(
     async ({ folder, env }) => {
       const tree = readBuildTree(folder);
       const configurations = tree.configurations.flatMap((name) => tree.read(name) ?? []);
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
       const { identity, searched } = await identifyCompilers(tree, groups, folder, { ...this.build.launch, env });
-      const key = (0, import_chunk_G6L3TC3M.digest)([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
-      const directMode = (0, import_chunk_G6L3TC3M.memoize)(() => {
+      const key = (0, import_chunk_UNYA27QS.digest)([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
+      const directMode = (0, import_chunk_UNYA27QS.memoize)(() => {
         if (hasCustomCommands(tree) || generatorInputsOf({ ...project, files: () => [] }, tree)) return void 0;
         const systemNames = systemFileNames([...headerFoldersOf(tree.compilers), ...searched], this.store);
         const mode = this.directModeOf({ tree, groups, project, folder, systemNames }, key);
@@ -7182,7 +7184,7 @@ ${directMode()?.token ?? ""}
       return { key, inputs: this.inputsFor(groups), directMode };
     },
     // Each configure writes a new reply.
-    ({ folder }) => (0, import_chunk_G6L3TC3M.stampOf)((0, import_node_path52.join)(folder, ".cmake/api/v1/reply"))
+    ({ folder }) => (0, import_chunk_UNYA27QS.stampOf)((0, import_node_path52.join)(folder, ".cmake/api/v1/reply"))
   );
   inputsFor(groups) {
     return new HiddenInputs({
@@ -7207,21 +7209,21 @@ ${directMode()?.token ?? ""}
   }
 };
 var headerFoldersOf = (compilers) => compilers.flatMap(({ implicit }) => implicit?.includeDirectories ?? []);
-var flagsOf = (groups) => [...new Set(groups.map(({ flags }) => flags))].flatMap((line2) => (0, import_chunk_M4WCGDKG.splitWords)(line2) ?? []);
+var flagsOf = (groups) => [...new Set(groups.map(({ flags }) => flags))].flatMap((line2) => (0, import_chunk_FLUU4RP5.splitWords)(line2) ?? []);
 function unhashedIn(flags, { folder, project }) {
   const forAssembler = flags.filter((flag, index) => flag.startsWith("-Wa,") || flags[index - 1] === "-Xassembler");
   const assembly = project.targets.flatMap(({ sources }) => sources.filter((path2) => path2.endsWith(".s")));
   const files = /* @__PURE__ */ new Set([...filesNamedBy(forAssembler, folder)]);
   const readers2 = /* @__PURE__ */ new Set([...assembly, ...files]);
   for (const reader of readers2) {
-    for (const [, name = ""] of ((0, import_chunk_G6L3TC3M.readText)(reader) ?? "").matchAll(/\.(?:include|incbin)\s*"(.+?)"/gi)) {
+    for (const [, name = ""] of ((0, import_chunk_UNYA27QS.readText)(reader) ?? "").matchAll(/\.(?:include|incbin)\s*"(.+?)"/gi)) {
       const found = project.files().filter((path2) => (0, import_node_path52.basename)(path2) === (0, import_node_path52.basename)(name));
       for (const path2 of found) for (const set of [files, readers2]) set.add(path2);
     }
   }
   return [
-    ...[...files].map((path2) => (0, import_chunk_G6L3TC3M.digest)((0, import_chunk_G6L3TC3M.readBytes)(path2) ?? "")),
-    ...flags.filter((flag) => /^-f\w+-prefix-map=/.test(flag)).map((flag) => flag.replaceAll((0, import_chunk_G6L3TC3M.slashes)(folder), "<tree>").replaceAll((0, import_chunk_G6L3TC3M.slashes)(project.workspace), "<workspace>")),
+    ...[...files].map((path2) => (0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)(path2) ?? "")),
+    ...flags.filter((flag) => /^-f\w+-prefix-map=/.test(flag)).map((flag) => flag.replaceAll((0, import_chunk_UNYA27QS.slashes)(folder), "<tree>").replaceAll((0, import_chunk_UNYA27QS.slashes)(project.workspace), "<workspace>")),
     // These objects name files in the tree that compiled them.
     ...flags.some((flag) => /^-(gsplit-dwarf|fprofile-arcs|-?coverage)/.test(flag)) ? [folder] : []
   ];
@@ -7261,18 +7263,18 @@ var Ccache = class {
     if (!program || this.program || !settings.cache) return;
     const user = await readUserSettings(program.path, this.launch);
     [this.program, this.user, this.unused] = [program, user, void 0];
-    this.startedEmpty = (0, import_chunk_G6L3TC3M.entriesOf)(this.usersFolder ?? (0, import_chunk_I4MYEUTA.cachePath)(settings, "ccache")).length === 0;
+    this.startedEmpty = (0, import_chunk_UNYA27QS.entriesOf)(this.usersFolder ?? (0, import_chunk_CHGMUQTT.cachePath)(settings, "ccache")).length === 0;
     const temp = (0, import_node_os4.tmpdir)().includes(" ") && process.platform !== "win32" ? "/tmp" : (0, import_node_os4.tmpdir)();
     if (temp.includes(" ")) this.unused = `ccache cannot work from ${temp}; set TEMP to a path without spaces`;
     if ((0, import_satisfies.default)(program.version, `<${OLDEST}`)) {
       this.unused = `ccache ${program.version} can serve stale objects; use ${OLDEST} or newer, or set ccache-version`;
     }
-    const folders = this.usersFolder ? [this.usersFolder] : [(0, import_chunk_I4MYEUTA.cachePath)(settings, "ccache"), (0, import_chunk_I4MYEUTA.cachePath)(settings, "inherited")];
+    const folders = this.usersFolder ? [this.usersFolder] : [(0, import_chunk_CHGMUQTT.cachePath)(settings, "ccache"), (0, import_chunk_CHGMUQTT.cachePath)(settings, "inherited")];
     const onlyReads = user.get("read_only")?.value === "true" && user.has("temporary_dir");
-    this.obstacle = noFolder ?? (onlyReads ? void 0 : folders.map(import_chunk_I4MYEUTA.obstacleIn).find(Boolean));
+    this.obstacle = noFolder ?? (onlyReads ? void 0 : folders.map(import_chunk_CHGMUQTT.obstacleIn).find(Boolean));
     this.unused ??= this.obstacle;
-    if (this.isOwn && !noFolder && !this.startedEmpty && !(0, import_chunk_G6L3TC3M.statOf)((0, import_chunk_I4MYEUTA.cachePath)(settings, "headers"))) {
-      (0, import_node_fs19.mkdirSync)((0, import_chunk_I4MYEUTA.cachePath)(settings, "inherited"), { recursive: true });
+    if (this.isOwn && !noFolder && !this.startedEmpty && !(0, import_chunk_UNYA27QS.statOf)((0, import_chunk_CHGMUQTT.cachePath)(settings, "headers"))) {
+      (0, import_node_fs19.mkdirSync)((0, import_chunk_CHGMUQTT.cachePath)(settings, "inherited"), { recursive: true });
     }
     this.scratch = (0, import_node_fs19.mkdtempSync)((0, import_node_path46.join)(temp, "cmake-matrix-"));
     const env = this.buildEnv;
@@ -7281,7 +7283,7 @@ var Ccache = class {
     env.CCACHE_CONFIGPATH = (0, import_node_path46.join)(this.scratch, "ccache.conf");
     (0, import_node_fs19.writeFileSync)(env.CCACHE_CONFIGPATH, configFileOf(user));
     env.CCACHE_NODEPEND = "1";
-    env.CCACHE_DIR = this.usersFolder ?? (0, import_chunk_I4MYEUTA.cachePath)(settings, "ccache");
+    env.CCACHE_DIR = this.usersFolder ?? (0, import_chunk_CHGMUQTT.cachePath)(settings, "ccache");
     if (settings.cacheMaxSize || !(user.has("max_size") || this.usersFolder)) {
       env.CCACHE_MAXSIZE = settings.cacheMaxSize ?? DEFAULT_MAX_SIZE2;
     }
@@ -7307,7 +7309,7 @@ var Ccache = class {
   }
   /** Lists the compilers' header folders ahead of the build, which then finds the listing stored. */
   listHeadersOf(compilers) {
-    if (!this.unused) systemFileNames(headerFoldersOf(compilers), (0, import_chunk_I4MYEUTA.cachePath)(this.settings, "headers"));
+    if (!this.unused) systemFileNames(headerFoldersOf(compilers), (0, import_chunk_CHGMUQTT.cachePath)(this.settings, "headers"));
   }
   async forBuild(build2) {
     const unused2 = build2.recipe.toolchain.whyNoCcache ?? this.unused;
@@ -7321,21 +7323,21 @@ var Ccache = class {
     const precompiles = groups.some((group) => group.precompiles);
     if (precompiles) env.CCACHE_SLOPPINESS = this.extended("sloppiness", PRECOMPILED_HEADER_SLOPPINESS, ",");
     const identifying = build2.compilers ?? identifyCompilers(tree, groups, folder, launch);
-    const systemNamesIn = build2.isKept ? () => "" : systemNamesFor((0, import_chunk_I4MYEUTA.cachePath)(this.settings, "headers"));
+    const systemNamesIn = build2.isKept ? () => "" : systemNamesFor((0, import_chunk_CHGMUQTT.cachePath)(this.settings, "headers"));
     systemNamesIn(headerFoldersOf(tree.compilers));
     const { identity, searched } = await identifying;
     const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
     const unhashed = unhashedIn(flags, build2);
     if (unhashed.length > 0 || !this.isInherited(tree, identity)) {
       const keyFile = (0, import_node_path46.join)(ownFiles, "ccache-key.txt");
-      (0, import_node_fs19.writeFileSync)(keyFile, (0, import_chunk_G6L3TC3M.digest)([identity, ...unhashed].join("\n")));
+      (0, import_node_fs19.writeFileSync)(keyFile, (0, import_chunk_UNYA27QS.digest)([identity, ...unhashed].join("\n")));
       env.CCACHE_EXTRAFILES = this.extended("extra_files_to_hash", keyFile, import_node_path46.delimiter);
     }
-    const trees = new Trees(build2, systemNames, (0, import_chunk_I4MYEUTA.cachePath)(this.settings, "headers"), this.isOwn);
+    const trees = new Trees(build2, systemNames, (0, import_chunk_CHGMUQTT.cachePath)(this.settings, "headers"), this.isOwn);
     env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`].filter(Boolean).join(import_node_path46.delimiter);
     if (precompiles && process.platform !== "win32") {
       const withoutNames = (0, import_node_path46.join)(this.scratch, "compile.sh");
-      (0, import_chunk_G6L3TC3M.writeAtomically)(withoutNames, WITHOUT_NAMES);
+      (0, import_chunk_UNYA27QS.writeAtomically)(withoutNames, WITHOUT_NAMES);
       env.CCACHE_PREFIX = this.extended("prefix_command", `/bin/sh ${withoutNames}`, " ");
     }
     const guard = new Guard(this.scratch, (compilation) => trees.judge(compilation));
@@ -7346,7 +7348,7 @@ var Ccache = class {
       finish: (isComplete2) => {
         guard.close();
         const generated = trees.close(isComplete2);
-        const use = objectUseOf((0, import_chunk_G6L3TC3M.readText)(statsLog, 1 << 28) ?? "", guard.refused);
+        const use = objectUseOf((0, import_chunk_UNYA27QS.readText)(statsLog, 1 << 28) ?? "", guard.refused);
         const doubt = generated && `the build made or removed ${generated}, which cached objects may have looked for`;
         return { use: { ...use, reason: this.explain(use, build2) }, doubt };
       }
@@ -7357,8 +7359,8 @@ var Ccache = class {
     if (!this.program || this.unused || this.usersFolder) return;
     const launch = { ...this.launch, env: { ...this.launch.env, ...this.buildEnv } };
     if (usedSince)
-      await (0, import_chunk_M4WCGDKG.probe)([this.program.path, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
-    await (0, import_chunk_M4WCGDKG.probe)([this.program.path, "--cleanup"], launch);
+      await (0, import_chunk_FLUU4RP5.probe)([this.program.path, "--evict-older-than", `${Math.ceil((Date.now() - usedSince) / 1e3)}s`], launch);
+    await (0, import_chunk_FLUU4RP5.probe)([this.program.path, "--cleanup"], launch);
   }
   close() {
     if (this.scratch) (0, import_node_fs19.rmSync)(this.scratch, { recursive: true, force: true });
@@ -7369,13 +7371,13 @@ var Ccache = class {
   }
   /** In an inherited folder, objects without an identity count as those of the first one that their driver shows. */
   isInherited({ compilers }, identity) {
-    const drivers = compilers.map(({ path: path2 }) => (0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2);
-    const folder = (0, import_chunk_I4MYEUTA.cachePath)(this.settings, "inherited");
-    const isReal = (path2) => identity.includes(`"${path2}" -cc1`) || (0, import_chunk_G6L3TC3M.readBytes)(path2)?.includes("%(cc1_options)");
-    if (this.usersFolder || !(0, import_chunk_G6L3TC3M.statOf)(folder) || !drivers.every(isReal)) return false;
-    const file = (0, import_node_path46.join)(folder, (0, import_chunk_G6L3TC3M.digest)(drivers.join()));
-    if (!(0, import_chunk_G6L3TC3M.statOf)(file)) (0, import_chunk_G6L3TC3M.writeAtomically)(file, (0, import_chunk_G6L3TC3M.digest)(identity));
-    return (0, import_chunk_G6L3TC3M.readText)(file) === (0, import_chunk_G6L3TC3M.digest)(identity);
+    const drivers = compilers.map(({ path: path2 }) => (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2);
+    const folder = (0, import_chunk_CHGMUQTT.cachePath)(this.settings, "inherited");
+    const isReal = (path2) => identity.includes(`"${path2}" -cc1`) || (0, import_chunk_UNYA27QS.readBytes)(path2)?.includes("%(cc1_options)");
+    if (this.usersFolder || !(0, import_chunk_UNYA27QS.statOf)(folder) || !drivers.every(isReal)) return false;
+    const file = (0, import_node_path46.join)(folder, (0, import_chunk_UNYA27QS.digest)(drivers.join()));
+    if (!(0, import_chunk_UNYA27QS.statOf)(file)) (0, import_chunk_UNYA27QS.writeAtomically)(file, (0, import_chunk_UNYA27QS.digest)(identity));
+    return (0, import_chunk_UNYA27QS.readText)(file) === (0, import_chunk_UNYA27QS.digest)(identity);
   }
   explain({ hits, misses, uncacheable }, { groups, folder, isKept }) {
     if (misses > 0)
@@ -7386,7 +7388,7 @@ var Ccache = class {
   }
 };
 async function readUserSettings(ccache, launch) {
-  const { output } = await (0, import_chunk_M4WCGDKG.probe)([ccache, "--show-config"], launch);
+  const { output } = await (0, import_chunk_FLUU4RP5.probe)([ccache, "--show-config"], launch);
   const lines = [...output.matchAll(/^\((.+?)\) (\w+) = (.*)$/gm)].filter(([, origin]) => origin !== "default");
   return new Map(lines.map(([, origin, key = "", value = ""]) => [key, { value, fromFile: origin !== "environment" }]));
 }
@@ -7397,15 +7399,15 @@ function configFileOf(settings) {
 }
 async function openCaches(recipes, history, settings, launch, progress) {
   const inUse = settings.cache || settings.reuseChecks;
-  const isThrowaway = !(0, import_chunk_G6L3TC3M.statOf)((0, import_chunk_I4MYEUTA.cachePath)(settings));
-  const noFolder = inUse ? (0, import_chunk_I4MYEUTA.makeCacheFolder)(settings) : void 0;
+  const isThrowaway = !(0, import_chunk_UNYA27QS.statOf)((0, import_chunk_CHGMUQTT.cachePath)(settings));
+  const noFolder = inUse ? (0, import_chunk_CHGMUQTT.makeCacheFolder)(settings) : void 0;
   const forService = noFolder ? { ...settings, cache: false } : settings;
-  const service = new import_chunk_I4MYEUTA.ActionsCache(recipes, forService, { ...launch, env: process.env }, progress);
+  const service = new import_chunk_CHGMUQTT.ActionsCache(recipes, forService, { ...launch, env: process.env }, progress);
   await Promise.all([service.restore(), history.restore(service)]);
   const start = Date.now();
   const ccache = new Ccache(settings, launch, noFolder);
   for (const { toolchain } of recipes) await ccache.adopt(toolchain);
-  const noChecks = settings.reuseChecks ? noFolder ?? (0, import_chunk_I4MYEUTA.obstacleIn)((0, import_chunk_I4MYEUTA.cachePath)(settings, "checks")) : void 0;
+  const noChecks = settings.reuseChecks ? noFolder ?? (0, import_chunk_CHGMUQTT.obstacleIn)((0, import_chunk_CHGMUQTT.cachePath)(settings, "checks")) : void 0;
   const checks = new CheckCache(settings, noChecks);
   const downloads = new Downloads(settings);
   const vcpkg = new VcpkgCache(forService, service.usable);
@@ -7413,7 +7415,7 @@ async function openCaches(recipes, history, settings, launch, progress) {
     ccache: ccache.obstacle,
     "reusing checks": noChecks,
     "keeping downloads": inUse && downloads.obstacle,
-    "recording its tests": inUse && (0, import_chunk_I4MYEUTA.obstacleIn)((0, import_node_path14.join)(settings.cacheDir, import_chunk_I4MYEUTA.HISTORY_FOLDER))
+    "recording its tests": inUse && (0, import_chunk_CHGMUQTT.obstacleIn)((0, import_node_path14.join)(settings.cacheDir, import_chunk_CHGMUQTT.HISTORY_FOLDER))
   };
   for (const [what, why] of Object.entries(losses)) {
     if (why) progress.warn(`The run goes on without ${what}: ${why}. Make it writable, or set cache-dir.`);
@@ -7449,10 +7451,10 @@ async function openCaches(recipes, history, settings, launch, progress) {
     }
   };
 }
-var fileOf = (settings) => (0, import_node_path14.join)((0, import_chunk_I4MYEUTA.cachePath)(settings, "timings"), `${(0, import_chunk_I4MYEUTA.projectKeyOf)(settings)}.json`);
+var fileOf = (settings) => (0, import_node_path14.join)((0, import_chunk_CHGMUQTT.cachePath)(settings, "timings"), `${(0, import_chunk_CHGMUQTT.projectKeyOf)(settings)}.json`);
 function readTimings(settings) {
   try {
-    const entries = Object.entries(JSON.parse((0, import_chunk_G6L3TC3M.readText)(fileOf(settings)) ?? "{}"));
+    const entries = Object.entries(JSON.parse((0, import_chunk_UNYA27QS.readText)(fileOf(settings)) ?? "{}"));
     return new Map(entries.filter((entry2) => typeof entry2[1] === "number"));
   } catch {
     return /* @__PURE__ */ new Map();
@@ -7464,17 +7466,17 @@ function writeTimings(settings, cells) {
     if ((cell.tests.length > 0 || cell.buildOnly && cell.status === "passed") && cell.status !== "cancelled")
       timings.set(cell.name, cell.seconds);
   try {
-    (0, import_chunk_G6L3TC3M.writeAtomically)(fileOf(settings), JSON.stringify(Object.fromEntries(timings)));
+    (0, import_chunk_UNYA27QS.writeAtomically)(fileOf(settings), JSON.stringify(Object.fromEntries(timings)));
   } catch {
   }
 }
 var INDIRECT_EVENTS = ["workflow_run", "issue_comment", "repository_dispatch"];
 async function branchesOf(sourceDir, launch) {
   const { env } = launch;
-  const { base, pullNumber, defaultBranch } = (0, import_chunk_6PPMCD3C.eventOf)(env);
+  const { base, pullNumber, defaultBranch } = (0, import_chunk_77TLOBVX.eventOf)(env);
   if (base)
     return { own: `pull request ${pullNumber ?? (env.GITHUB_HEAD_REF || env.GITHUB_REF)}`, base, reference: base };
-  const branch = env.GITHUB_REF?.replace(/^refs\/heads\//, "") || env.GITHUB_REF_NAME || (await (0, import_chunk_M4WCGDKG.probe)(["git", "branch", "--show-current"], { ...launch, cwd: sourceDir })).stdout.trim() || "this checkout";
+  const branch = env.GITHUB_REF?.replace(/^refs\/heads\//, "") || env.GITHUB_REF_NAME || (await (0, import_chunk_FLUU4RP5.probe)(["git", "branch", "--show-current"], { ...launch, cwd: sourceDir })).stdout.trim() || "this checkout";
   const isIndirect = INDIRECT_EVENTS.includes(env.GITHUB_EVENT_NAME ?? "");
   const own2 = isIndirect ? `${branch} (${env.GITHUB_EVENT_NAME})` : branch;
   return { own: own2, reference: defaultBranch === own2 ? void 0 : defaultBranch };
@@ -7485,12 +7487,12 @@ function comparedWithBase(tests, { selected }, { branch, record: record3 }) {
   const missing2 = [...selected ? record3.tests : []].filter(([name, past]) => !present.has(name) && statusIn(past) !== "absent").map(([name]) => name);
   return {
     tests: tests.map((test2) => test2.status === "failed" ? withBase(test2, record3.tests.get(keyOf(test2.name))) : test2),
-    base: { branch, missing: missing2.slice(0, import_chunk_6PPMCD3C.MOST_MISSING), missingCount: missing2.length }
+    base: { branch, missing: missing2.slice(0, import_chunk_77TLOBVX.MOST_MISSING), missingCount: missing2.length }
   };
 }
 function withBase(test2, past) {
   const whole = statusIn(past);
-  const isByCase = whole === "failed" && ((0, import_chunk_6PPMCD3C.hasSeveralCases)(test2) || !!past?.cases);
+  const isByCase = whole === "failed" && ((0, import_chunk_77TLOBVX.hasSeveralCases)(test2) || !!past?.cases);
   const outcomesOf = outcomesByCase(past?.cases);
   const statusOf = (name) => {
     const status = statusBy(outcomesOf(name).at(-1));
@@ -7500,7 +7502,7 @@ function withBase(test2, past) {
   if (!isByCase) return { ...test2, cases, onBase: whole };
   const parts = [
     ...(cases ?? []).flatMap(({ status, onBase }) => status === "failed" ? [onBase] : []),
-    ...(0, import_chunk_6PPMCD3C.failsByItself)(test2) ? [statusOf(OUTSIDE_CASES)] : []
+    ...(0, import_chunk_77TLOBVX.failsByItself)(test2) ? [statusOf(OUTSIDE_CASES)] : []
   ];
   const fresh = parts.includes("passed") ? "passed" : parts.find((status) => status === "absent");
   return { ...test2, cases, onBase: fresh ?? (parts.includes(void 0) ? void 0 : "failed") };
@@ -7524,7 +7526,7 @@ function withFlakiness(tests, branches) {
       return flakiness ? { ...subject, flakiness } : subject;
     };
     const cases = test2.cases?.map(
-      (one) => (0, import_chunk_6PPMCD3C.isTroubled)(one) ? marked(one, ({ outcomesOf }) => outcomesOf(one.name)) : one
+      (one) => (0, import_chunk_77TLOBVX.isTroubled)(one) ? marked(one, ({ outcomesOf }) => outcomesOf(one.name)) : one
     );
     return marked(cases ? { ...test2, cases } : test2, ({ past }) => past?.outcomes ?? "");
   });
@@ -7561,14 +7563,14 @@ var History = class _History {
     this.part = part;
     this.branches = branches;
     this.settings = settings;
-    this.root = (0, import_node_path56.join)(settings.cacheDir, import_chunk_I4MYEUTA.HISTORY_FOLDER);
-    this.project = (0, import_node_path56.join)(this.root, (0, import_chunk_I4MYEUTA.projectKeyOf)(settings));
+    this.root = (0, import_node_path56.join)(settings.cacheDir, import_chunk_CHGMUQTT.HISTORY_FOLDER);
+    this.project = (0, import_node_path56.join)(this.root, (0, import_chunk_CHGMUQTT.projectKeyOf)(settings));
     const filters = [
       ...filtersIn(settings.testArgs),
       ...[takeFlag(settings.testArgs, "--test-dir").value ?? []].flat()
     ];
-    this.filter = filters.length > 0 ? (0, import_chunk_I4MYEUTA.keyPart)(filters) : NO_FILTER;
-    const { index = 0, count: count2 = 1 } = settings.shard ? (0, import_chunk_6PPMCD3C.decodeShard)(settings.shard) : {};
+    this.filter = filters.length > 0 ? (0, import_chunk_CHGMUQTT.keyPart)(filters) : NO_FILTER;
+    const { index = 0, count: count2 = 1 } = settings.shard ? (0, import_chunk_77TLOBVX.decodeShard)(settings.shard) : {};
     this.job = { index, count: count2, run: Number(env.GITHUB_RUN_NUMBER) || 0 };
   }
   cells;
@@ -7595,18 +7597,18 @@ var History = class _History {
   }
   /** Whether the cell has a record on this branch that cannot be read. */
   isDamaged(cell) {
-    return !this.own(cell) && !!(0, import_chunk_G6L3TC3M.statOf)(this.pathOf(cell));
+    return !this.own(cell) && !!(0, import_chunk_UNYA27QS.statOf)(this.pathOf(cell));
   }
   /** The records of all cells that have run on this branch, in this matrix or another. */
   allOwn() {
     const folder = this.folderOf(this.branches.own);
-    return this.isOn ? (0, import_chunk_G6L3TC3M.entriesOf)(folder).flatMap(({ name }) => readRecord((0, import_node_path56.join)(folder, name)) ?? []) : [];
+    return this.isOn ? (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => readRecord((0, import_node_path56.join)(folder, name)) ?? []) : [];
   }
   /** The record that says best how long the cell's tests take: this branch's, the base's, or the latest of any. */
   nearest(cell) {
     const known = [this.own(cell), this.recordOn(this.branches.reference, cell)].find((record3) => record3?.tests.size);
     if (known || !this.isOn) return known;
-    const files = (0, import_chunk_G6L3TC3M.entriesOf)(this.project).map(({ name }) => (0, import_node_path56.join)(this.project, name, this.fileNameOf(cell)));
+    const files = (0, import_chunk_UNYA27QS.entriesOf)(this.project).map(({ name }) => (0, import_node_path56.join)(this.project, name, this.fileNameOf(cell)));
     for (const { path: path2 } of newestFirst(files)) {
       const record3 = readRecord(path2);
       if (record3?.tests.size) return record3;
@@ -7693,20 +7695,20 @@ var History = class _History {
   write(work) {
     try {
       work();
-      (0, import_chunk_G6L3TC3M.ignoreInGit)(this.root);
+      (0, import_chunk_UNYA27QS.ignoreInGit)(this.root);
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`history: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   }
   /** A record follows its cell through a renaming, unless only the name tells it from another. */
   fileNameOf({ name, axes, twin }) {
-    return `${(0, import_chunk_G6L3TC3M.digest)(JSON.stringify([axes, process.platform, ...twin ? [name] : []]))}.json.gz`;
+    return `${(0, import_chunk_UNYA27QS.digest)(JSON.stringify([axes, process.platform, ...twin ? [name] : []]))}.json.gz`;
   }
   pathOf(cell) {
     return (0, import_node_path56.join)(this.folderOf(this.branches.own), this.fileNameOf(cell));
   }
   folderOf(branch) {
-    return (0, import_node_path56.join)(this.project, (0, import_chunk_G6L3TC3M.digest)(branch));
+    return (0, import_node_path56.join)(this.project, (0, import_chunk_UNYA27QS.digest)(branch));
   }
   recordOn(branch, cell) {
     if (branch === void 0 || !this.isOn) return void 0;
@@ -7717,9 +7719,9 @@ var History = class _History {
   /** Nearest first: the same job and part, the same cells, the same branch. */
   keysOf(branch, part) {
     const { job, shard, configureArgs, testArgs } = this.settings;
-    const ofBranch = `${(0, import_chunk_I4MYEUTA.keyBaseOf)(import_chunk_I4MYEUTA.HISTORY_FOLDER, this.settings)}${(0, import_chunk_I4MYEUTA.keyPart)([branch])}-`;
-    const ofCells = `${ofBranch}${(0, import_chunk_I4MYEUTA.keyPart)([this.cells.map(({ axes }) => axes), part, this.part?.count])}-`;
-    const step = (0, import_chunk_I4MYEUTA.keyPart)([{ ...job, matrix: shard ? [] : job.matrix }, configureArgs, testArgs]);
+    const ofBranch = `${(0, import_chunk_CHGMUQTT.keyBaseOf)(import_chunk_CHGMUQTT.HISTORY_FOLDER, this.settings)}${(0, import_chunk_CHGMUQTT.keyPart)([branch])}-`;
+    const ofCells = `${ofBranch}${(0, import_chunk_CHGMUQTT.keyPart)([this.cells.map(({ axes }) => axes), part, this.part?.count])}-`;
+    const step = (0, import_chunk_CHGMUQTT.keyPart)([{ ...job, matrix: shard ? [] : job.matrix }, configureArgs, testArgs]);
     return [`${ofCells}${step}-`, ofCells, ofBranch];
   }
   /** An entry of the Actions cache holds one job's records of one branch, and passes through a folder of its own. */
@@ -7728,7 +7730,7 @@ var History = class _History {
     try {
       (0, import_node_fs23.mkdirSync)(this.root, { recursive: true });
       const parent2 = (0, import_node_fs23.mkdtempSync)((0, import_node_path56.join)(this.root, "transit-"));
-      await work((0, import_node_path56.join)(parent2, import_chunk_I4MYEUTA.HISTORY_FOLDER)).finally(() => (0, import_node_fs23.rmSync)(parent2, { recursive: true, force: true }));
+      await work((0, import_node_path56.join)(parent2, import_chunk_CHGMUQTT.HISTORY_FOLDER)).finally(() => (0, import_node_fs23.rmSync)(parent2, { recursive: true, force: true }));
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`history: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
@@ -7736,7 +7738,7 @@ var History = class _History {
   /** Drops the records that were written longest ago, of any project and branch, but none that this run used. */
   trim() {
     let bytes = 0;
-    const files = [...(0, import_chunk_G6L3TC3M.walk)(this.root, (folder) => (0, import_node_path56.basename)(folder).startsWith("transit-"))];
+    const files = [...(0, import_chunk_UNYA27QS.walk)(this.root, (folder) => (0, import_node_path56.basename)(folder).startsWith("transit-"))];
     for (const [index, { path: path2, size }] of newestFirst(files.filter((file) => file.endsWith(".gz"))).entries()) {
       bytes += size;
       if ((bytes > MOST_BYTES4 || index >= MOST_FILES2) && !this.records.has(path2)) (0, import_node_fs23.rmSync)(path2, { force: true });
@@ -7745,24 +7747,24 @@ var History = class _History {
 };
 function newestFirst(paths) {
   return paths.flatMap((path2) => {
-    const stat = (0, import_chunk_G6L3TC3M.statOf)(path2);
+    const stat = (0, import_chunk_UNYA27QS.statOf)(path2);
     return stat ? [{ path: path2, size: stat.size, time: stat.mtimeMs }] : [];
   }).sort((a, b) => b.time - a.time);
 }
 var FULL_HISTORY = "give actions/checkout fetch-depth: 0";
 var DIFF = ["diff-tree", "-r", "-p", "-U0", "-M", "--no-prefix", "--no-ext-diff", "--no-textconv", "--no-color"];
 async function changedLines({ cwd, sourceDir, token }, launch) {
-  const { base, baseSha, sha, isMerge, isPrivileged } = (0, import_chunk_6PPMCD3C.eventOf)(launch.env);
+  const { base, baseSha, sha, isMerge, isPrivileged } = (0, import_chunk_77TLOBVX.eventOf)(launch.env);
   if (!base) return void 0;
-  const { folder, commit, mergedHead } = await (0, import_chunk_6PPMCD3C.findCheckout)({ workspace: cwd, sourceDir, files: [], env: launch.env });
+  const { folder, commit, mergedHead } = await (0, import_chunk_77TLOBVX.findCheckout)({ workspace: cwd, sourceDir, files: [], env: launch.env });
   if (!commit) return "the workspace is no clone of the repository; install git before actions/checkout";
   if (commit === baseSha || isPrivileged && commit === sha) return void 0;
-  const git = (args, more = {}) => (0, import_chunk_M4WCGDKG.probe)(["git", `--git-dir=${(0, import_node_path57.join)(cwd, folder ?? "", ".git")}`, "-c", "core.quotePath=false", ...args], {
+  const git = (args, more = {}) => (0, import_chunk_FLUU4RP5.probe)(["git", `--git-dir=${(0, import_node_path57.join)(cwd, folder ?? "", ".git")}`, "-c", "core.quotePath=false", ...args], {
     ...launch,
     env: { ...launch.env, GIT_TERMINAL_PROMPT: "0", ...more }
   });
   const answer = async (...args) => (await git(args)).stdout.trim();
-  const [first, second] = (0, import_chunk_6PPMCD3C.parentsIn)(await answer("cat-file", "commit", commit));
+  const [first, second] = (0, import_chunk_77TLOBVX.parentsIn)(await answer("cat-file", "commit", commit));
   const sitsOnBase = mergedHead || first === baseSha || isMerge && commit === sha && second;
   const forkPoint = async (tip) => tip && answer("merge-base", "--end-of-options", tip, commit);
   const start = sitsOnBase && first || await forkPoint(`refs/remotes/origin/${base}`) || await forkPoint(baseSha);
@@ -7795,7 +7797,7 @@ function credentialsOf(token, env) {
   const index = Number(env.GIT_CONFIG_COUNT) || 0;
   return {
     GIT_CONFIG_COUNT: String(index + 1),
-    [`GIT_CONFIG_KEY_${index}`]: `http.${(0, import_chunk_6PPMCD3C.serverUrl)(env)}/.extraheader`,
+    [`GIT_CONFIG_KEY_${index}`]: `http.${(0, import_chunk_77TLOBVX.serverUrl)(env)}/.extraheader`,
     [`GIT_CONFIG_VALUE_${index}`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`
   };
 }
@@ -7860,21 +7862,21 @@ function ownCommandOf(cell, settings) {
     return reproduces && ![usual, "", void 0].includes(inputs[name]?.trim());
   });
   const flags = Object.fromEntries(differing.map((name) => [name, inputs[name]?.trim()]));
-  flags["source-dir"] = sourceDir === cwd ? void 0 : (0, import_chunk_G6L3TC3M.shown)(sourceDir, cwd);
-  const [own2, passed] = (0, import_chunk_M4WCGDKG.splitAtDashes)(settings.testArgs);
+  flags["source-dir"] = sourceDir === cwd ? void 0 : (0, import_chunk_UNYA27QS.shown)(sourceDir, cwd);
+  const [own2, passed] = (0, import_chunk_FLUU4RP5.splitAtDashes)(settings.testArgs);
   if (filtersIn(own2).length > 0)
-    flags["test-args"] = (0, import_chunk_M4WCGDKG.joinWords)([...withoutFilters(own2), ...(0, import_chunk_M4WCGDKG.afterDashes)(passed)]) || void 0;
+    flags["test-args"] = (0, import_chunk_FLUU4RP5.joinWords)([...withoutFilters(own2), ...(0, import_chunk_FLUU4RP5.afterDashes)(passed)]) || void 0;
   if (cell.axes["cmake-version"] || lists["cmake-version"]?.length !== 1) flags["cmake-version"] = void 0;
-  return (0, import_chunk_M4WCGDKG.shellLine)(["cmake-matrix", ...asArguments({ ...flags, ...flagsThatGive(cell, settings) })]);
+  return (0, import_chunk_FLUU4RP5.shellLine)(["cmake-matrix", ...asArguments({ ...flags, ...flagsThatGive(cell, settings) })]);
 }
 function flagsThatGive({ name, axes }, { inputs, matrixFile, cwd, lists }) {
   const sources = INPUT_NAMES.filter((input) => inputNamed(input).givesCells && inputs[input]?.trim());
   const values = Object.entries(axes).filter(([axis]) => !LEFT_OUT.includes(axis));
-  const isOwnFile = matrixFile && (0, import_chunk_G6L3TC3M.isInside)(matrixFile, cwd) && sources.length === 1 && !lists["cmake-version"]?.length;
+  const isOwnFile = matrixFile && (0, import_chunk_UNYA27QS.isInside)(matrixFile, cwd) && sources.length === 1 && !lists["cmake-version"]?.length;
   if (isOwnFile && values.length === Object.keys(axes).length)
-    return { "matrix-file": (0, import_chunk_G6L3TC3M.shown)(matrixFile, cwd), only: name };
+    return { "matrix-file": (0, import_chunk_UNYA27QS.shown)(matrixFile, cwd), only: name };
   const asLists = values.flatMap(([axis, value]) => {
-    const input = import_chunk_6PPMCD3C.AXES[axis]?.input;
+    const input = import_chunk_77TLOBVX.AXES[axis]?.input;
     return input && /^\w[\w .+-]*$/.test(value) ? [[input, value]] : [];
   });
   if (asLists.length === values.length) return Object.fromEntries(asLists);
@@ -7885,15 +7887,15 @@ var packageNameOf = (file) => /^(.+?)(Config\.cmake|-config\.cmake|\.cps)$/.exec
 function copyPackage(folder, tree) {
   const [old, prefix] = [installPrefixOf(folder), movedPrefixOf(folder)];
   copyFiles(old, prefix);
-  const files = [...(0, import_chunk_G6L3TC3M.walk)(prefix, () => false)].sort();
+  const files = [...(0, import_chunk_UNYA27QS.walk)(prefix, () => false)].sort();
   const names = new Set(files.flatMap((file) => packageNameOf((0, import_node_path60.basename)(file)) ?? []));
-  const relocated = files.filter((file) => file.endsWith(".pc") && relocate(file, (0, import_chunk_G6L3TC3M.slashes)(old), (0, import_chunk_G6L3TC3M.slashes)(prefix)));
+  const relocated = files.filter((file) => file.endsWith(".pc") && relocate(file, (0, import_chunk_UNYA27QS.slashes)(old), (0, import_chunk_UNYA27QS.slashes)(prefix)));
   return { prefix, files, names, relocated, searchPaths: searchPathsOf(prefix, files, tree) };
 }
 function relocate(file, old, prefix) {
-  const text = (0, import_node_fs24.lstatSync)(file).isFile() ? (0, import_chunk_G6L3TC3M.readText)(file) ?? "" : "";
+  const text = (0, import_node_fs24.lstatSync)(file).isFile() ? (0, import_chunk_UNYA27QS.readText)(file) ?? "" : "";
   const moved2 = text.replace(new RegExp(`^([\\w.]+ *= *"?)${(0, import_chunk_SERESUAE.escapeRegExp)(old)}`, "gm"), (_, start) => start + prefix);
-  if (moved2 !== text) (0, import_chunk_G6L3TC3M.writeAtomically)(file, moved2);
+  if (moved2 !== text) (0, import_chunk_UNYA27QS.writeAtomically)(file, moved2);
   return moved2 !== text;
 }
 function searchPathsOf(prefix, files, { compilers }) {
@@ -7904,7 +7906,7 @@ function searchPathsOf(prefix, files, { compilers }) {
     [process.platform === "darwin" ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH"]: foldersOf(libraries)
   };
   const system = compilers.flatMap(({ implicit }) => implicit?.linkDirectories ?? []);
-  const shadows = libraries.some((file) => system.some((folder) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path60.join)(folder, (0, import_node_path60.basename)(file)))));
+  const shadows = libraries.some((file) => system.some((folder) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path60.join)(folder, (0, import_node_path60.basename)(file)))));
   const programs = files.filter((file) => (0, import_node_path60.dirname)(file) === (0, import_node_path60.join)(prefix, "bin"));
   const always = { PKG_CONFIG_PATH: foldersOf(named2(/\.pc$/)), PATH: foldersOf(named2(/\.dll$/i)) };
   return {
@@ -7918,20 +7920,20 @@ function leaksIn(files, folder, sourceDir) {
     "the build tree": folder,
     "the source tree": sourceDir
   });
-  const roots = places.map(([, root]) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_G6L3TC3M.slashes)(root))).join("|");
+  const roots = places.map(([, root]) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_UNYA27QS.slashes)(root))).join("|");
   const pattern = new RegExp(`(?<=^|[\\s"'<>;:=,(]|-[ILF]|-isystem)(?:${roots})(?![^/\\s"'>;:,)])[^\\s"'>;:,)]*`, "gm");
   return files.flatMap((file) => {
-    const paths = (0, import_node_fs24.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [(0, import_chunk_G6L3TC3M.slashes)((0, import_node_path60.resolve)((0, import_node_path60.dirname)(file), (0, import_node_fs24.readlinkSync)(file)))] : codeOf2(file).match(pattern) ?? [];
-    const path2 = paths.find((each) => !(0, import_chunk_G6L3TC3M.isInside)(each, movedPrefixOf(folder)));
-    const place2 = path2 && places.find(([, root]) => (0, import_chunk_G6L3TC3M.isInside)(path2, root))?.[0];
+    const paths = (0, import_node_fs24.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path60.resolve)((0, import_node_path60.dirname)(file), (0, import_node_fs24.readlinkSync)(file)))] : codeOf2(file).match(pattern) ?? [];
+    const path2 = paths.find((each) => !(0, import_chunk_UNYA27QS.isInside)(each, movedPrefixOf(folder)));
+    const place2 = path2 && places.find(([, root]) => (0, import_chunk_UNYA27QS.isInside)(path2, root))?.[0];
     return path2 && place2 ? [{ file, path: path2, place: place2 }] : [];
   });
 }
 function codeOf2(file) {
   if (/\.(cmake|pc|cps)$/.test(file))
-    return ((0, import_chunk_G6L3TC3M.readText)(file) ?? "").replace(/("(?:\\.|[^"\\])*")|#\[(=*)\[.*?\]\2\]|#[^\n]*/gs, "$1");
+    return ((0, import_chunk_UNYA27QS.readText)(file) ?? "").replace(/("(?:\\.|[^"\\])*")|#\[(=*)\[.*?\]\2\]|#[^\n]*/gs, "$1");
   const isHeader = /\.(h|hh|hpp|hxx|in[cl]|[it]pp)$/.test(file);
-  return isHeader && (0, import_chunk_G6L3TC3M.readText)(file)?.match(/^[ \t]*#[ \t]*include\b.*/gm)?.join("\n") || "";
+  return isHeader && (0, import_chunk_UNYA27QS.readText)(file)?.match(/^[ \t]*#[ \t]*include\b.*/gm)?.join("\n") || "";
 }
 var PROJECTS_OWN = /^(BUILD_TESTING|FETCHCONTENT_BASE_DIR|CMAKE_(INSTALL_\w+|STAGING_PREFIX|PROJECT_\w*INCLUDE\w*|\w+_OUTPUT_DIRECTORY\w*|BUILD_TYPE|CONFIGURATION_TYPES|DEFAULT_(BUILD_TYPE|CONFIGS)|CROSS_CONFIGS|GENERATOR))$/;
 var SETTLED = /^(CMAKE_(TOOLCHAIN_FILE|GENERATOR_(PLATFORM|TOOLSET))|VCPKG_(INSTALLED_DIR|TARGET_TRIPLET))$/;
@@ -7939,27 +7941,27 @@ var REROOTING = ["CMAKE_TOOLCHAIN_FILE", "CMAKE_SYSTEM_NAME", "CMAKE_SYSROOT", "
 function consumersOf({ consumers: consumers2, cwd, sourceDir }) {
   const folders = consumers2.map((given) => {
     const places = [(0, import_node_path59.resolve)(cwd, given), (0, import_node_path59.resolve)(sourceDir, given)];
-    return places.find((place2) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path59.join)(place2, "CMakeLists.txt"))) ?? (0, import_node_path59.resolve)(cwd, given);
+    return places.find((place2) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(place2, "CMakeLists.txt"))) ?? (0, import_node_path59.resolve)(cwd, given);
   });
-  return new Map(folders.map((folder) => [(0, import_chunk_G6L3TC3M.shown)(folder, cwd), folder]));
+  return new Map(folders.map((folder) => [(0, import_chunk_UNYA27QS.shown)(folder, cwd), folder]));
 }
 function checkConsumer(name, folder) {
-  if (!(0, import_chunk_G6L3TC3M.statOf)(folder)) throw new import_chunk_SERESUAE.UsageError(`consumers: there is no ${name} in the workspace or the source folder`);
-  if (!(0, import_chunk_G6L3TC3M.statOf)((0, import_node_path59.join)(folder, "CMakeLists.txt")))
+  if (!(0, import_chunk_UNYA27QS.statOf)(folder)) throw new import_chunk_SERESUAE.UsageError(`consumers: there is no ${name} in the workspace or the source folder`);
+  if (!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(folder, "CMakeLists.txt")))
     throw new import_chunk_SERESUAE.UsageError(
       `consumers: ${name} has no CMakeLists.txt; name the folder of a project that uses the package`
     );
 }
 var tagOf = (name) => `[consumer ${name}] `;
-var consumerFolderOf = (name) => import_node_path59.posix.join("_consumers", (0, import_chunk_G6L3TC3M.folderNameOf)(name));
+var consumerFolderOf = (name) => import_node_path59.posix.join("_consumers", (0, import_chunk_UNYA27QS.folderNameOf)(name));
 function consumerRecipeOf(name, sourceDir, provider) {
   const { recipe, configuration, installed } = provider;
   const { settings, configureArgs } = recipe;
   const variables = Object.entries(variablesFor(sourceDir, provider));
   const scripts = configureArgs.filter((arg, index) => arg.startsWith("-C") || configureArgs[index - 1] === "-C");
-  const buildJobs = parallelLevel((0, import_chunk_M4WCGDKG.splitAtDashes)(settings.buildArgs)[0]);
+  const buildJobs = parallelLevel((0, import_chunk_FLUU4RP5.splitAtDashes)(settings.buildArgs)[0]);
   const pace = [["--timeout"], ["--repeat"], ["-j", "--parallel"]].flatMap(([flag = "", ...others]) => {
-    const { value } = takeFlag((0, import_chunk_M4WCGDKG.splitAtDashes)(settings.testArgs)[0], flag, ...others);
+    const { value } = takeFlag((0, import_chunk_FLUU4RP5.splitAtDashes)(settings.testArgs)[0], flag, ...others);
     return value && !value.startsWith("-") ? [flag, value] : [];
   });
   return {
@@ -7995,7 +7997,7 @@ function withoutProject({ name, target, external, content, env, build: build2, t
 function variablesFor(sourceDir, provider) {
   const { recipe, tree, configuration, installed } = provider;
   const given = { ...recipe.preset?.variables, ...definitionsIn(recipe.configureArgs) };
-  const isStandard = import_chunk_6PPMCD3C.STANDARD_BUILD_TYPES.some((type) => type.toLowerCase() === configuration.toLowerCase());
+  const isStandard = import_chunk_77TLOBVX.STANDARD_BUILD_TYPES.some((type) => type.toLowerCase() === configuration.toLowerCase());
   const isFlagsOfType = (name) => /^CMAKE_/.test(name) && name.endsWith(`_FLAGS_${configuration.toUpperCase()}`);
   const learnt = [...tree.cache.values()].filter(
     ({ name, value }) => value && (SETTLED.test(name) || !isStandard && isFlagsOfType(name) || isDependency(name, value, provider))
@@ -8004,8 +8006,8 @@ function variablesFor(sourceDir, provider) {
     ...Object.fromEntries(Object.entries(given).filter(([name]) => !PROJECTS_OWN.test(name))),
     ...Object.fromEntries(learnt.map(({ name, value }) => [name, value]))
   };
-  const absolute = (list = "") => list.split(";").flatMap((path2) => path2 ? [(0, import_chunk_G6L3TC3M.slashes)((0, import_node_path59.resolve)(recipe.settings.sourceDir, path2))] : []);
-  const prefix = (0, import_chunk_G6L3TC3M.slashes)(installed.prefix);
+  const absolute = (list = "") => list.split(";").flatMap((path2) => path2 ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path59.resolve)(recipe.settings.sourceDir, path2))] : []);
+  const prefix = (0, import_chunk_UNYA27QS.slashes)(installed.prefix);
   const isOffered = /^(Debug|Release|RelWithDebInfo)$/.test(configuration);
   return {
     ...variables,
@@ -8018,18 +8020,18 @@ function variablesFor(sourceDir, provider) {
     // A cross build searches only below its roots and its staging prefix. In run paths it puts the one for the other.
     ...REROOTING.some((name) => variables[name]) && { CMAKE_STAGING_PREFIX: prefix, CMAKE_INSTALL_PREFIX: prefix },
     // Installing another manifest would remove the cell's ports from that folder.
-    ...variables.VCPKG_INSTALLED_DIR && (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path59.join)(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
+    ...variables.VCPKG_INSTALLED_DIR && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
   };
 }
 function isDependency(variable2, value, { folder, installed }) {
   const name = /^(.+)_DIR$/.exec(variable2)?.[1]?.toLowerCase();
-  if (!name || installed.names.has(name) || (0, import_chunk_G6L3TC3M.isInside)(value, folder)) return false;
-  return (0, import_chunk_G6L3TC3M.entriesOf)(value).some((entry2) => packageNameOf(entry2.name) === name);
+  if (!name || installed.names.has(name) || (0, import_chunk_UNYA27QS.isInside)(value, folder)) return false;
+  return (0, import_chunk_UNYA27QS.entriesOf)(value).some((entry2) => packageNameOf(entry2.name) === name);
 }
 function expandMacros(text, scope, expanding = []) {
   const names = {
-    sourceDir: (0, import_chunk_G6L3TC3M.slashes)(scope.sourceDir),
-    sourceParentDir: (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path62.dirname)(scope.sourceDir)),
+    sourceDir: (0, import_chunk_UNYA27QS.slashes)(scope.sourceDir),
+    sourceParentDir: (0, import_chunk_UNYA27QS.slashes)((0, import_node_path62.dirname)(scope.sourceDir)),
     sourceDirName: (0, import_node_path62.basename)(scope.sourceDir),
     hostSystemName: (0, import_node_os5.type)().replace("_NT", ""),
     dollar: "$",
@@ -8050,7 +8052,7 @@ function expandEnvironment(scope) {
   return (0, import_chunk_SERESUAE.mergeEnv)(Object.fromEntries(variables), Object.fromEntries(sorted2));
 }
 async function readCatalog(cmake2, sourceDir, launch) {
-  const { ok, output } = await (0, import_chunk_M4WCGDKG.probe)([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
+  const { ok, output } = await (0, import_chunk_FLUU4RP5.probe)([cmake2, "--list-presets=all"], { ...launch, cwd: sourceDir });
   if (!ok) throw new import_chunk_SERESUAE.UsageError(`presets: ${output.trim().replace(/^CMake Error: /, "")}`);
   const offered = /* @__PURE__ */ new Set();
   let kind = "";
@@ -8077,9 +8079,9 @@ function readPresetFiles(sourceDir, parentEnv) {
   const paths = new Set(["CMakeUserPresets.json", "CMakePresets.json"].map((name) => (0, import_node_path61.join)(sourceDir, name)));
   const files = [];
   for (const path2 of paths) {
-    const text = (0, import_chunk_G6L3TC3M.readText)(path2);
+    const text = (0, import_chunk_UNYA27QS.readText)(path2);
     if (text === void 0) continue;
-    const fileDir = (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path61.dirname)(path2));
+    const fileDir = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path61.dirname)(path2));
     let file = parseLeniently(text);
     if (file.version >= LEXICAL_FILE_DIR_VERSION) {
       file = parseLeniently(text.replaceAll("${fileDir}", () => JSON.stringify(fileDir).slice(1, -1)));
@@ -8108,7 +8110,7 @@ function parseLeniently(text) {
   const json = text.replace(/^\ufeff/, "");
   const errors = [];
   const file = parse4(json, errors, { allowTrailingComma: true });
-  return errors.length === 0 ? file : (0, import_chunk_6PPMCD3C.parse)(stripComments2(json), { uniqueKeys: false });
+  return errors.length === 0 ? file : (0, import_chunk_77TLOBVX.parse)(stripComments2(json), { uniqueKeys: false });
 }
 function withInheritance(presets) {
   const complete = (preset) => [preset.inherits ?? []].flat().flatMap((name) => presets.filter((parent2) => parent2.name === name)).reduce((own2, parent2) => inherit(own2, complete(parent2)), { hidden: false, ...preset });
@@ -8189,7 +8191,7 @@ function presetOf({ configure: configure2, build: build2, test: test2, package: 
     name,
     skip: isOff ? `the condition of preset "${name}" is false here: ${JSON.stringify(configure2.condition)}` : void 0,
     generator: configure2.generator ?? variables.CMAKE_GENERATOR,
-    binaryDir: (0, import_chunk_G6L3TC3M.isInside)(host.sourceDir, path2) ? void 0 : { path: path2, spelled: (0, import_node_path63.isAbsolute)(spelled2) ? spelled2 : path2 },
+    binaryDir: (0, import_chunk_UNYA27QS.isInside)(host.sourceDir, path2) ? void 0 : { path: path2, spelled: (0, import_node_path63.isAbsolute)(spelled2) ? spelled2 : path2 },
     target: {
       architecture: architecture?.value ?? variables.CMAKE_GENERATOR_PLATFORM,
       toolset: toolset?.value ?? variables.CMAKE_GENERATOR_TOOLSET
@@ -8246,7 +8248,7 @@ function variablesOf2(preset, expand2, sourceDir) {
     if (entry2 !== null) variables[name] = expand2(String(typeof entry2 === "object" ? entry2.value : entry2));
   }
   const [installDir, toolchainFile] = [preset.installDir, preset.toolchainFile].map((text) => expand2(text ?? ""));
-  if (installDir) variables.CMAKE_INSTALL_PREFIX = (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path63.resolve)(sourceDir, installDir));
+  if (installDir) variables.CMAKE_INSTALL_PREFIX = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path63.resolve)(sourceDir, installDir));
   if (toolchainFile) variables.CMAKE_TOOLCHAIN_FILE = toolchainFile;
   return variables;
 }
@@ -8301,36 +8303,36 @@ function testArgsOf(preset, expand2, sourceDir) {
   ];
 }
 var NEVER_SOURCES = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var BUILD_TREE_SIGNS = [import_chunk_G6L3TC3M.MARKER, "CMakeCache.txt"];
+var BUILD_TREE_SIGNS = [import_chunk_UNYA27QS.MARKER, "CMakeCache.txt"];
 var Workspace = class {
   constructor(root, sourceDirs) {
     this.root = root;
     this.sourceDirs = sourceDirs;
-    this.realRoot = (0, import_chunk_G6L3TC3M.realPath)(root) ?? root;
+    this.realRoot = (0, import_chunk_UNYA27QS.realPath)(root) ?? root;
   }
   root;
   sourceDirs;
   realRoot;
   /** The own files below `folder`, as they are now. */
   list(folder) {
-    return (0, import_chunk_G6L3TC3M.walk)(
+    return (0, import_chunk_UNYA27QS.walk)(
       folder,
       (path2, entries) => NEVER_SOURCES.has((0, import_node_path64.basename)(path2)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path2)
     );
   }
-  files = (0, import_chunk_G6L3TC3M.memoize)(() => [...this.list(this.root)]);
+  files = (0, import_chunk_UNYA27QS.memoize)(() => [...this.list(this.root)]);
   /** The name relative to the workspace, if `path` is an own file. */
   ownFile(path2) {
-    const real = (0, import_chunk_G6L3TC3M.realPath)(path2);
-    if (!real || !(0, import_chunk_G6L3TC3M.isInside)(real, this.realRoot) || !(0, import_chunk_G6L3TC3M.statOf)(real)?.isFile()) return void 0;
-    return this.isGenerated((0, import_node_path64.dirname)(real)) ? void 0 : (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path64.relative)(this.realRoot, real));
+    const real = (0, import_chunk_UNYA27QS.realPath)(path2);
+    if (!real || !(0, import_chunk_UNYA27QS.isInside)(real, this.realRoot) || !(0, import_chunk_UNYA27QS.statOf)(real)?.isFile()) return void 0;
+    return this.isGenerated((0, import_node_path64.dirname)(real)) ? void 0 : (0, import_chunk_UNYA27QS.slashes)((0, import_node_path64.relative)(this.realRoot, real));
   }
-  isGenerated = (0, import_chunk_G6L3TC3M.memoize)(
-    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path64.join)(folder, name))) || this.isGenerated((0, import_node_path64.dirname)(folder)))
+  isGenerated = (0, import_chunk_UNYA27QS.memoize)(
+    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path64.join)(folder, name))) || this.isGenerated((0, import_node_path64.dirname)(folder)))
   );
   /** Someone may once have configured in the source folder itself. */
   holdsSources(folder) {
-    return this.sourceDirs.some((dir) => (0, import_chunk_G6L3TC3M.isInside)(dir, folder) || (0, import_chunk_G6L3TC3M.isInside)((0, import_chunk_G6L3TC3M.realPath)(dir) ?? dir, folder));
+    return this.sourceDirs.some((dir) => (0, import_chunk_UNYA27QS.isInside)(dir, folder) || (0, import_chunk_UNYA27QS.isInside)((0, import_chunk_UNYA27QS.realPath)(dir) ?? dir, folder));
   }
 };
 var import_valid2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_valid)(), 1);
@@ -8417,7 +8419,7 @@ function folderOf(machine, tool, version) {
   return (0, import_node_path66.join)(storeRoot(machine), tool, version, machine.host.arch);
 }
 function isSupported(tool, version) {
-  return tool !== "cmake" || (0, import_gte2.default)(version, `${import_chunk_6PPMCD3C.OLDEST_CMAKE}.0-0`);
+  return tool !== "cmake" || (0, import_gte2.default)(version, `${import_chunk_77TLOBVX.OLDEST_CMAKE}.0-0`);
 }
 async function findInStore(machine, tool, range) {
   const names = await (0, import_promises3.readdir)((0, import_node_path66.join)(storeRoot(machine), tool)).catch(() => []);
@@ -8435,7 +8437,7 @@ async function withoutWrapper(folder) {
 async function programIn(folder, tool) {
   const top = await withoutWrapper(folder);
   const places = ["bin", ".", "CMake.app/Contents/bin"];
-  return places.map((place2) => (0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path66.join)(top, place2, tool))).find(Boolean);
+  return places.map((place2) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path66.join)(top, place2, tool))).find(Boolean);
 }
 async function addToStore(machine, tool, version, finished) {
   const folder = folderOf(machine, tool, version);
@@ -8610,7 +8612,7 @@ async function download(machine, tool, version, url, checksum, staging) {
   await (isZip ? toolCache.extractZip(archive, target) : toolCache.extractTar(archive, target, flags)).catch(
     async (error) => {
       const cmake2 = findTool(machine, "cmake");
-      if (cmake2 && (await (0, import_chunk_M4WCGDKG.probe)([cmake2, "-E", "tar", "xf", (0, import_node_path65.relative)(target, archive)], { ...machine, cwd: target })).ok)
+      if (cmake2 && (await (0, import_chunk_FLUU4RP5.probe)([cmake2, "-E", "tar", "xf", (0, import_node_path65.relative)(target, archive)], { ...machine, cwd: target })).ok)
         return;
       const needs = isZip ? "unzip" : `tar and ${url.endsWith(".xz") ? "xz" : "gzip"}`;
       throw new Error(`cannot unpack ${url}, which needs ${needs}: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
@@ -8661,18 +8663,18 @@ async function onPath(machine, tool) {
 function preferredOnWindows(machine, tool) {
   if (machine.host.platform !== "win32") return void 0;
   if (tool === "ninja") return findTool(machine, "ninja.exe");
-  return [...(0, import_chunk_M4WCGDKG.findPrograms)(NAMES.ccache, machine.env, machine.cwd)].find((path2) => !isStrawberrys(path2));
+  return [...(0, import_chunk_FLUU4RP5.findPrograms)(NAMES.ccache, machine.env, machine.cwd)].find((path2) => !isStrawberrys(path2));
 }
 async function identified(machine, tool, path2) {
-  const { ok, stdout, stderr } = await (0, import_chunk_M4WCGDKG.probe)([path2, "--version"], machine);
+  const { ok, stdout, stderr } = await (0, import_chunk_FLUU4RP5.probe)([path2, "--version"], machine);
   const [, major, minor, patch = "0"] = /(\d+)\.(\d+)(?:\.(\d+))?/.exec(stdout) ?? [];
   if (!ok || major === void 0) throw new Error(`${tool} at ${path2} does not run here: ${(0, import_chunk_SERESUAE.clip)(stderr.trim(), 300)}`);
   return { path: path2, version: `${major}.${minor}.${patch}`, installed: true };
 }
 function ccacheFinder(machine) {
-  const request2 = machine.ccacheVersion && (0, import_chunk_6PPMCD3C.versionRequestOf)("ccache-version", machine.ccacheVersion);
+  const request2 = machine.ccacheVersion && (0, import_chunk_77TLOBVX.versionRequestOf)("ccache-version", machine.ccacheVersion);
   const warnings = /* @__PURE__ */ new Set();
-  const find = (0, import_chunk_G6L3TC3M.memoize)(async () => {
+  const find = (0, import_chunk_UNYA27QS.memoize)(async () => {
     if (!machine.wantCcache) return void 0;
     const { program, reason } = await findHelper(machine, "ccache", request2);
     const why = reason === void 0 ? "Install it, or set ccache-version" : `Installing it failed: ${reason}`;
@@ -8682,7 +8684,7 @@ function ccacheFinder(machine) {
   async function setUp2(decision, cmakeVersion, presets = {}) {
     const program = await find();
     if (!program) return {};
-    const id = (0, import_chunk_G6L3TC3M.digest)(`${program.path}\0${program.version}`).slice(0, 12);
+    const id = (0, import_chunk_UNYA27QS.digest)(`${program.path}\0${program.version}`).slice(0, 12);
     const setup2 = ccacheSetup(decision, program, cmakeVersion, (0, import_node_path68.join)(storeRoot(machine), "ccache-stand-ins", id));
     if ("unusable" in setup2) {
       warnings.add(`Cells that use MSVC build without ccache: ${setup2.unusable}. Set ccache-version to latest`);
@@ -8695,7 +8697,7 @@ function ccacheFinder(machine) {
     if (needed) return { unusable: `the preset sets ${needed}, through which ccache would stand in for the compiler` };
     for (const standIn2 of setup2.standIns) {
       if ((0, import_node_fs27.existsSync)(standIn2.path)) continue;
-      (0, import_chunk_G6L3TC3M.writeAtomically)(standIn2.path, "copyOf" in standIn2 ? (0, import_node_fs27.readFileSync)(standIn2.copyOf) : standIn2.script, 493);
+      (0, import_chunk_UNYA27QS.writeAtomically)(standIn2.path, "copyOf" in standIn2 ? (0, import_node_fs27.readFileSync)(standIn2.copyOf) : standIn2.script, 493);
     }
     return { program, configureArgs: setup2.configureArgs.filter((arg) => !taken(arg)) };
   }
@@ -8710,7 +8712,7 @@ function ccacheSetup({ ide, driver }, ccache, cmakeVersion, folder) {
     "-DCMAKE_MSVC_DEBUG_INFORMATION_FORMAT=$<$<CONFIG:Debug,RelWithDebInfo>:Embedded>"
   ] : [];
   if (ide === void 0) return { configureArgs, standIns: [] };
-  if ((0, import_chunk_M4WCGDKG.isBatchFile)(ccache.path) || /[\\/](chocolatey[\\/]bin|shims)[\\/]/i.test(ccache.path)) {
+  if ((0, import_chunk_FLUU4RP5.isBatchFile)(ccache.path) || /[\\/](chocolatey[\\/]bin|shims)[\\/]/i.test(ccache.path)) {
     return { unusable: `${ccache.path} is a shim, which cannot stand in for ${driver}.exe` };
   }
   if (isStrawberrys(ccache.path)) {
@@ -8740,12 +8742,12 @@ exec ${quoted2} "$(xcrun --find ${name})" "$@"
 }
 var import_satisfies5 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 function cmakeFinder(machine) {
-  const onPath2 = (0, import_chunk_G6L3TC3M.memoize)(async () => {
+  const onPath2 = (0, import_chunk_UNYA27QS.memoize)(async () => {
     const path2 = findTool(machine, "cmake");
     if (path2 === void 0) throw new import_chunk_SERESUAE.UsageError("cmake is not on PATH; install it, or set cmake-version to latest");
     return identified2(machine, behindLauncher(path2), false);
   });
-  return (0, import_chunk_G6L3TC3M.memoize)(async (request2) => {
+  return (0, import_chunk_UNYA27QS.memoize)(async (request2) => {
     if (!request2) return onPath2();
     const found = request2 === "latest" ? void 0 : await onPath2().catch(() => void 0);
     if (found && (0, import_satisfies5.default)(found.version, request2)) return found;
@@ -8753,12 +8755,12 @@ function cmakeFinder(machine) {
   });
 }
 async function identified2(machine, path2, installed) {
-  const answer = await (0, import_chunk_M4WCGDKG.probe)([path2, "-E", "capabilities"], machine);
+  const answer = await (0, import_chunk_FLUU4RP5.probe)([path2, "-E", "capabilities"], machine);
   const capabilities = answer.ok ? parse8(answer.stdout) : void 0;
-  const version = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await (0, import_chunk_M4WCGDKG.probe)([path2, "--version"], machine)).stdout)?.[0];
-  if (version !== void 0 && (0, import_satisfies5.default)(version, `<${import_chunk_6PPMCD3C.OLDEST_CMAKE}`)) {
+  const version = capabilities ? `${capabilities.version.major}.${capabilities.version.minor}.${capabilities.version.patch}` : /\d+\.\d+\.\d+/.exec((await (0, import_chunk_FLUU4RP5.probe)([path2, "--version"], machine)).stdout)?.[0];
+  if (version !== void 0 && (0, import_satisfies5.default)(version, `<${import_chunk_77TLOBVX.OLDEST_CMAKE}`)) {
     throw new import_chunk_SERESUAE.UsageError(
-      `CMake ${version} at ${path2} is too old; cmake-matrix needs ${import_chunk_6PPMCD3C.OLDEST_CMAKE} or newer. Update it, or set cmake-version`
+      `CMake ${version} at ${path2} is too old; cmake-matrix needs ${import_chunk_77TLOBVX.OLDEST_CMAKE} or newer. Update it, or set cmake-version`
     );
   }
   if (!capabilities || version === void 0) {
@@ -8766,8 +8768,8 @@ async function identified2(machine, path2, installed) {
       `${path2} does not run as CMake: ${(0, import_chunk_SERESUAE.clip)(answer.stderr.trim(), 300) || "it reports no capabilities"}`
     );
   }
-  const beside = (file) => (0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path69.join)((0, import_node_path69.dirname)(file), "ctest"));
-  const ctest = beside((0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2) ?? beside(path2);
+  const beside = (file) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path69.join)((0, import_node_path69.dirname)(file), "ctest"));
+  const ctest = beside((0, import_chunk_UNYA27QS.realPath)(path2) ?? path2) ?? beside(path2);
   if (ctest === void 0) throw new import_chunk_SERESUAE.UsageError(`there is no ctest beside ${path2}; install the whole of CMake`);
   const generators = capabilities.generators.flatMap(({ name, extraGenerators = [] }) => [
     name,
@@ -8784,17 +8786,17 @@ function parse8(text) {
   }
 }
 function behindLauncher(path2) {
-  const script = (0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2;
-  if (!(0, import_chunk_G6L3TC3M.readText)(script, 2e3)?.includes("from cmake import cmake")) return path2;
+  const script = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
+  if (!(0, import_chunk_UNYA27QS.readText)(script, 2e3)?.includes("from cmake import cmake")) return path2;
   const lib = (0, import_node_path69.join)((0, import_node_path69.dirname)(script), "..", "lib");
-  const found = (0, import_chunk_G6L3TC3M.entriesOf)(lib).map(({ name }) => (0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path69.join)(lib, name, "site-packages/cmake/data/bin/cmake")));
+  const found = (0, import_chunk_UNYA27QS.entriesOf)(lib).map(({ name }) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path69.join)(lib, name, "site-packages/cmake/data/bin/cmake")));
   const [only, another] = found.filter(Boolean);
   return only && !another ? only : path2;
 }
 async function findCompilers(machine, compiler2) {
-  if (!(0, import_chunk_6PPMCD3C.isPath)(compiler2)) return byName3(machine, compiler2);
+  if (!(0, import_chunk_77TLOBVX.isPath)(compiler2)) return byName3(machine, compiler2);
   const typed = (0, import_node_path70.resolve)(machine.cwd, compiler2.replace(/^~(?=[\\/])/, machine.env.HOME ?? (0, import_node_os7.homedir)()));
-  const path2 = (0, import_chunk_M4WCGDKG.findProgram)(typed);
+  const path2 = (0, import_chunk_FLUU4RP5.findProgram)(typed);
   if (path2 === void 0)
     throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(compiler2)} is missing: ${typed} is not an executable file`);
   if (isMasquerade(path2)) return byName3(machine, (0, import_node_path70.basename)(path2));
@@ -8803,8 +8805,8 @@ async function findCompilers(machine, compiler2) {
 function findFortran({ c, cxx }) {
   const driver = c ?? cxx;
   if (driver === void 0) return void 0;
-  for (const path2 of [driver, (0, import_chunk_G6L3TC3M.realPath)(driver) ?? driver]) {
-    for (const name of (0, import_chunk_6PPMCD3C.fortranDriversOf)((0, import_node_path70.basename)(path2))) {
+  for (const path2 of [driver, (0, import_chunk_UNYA27QS.realPath)(driver) ?? driver]) {
+    for (const name of (0, import_chunk_77TLOBVX.fortranDriversOf)((0, import_node_path70.basename)(path2))) {
       const found = inFolderOf(path2)(name);
       if (found) return found;
     }
@@ -8813,24 +8815,24 @@ function findFortran({ c, cxx }) {
 }
 async function byName3(machine, name) {
   const find = (driver) => findTool(machine, driver);
-  const path2 = find(name) ?? find((0, import_chunk_6PPMCD3C.driversOf)(name)?.cxx ?? name);
+  const path2 = find(name) ?? find((0, import_chunk_77TLOBVX.driversOf)(name)?.cxx ?? name);
   if (path2 !== void 0) return pairOf(machine, path2, find);
-  const coming = machine.installCompilers && (0, import_chunk_6PPMCD3C.packagedCompilerOf)(name) && (0, import_chunk_6PPMCD3C.driversOf)(name);
+  const coming = machine.installCompilers && (0, import_chunk_77TLOBVX.packagedCompilerOf)(name) && (0, import_chunk_77TLOBVX.driversOf)(name);
   if (coming) return { c: `/usr/bin/${coming.c}`, cxx: `/usr/bin/${coming.cxx}` };
   throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(name)} is not on PATH${await adviceOn3(machine, name)}`);
 }
 function inFolderOf(path2) {
-  return (name) => (0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path70.join)((0, import_node_path70.dirname)(path2), name));
+  return (name) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path70.join)((0, import_node_path70.dirname)(path2), name));
 }
 async function pairOf(machine, path2, find) {
   const name = (0, import_node_path70.basename)(path2);
-  const drivers = (0, import_chunk_6PPMCD3C.driversOf)(name);
+  const drivers = (0, import_chunk_77TLOBVX.driversOf)(name);
   for (const names of drivers ? [drivers] : guessesFor(name)) {
     const [c, cxx] = [find(names.c), find(names.cxx)];
     if (c && cxx) return { c, cxx };
   }
   const target = (0, import_node_fs28.realpathSync)(path2);
-  const targets = target === path2 ? void 0 : (0, import_chunk_6PPMCD3C.driversOf)((0, import_node_path70.basename)(target));
+  const targets = target === path2 ? void 0 : (0, import_chunk_77TLOBVX.driversOf)((0, import_node_path70.basename)(target));
   if (targets) {
     const isCxx = targets.cxx === (0, import_node_path70.basename)(target);
     const mate = inFolderOf(target)(isCxx ? targets.c : targets.cxx);
@@ -8852,21 +8854,21 @@ function guessesFor(name) {
   return pairs.filter((pair) => pair.includes(driver)).map(([c, cxx]) => ({ c: `${stem}${c}${extension}`, cxx: `${stem}${cxx}${extension}` }));
 }
 async function byBehaviour(machine, path2) {
-  const { ok, stderr } = await (0, import_chunk_M4WCGDKG.probe)([path2, "-###", "-x", "c++", import_node_os7.devNull], machine);
+  const { ok, stderr } = await (0, import_chunk_FLUU4RP5.probe)([path2, "-###", "-x", "c++", import_node_os7.devNull], machine);
   if (!ok || !/\s"?-l/.test(stderr)) return { c: path2, cxx: path2 };
   return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path2 } : { c: path2 };
 }
 async function adviceOn3(machine, name) {
-  if ((0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path70.resolve)(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
+  if ((0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path70.resolve)(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
   const files = await Promise.all(
-    (0, import_chunk_M4WCGDKG.searchPath)(machine.env, machine.cwd).map((folder) => (0, import_promises4.readdir)(folder).catch(() => []))
+    (0, import_chunk_FLUU4RP5.searchPath)(machine.env, machine.cwd).map((folder) => (0, import_promises4.readdir)(folder).catch(() => []))
   );
   const names = files.flat().map((file) => file.replace(/\.exe$/i, ""));
   const present = [...new Set(names.filter((file) => /^(gcc|clang|icx|cc)(-[\d.]+)?$/.test(file)))].sort();
-  const suggestion = (0, import_chunk_6PPMCD3C.driversOf)(name) ? "" : (0, import_chunk_SERESUAE.didYouMean)(name, present);
+  const suggestion = (0, import_chunk_77TLOBVX.driversOf)(name) ? "" : (0, import_chunk_SERESUAE.didYouMean)(name, present);
   const ways = [
     "install it",
-    ...machine.host.platform === "linux" && (0, import_chunk_6PPMCD3C.packagedCompilerOf)(name) ? ["set install-compilers to true"] : [],
+    ...machine.host.platform === "linux" && (0, import_chunk_77TLOBVX.packagedCompilerOf)(name) ? ["set install-compilers to true"] : [],
     ...present.length > 0 ? [`use one of ${(0, import_chunk_SERESUAE.some)(present)}`] : []
   ];
   return suggestion || `; ${ways.join(", or ")}`;
@@ -8919,7 +8921,7 @@ var Apt = class _Apt {
     const launch = { cwd: machine.cwd, env: { ...machine.env, ...SETTINGS2 }, signal, outlivesKill: true };
     for (const deadline = Date.now() + LOCK_MINUTES * 6e4; ; await (0, import_promises5.setTimeout)(RETRY_MS)) {
       machine.signal?.throwIfAborted();
-      const { ok, output, description } = await (0, import_chunk_I4MYEUTA.readProcess)([...this.aptGet, ...args], launch);
+      const { ok, output, description } = await (0, import_chunk_CHGMUQTT.readProcess)([...this.aptGet, ...args], launch);
       if (ok || !LOCKED.test(output)) return { ok, output: output || `it ${description}` };
       if (Date.now() > deadline) {
         throw new Error(`install-compilers: apt stayed locked for ${LOCK_MINUTES} minutes: ${complaintIn(output)}`);
@@ -8977,14 +8979,14 @@ async function installCompilerPackages(machine, cells, project) {
 }
 function needsOf(machine, axes, coverage2, fortran) {
   const { compiler: compiler2 = "", sanitizer = "none" } = axes;
-  const packaged = (0, import_chunk_6PPMCD3C.packagedCompilerOf)(compiler2);
+  const packaged = (0, import_chunk_77TLOBVX.packagedCompilerOf)(compiler2);
   if (!packaged) return [];
   const { family, version } = packaged;
   const path2 = findTool(machine, compiler2);
   const need = (name, optional2 = false) => ({ compiler: compiler2, package: name, optional: optional2 });
   const cxx = `${family === "gcc" ? "g++" : "clang++"}-${version}`;
   const isMissing = !path2 && !findTool(machine, cxx);
-  const real = (path2 && (0, import_chunk_G6L3TC3M.realPath)(path2)) ?? "";
+  const real = (path2 && (0, import_chunk_UNYA27QS.realPath)(path2)) ?? "";
   const isApts = family === "gcc" ? /\/usr\/bin\/[\w-]*gcc-[\d.]+$/.test(real) : real.includes(`/llvm-${version}/bin/`);
   if (!isMissing && !(isApts && findTool(machine, "apt-get"))) return [];
   if (family === "gcc") {
@@ -8995,7 +8997,7 @@ function needsOf(machine, axes, coverage2, fortran) {
   if (sanitizer === "none" && !coverage2) return needs;
   const bin = (0, import_node_path71.dirname)(real);
   if (isMissing || !hasRuntimes((0, import_node_path71.join)(bin, "../lib/clang"))) needs.push(need(`libclang-rt-${version}-dev`, true));
-  if (isMissing || !(0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path71.join)(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
+  if (isMissing || !(0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path71.join)(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
   return needs;
 }
 function librariesOf(machine, axes, fortran) {
@@ -9005,7 +9007,7 @@ function librariesOf(machine, axes, fortran) {
   const own2 = packageOf2(machine, compiler2);
   if (!own2 || !findTool(machine, "apt-get")) return [];
   const need = (name, optional2 = false) => ({ compiler: compiler2, package: name, optional: optional2 });
-  const lacks = (file, prefix) => !prefix || !(0, import_chunk_G6L3TC3M.statOf)((0, import_node_path71.join)(prefix, file));
+  const lacks = (file, prefix) => !prefix || !(0, import_chunk_UNYA27QS.statOf)((0, import_node_path71.join)(prefix, file));
   const needs = [];
   if (wantsMultilib) {
     const gcc = own2.family === "gcc" ? own2 : packageOf2(machine, "gcc");
@@ -9024,24 +9026,24 @@ function librariesOf(machine, axes, fortran) {
 }
 function packageOf2(machine, compiler2) {
   const path2 = findTool(machine, compiler2);
-  if (!path2) return (0, import_chunk_6PPMCD3C.packagedCompilerOf)(compiler2);
-  const real = (0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2;
+  if (!path2) return (0, import_chunk_77TLOBVX.packagedCompilerOf)(compiler2);
+  const real = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
   const gcc = /\/usr\/bin\/(?:x86_64-linux-gnu-)?g(?:cc|\+\+)-([\d.]+)$/.exec(real)?.[1];
   const version = gcc ?? /\/llvm-(\d+)\/bin\//.exec(real)?.[1];
   return version ? { family: gcc ? "gcc" : "clang", version, prefix: (0, import_node_path71.dirname)((0, import_node_path71.dirname)(real)) } : void 0;
 }
 function hasRuntimes(folder) {
-  const files = (0, import_chunk_G6L3TC3M.walk)(folder, (inner) => (0, import_node_path71.basename)(inner) === "include");
+  const files = (0, import_chunk_UNYA27QS.walk)(folder, (inner) => (0, import_node_path71.basename)(inner) === "include");
   return [...files].some((file) => (0, import_node_path71.basename)(file).startsWith("libclang_rt."));
 }
 function namesFortran(sourceDir) {
-  const code = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path71.join)(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
+  const code = (0, import_chunk_UNYA27QS.readText)((0, import_node_path71.join)(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
   return /\b(project|enable_language|check_language)\s*\([^()]*(?<![\w-])Fortran(?![\w-])/i.test(code);
 }
 function notOffered({ compiler: compiler2, package: name }, offered) {
-  const { family } = (0, import_chunk_6PPMCD3C.packagedCompilerOf)(compiler2) ?? {};
+  const { family } = (0, import_chunk_77TLOBVX.packagedCompilerOf)(compiler2) ?? {};
   const others = [...offered].filter(
-    (other) => family && other !== compiler2 && (0, import_chunk_6PPMCD3C.packagedCompilerOf)(other)?.family === family
+    (other) => family && other !== compiler2 && (0, import_chunk_77TLOBVX.packagedCompilerOf)(other)?.family === family
   );
   const versions = (0, import_chunk_SERESUAE.some)(others.sort((a, b) => a.localeCompare(b, "en", { numeric: true })));
   const advice = versions ? `use one of ${versions}, or add` : "add";
@@ -9077,7 +9079,7 @@ var ONLY_ON = {
 };
 function fallbackGenerator({ platform }, compiler2) {
   if (platform !== "win32" || compiler2 === void 0 || ["msvc", "clang-cl"].includes(compiler2)) return void 0;
-  return /^(clang|cl\b|icx)/i.test((0, import_chunk_6PPMCD3C.fileNameOf)(compiler2)) ? "NMake Makefiles" : "MinGW Makefiles";
+  return /^(clang|cl\b|icx)/i.test((0, import_chunk_77TLOBVX.fileNameOf)(compiler2)) ? "NMake Makefiles" : "MinGW Makefiles";
 }
 function decide(situation) {
   const { host, generator } = situation;
@@ -9180,7 +9182,7 @@ function onWindows({ host, axes, generator, compilerInEnvironment }) {
     return { lookUp: host.arch === "arm64" ? "aarch64-w64-mingw32-gcc" : "gcc", ...prefer && { prefer } };
   }
   if (compiler2 === "msvc") return { lookUp: "cl", developer: "required", driver: "cl" };
-  const name = (0, import_chunk_6PPMCD3C.fileNameOf)(compiler2).toLowerCase();
+  const name = (0, import_chunk_77TLOBVX.fileNameOf)(compiler2).toLowerCase();
   if (/^cl(\.exe)?$/.test(name)) return { lookUp: compiler2, developer: "required", driver: "cl" };
   if (name.startsWith("clang-cl")) return { lookUp: compiler2, developer: "required", driver: "clang-cl" };
   return /^(clang|icx)/.test(name) ? { lookUp: compiler2, developer: "if-present" } : { lookUp: compiler2 };
@@ -9190,7 +9192,7 @@ function checkNotDisguised({ platform }, compiler2, path2) {
   throw new import_chunk_SERESUAE.UsageError('compiler "gcc" is AppleClang on this Mac; write appleclang, or a versioned GCC such as gcc-14');
 }
 function targetFlagsOf({ arch, stdlib }, compiler2, host) {
-  const isClang2 = /clang|icp?x/i.test((0, import_chunk_6PPMCD3C.fileNameOf)(compiler2));
+  const isClang2 = /clang|icp?x/i.test((0, import_chunk_77TLOBVX.fileNameOf)(compiler2));
   const all = architectureFlags(arch, compiler2, host);
   const cxx = [...all, ...stdlib === "libc++" || stdlib && isClang2 ? [`-stdlib=${stdlib}`] : []];
   const flags = Object.entries({ C: all, CXX: cxx, OBJC: all, OBJCXX: cxx, Fortran: all, ASM: all });
@@ -9200,7 +9202,7 @@ function targetFlagsOf({ arch, stdlib }, compiler2, host) {
 function architectureFlags(arch, compiler2, host) {
   if (!arch || host.platform === "darwin") return [];
   if (host.platform === "win32") {
-    const name = (0, import_chunk_6PPMCD3C.fileNameOf)(compiler2);
+    const name = (0, import_chunk_77TLOBVX.fileNameOf)(compiler2);
     if (/^clang-cl/i.test(name) || /^clang/i.test(name) && arch !== "x86" && arch !== host.arch)
       return [`--target=${PROCESSORS[arch]}-pc-windows-msvc`];
     return arch === "x86" && /clang|gcc|g\+\+/i.test(name) ? ["-m32"] : [];
@@ -9209,8 +9211,8 @@ function architectureFlags(arch, compiler2, host) {
 }
 function kernelHeaders() {
   const folder = "/usr/include/x86_64-linux-gnu";
-  const isFound = (0, import_chunk_G6L3TC3M.statOf)("/usr/include/asm") || (0, import_chunk_G6L3TC3M.statOf)("/usr/include/i386-linux-gnu/asm");
-  return !isFound && (0, import_chunk_G6L3TC3M.statOf)(`${folder}/asm`) ? [`-idirafter${folder}`] : [];
+  const isFound = (0, import_chunk_UNYA27QS.statOf)("/usr/include/asm") || (0, import_chunk_UNYA27QS.statOf)("/usr/include/i386-linux-gnu/asm");
+  return !isFound && (0, import_chunk_UNYA27QS.statOf)(`${folder}/asm`) ? [`-idirafter${folder}`] : [];
 }
 function vswhereArgs({ arch }) {
   const component = `Microsoft.VisualStudio.Component.VC.Tools.${arch === "arm64" ? "ARM64" : "x86.x64"}`;
@@ -9239,22 +9241,22 @@ function additionsOf2(output, base, host) {
 }
 function clangRuntimeFolders({ installationPath }, { arch }) {
   const versions = (0, import_node_path72.join)(installationPath, "VC/Tools/Llvm", arch === "arm64" ? "ARM64" : "x64", "lib/clang");
-  return (0, import_chunk_G6L3TC3M.entriesOf)(versions).map(({ name }) => (0, import_node_path72.join)(versions, name, "lib/windows"));
+  return (0, import_chunk_UNYA27QS.entriesOf)(versions).map(({ name }) => (0, import_node_path72.join)(versions, name, "lib/windows"));
 }
 function notInstalled(what) {
   return new import_chunk_SERESUAE.UsageError(`${what} with the C++ tools is not installed; add "Desktop development with C++" to it`);
 }
 function visualStudioFinder(machine) {
-  const list = (0, import_chunk_G6L3TC3M.memoize)(async () => {
+  const list = (0, import_chunk_UNYA27QS.memoize)(async () => {
     const programs = variable(machine, "ProgramFiles(x86)") ?? "C:\\Program Files (x86)";
-    const vswhere = (0, import_chunk_M4WCGDKG.findProgram)((0, import_node_path72.join)(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
-    const answer = vswhere === void 0 ? void 0 : await (0, import_chunk_M4WCGDKG.probe)([vswhere, ...vswhereArgs(machine.host)], machine);
+    const vswhere = (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path72.join)(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
+    const answer = vswhere === void 0 ? void 0 : await (0, import_chunk_FLUU4RP5.probe)([vswhere, ...vswhereArgs(machine.host)], machine);
     return answer?.ok ? answer.stdout : "";
   });
   const installation = async (generator) => chooseInstallation(await list(), generator);
-  const vcvarsall = (0, import_chunk_G6L3TC3M.memoize)(
+  const vcvarsall = (0, import_chunk_UNYA27QS.memoize)(
     async ({ args, installationPath }) => {
-      const { ok, stdout, stderr } = await (0, import_chunk_M4WCGDKG.probe)([variable(machine, "ComSpec") ?? "cmd.exe", ...args], {
+      const { ok, stdout, stderr } = await (0, import_chunk_FLUU4RP5.probe)([variable(machine, "ComSpec") ?? "cmd.exe", ...args], {
         ...machine,
         seconds: 300,
         encoding: "utf16le",
@@ -9295,12 +9297,12 @@ async function noted(machine, tool, request2, find, chosenIn) {
   const name = `${tool}-version`;
   const input = workflowInputOf(machine, tool) === request2 ? request2 : "";
   const found = await find().catch((error) => {
-    throw (0, import_chunk_6PPMCD3C.withQuotingAdvice)(error, name, input);
+    throw (0, import_chunk_77TLOBVX.withQuotingAdvice)(error, name, input);
   });
   const chosen = chosenIn(found);
   if (chosen) {
-    const meant = (0, import_chunk_6PPMCD3C.beforeRounding)(input);
-    const advice = meant && !(0, import_satisfies6.default)(chosen.version, meant) ? `. ${(0, import_chunk_6PPMCD3C.quotingAdvice)(name, meant)}` : "";
+    const meant = (0, import_chunk_77TLOBVX.beforeRounding)(input);
+    const advice = meant && !(0, import_satisfies6.default)(chosen.version, meant) ? `. ${(0, import_chunk_77TLOBVX.quotingAdvice)(name, meant)}` : "";
     machine.info(`${name} ${request2}: using ${tool} ${chosen.version} at ${chosen.path}${advice}`);
   }
   return found;
@@ -9328,7 +9330,7 @@ async function completeToolchains(toolchains, options) {
   if (!await installCompilerPackages(machine, axes, options)) return replaced;
   for (const [cell, toolchain] of toolchains) {
     const { compiler: compiler2 = "" } = cell.axes;
-    if (!(0, import_chunk_6PPMCD3C.packagedCompilerOf)(compiler2)) continue;
+    if (!(0, import_chunk_77TLOBVX.packagedCompilerOf)(compiler2)) continue;
     const compilers = await findCompilers(machine, compiler2).catch(() => {
       throw new import_chunk_SERESUAE.UsageError(
         `install-compilers: apt has installed ${compiler2}, but it is not on PATH; add /usr/bin to PATH`
@@ -9364,7 +9366,7 @@ async function toolchainOf(finders, axes, preset) {
   const targetFlags = decision.ide === "visual-studio" ? void 0 : targetFlagsOf(axes, compiler2, machine.host);
   const ccache = await finders.ccache.setUp(decision, cmake2.version, preset?.variables);
   const configureArgs = [...decision.configureArgs ?? [], ...ccache.configureArgs ?? []];
-  if (ninja && (ninja.installed || (0, import_chunk_M4WCGDKG.isBatchFile)(ninja.path)) && isNinja(generator) && findsBuildTool)
+  if (ninja && (ninja.installed || (0, import_chunk_FLUU4RP5.isBatchFile)(ninja.path)) && isNinja(generator) && findsBuildTool)
     configureArgs.push(`-DCMAKE_MAKE_PROGRAM=${ninja.path}`);
   const folders = [cmake2, ninja, ccache.program].flatMap((tool) => tool?.installed ? [(0, import_node_path67.dirname)(tool.path)] : []);
   if (decision.driver === "clang-cl" && decision.ide && axes.sanitizer?.includes("address")) {
@@ -9424,10 +9426,10 @@ async function compilersOf(finders, decision, generator) {
   return { decision: decision.preferCl && !developer ? {} : decision, compilers, env };
 }
 function findersOf(machine) {
-  const cmakeRequest = machine.cmakeVersion && (0, import_chunk_6PPMCD3C.cmakeRequestOf)(machine.cmakeVersion);
-  const ninjaRequest = machine.ninjaVersion && (0, import_chunk_6PPMCD3C.versionRequestOf)("ninja-version", machine.ninjaVersion);
+  const cmakeRequest = machine.cmakeVersion && (0, import_chunk_77TLOBVX.cmakeRequestOf)(machine.cmakeVersion);
+  const ninjaRequest = machine.ninjaVersion && (0, import_chunk_77TLOBVX.versionRequestOf)("ninja-version", machine.ninjaVersion);
   const findCMake = cmakeFinder(machine);
-  const cmake2 = (0, import_chunk_G6L3TC3M.memoize)(
+  const cmake2 = (0, import_chunk_UNYA27QS.memoize)(
     (request2) => noted(
       machine,
       "cmake",
@@ -9449,11 +9451,11 @@ function findersOf(machine) {
     cmake: (request2) => cmake2(request2 ?? cmakeRequest),
     ccache: {
       ...ccache,
-      find: (0, import_chunk_G6L3TC3M.memoize)(() => noted(machine, "ccache", machine.ccacheVersion, ccache.find, (found) => found))
+      find: (0, import_chunk_UNYA27QS.memoize)(() => noted(machine, "ccache", machine.ccacheVersion, ccache.find, (found) => found))
     },
-    ninja: (0, import_chunk_G6L3TC3M.memoize)(() => noted(machine, "ninja", ninjaRequest, findNinja, ({ program }) => program)),
+    ninja: (0, import_chunk_UNYA27QS.memoize)(() => noted(machine, "ninja", ninjaRequest, findNinja, ({ program }) => program)),
     developer,
-    compilers: (0, import_chunk_G6L3TC3M.memoize)(
+    compilers: (0, import_chunk_UNYA27QS.memoize)(
       ({ name, added: added2 }) => findCompilers({ ...machine, env: { ...machine.env, ...added2 } }, name),
       (question) => JSON.stringify(question)
     )
@@ -9461,7 +9463,7 @@ function findersOf(machine) {
 }
 var DISTRIBUTION = /^(ubuntu|debian|fedora|alpine|almalinux):(\d+(?:\.\d+)?)?/;
 function forOtherContainers(cells, situation) {
-  const { isShard, env, image, osRelease = (0, import_chunk_G6L3TC3M.readText)("/etc/os-release") } = situation;
+  const { isShard, env, image, osRelease = (0, import_chunk_UNYA27QS.readText)("/etc/os-release") } = situation;
   function reasonOf(wanted) {
     const isClaimed = image !== void 0 && fullName(image) === fullName(wanted);
     const actual = isClaimed ? otherSystem(fullName(wanted), osRelease) : image;
@@ -9498,13 +9500,13 @@ var startsWith = (version, start) => `${version}.`.startsWith(`${start}.`);
 function forOtherSystems(cells, { isShard, env, jobMatrix, warn }) {
   const host = { platform: process.platform, arch: env.RUNNER_ARCH?.toLowerCase() ?? process.arch };
   const labels = [...new Set(cells.flatMap(({ axes }) => axes.os ?? []))];
-  const namesSystems = labels.some((label) => (0, import_chunk_6PPMCD3C.fitOf)(label, host) !== "unknown");
+  const namesSystems = labels.some((label) => (0, import_chunk_77TLOBVX.fitOf)(label, host) !== "unknown");
   const ownLabels = ["self-hosted", env.RUNNER_NAME, ...jobMatrix.map((entry2) => entry2.replace(/^[^=]*=/, ""))];
   function reasonOf(label) {
-    const fit = (0, import_chunk_6PPMCD3C.fitOf)(label, host);
+    const fit = (0, import_chunk_77TLOBVX.fitOf)(label, host);
     const elsewhere = `it is for ${label}; use mode plan to run it there`;
     if (isShard) {
-      if (fit !== "elsewhere" || !(0, import_chunk_6PPMCD3C.isHostedLabel)(label)) return void 0;
+      if (fit !== "elsewhere" || !(0, import_chunk_77TLOBVX.isHostedLabel)(label)) return void 0;
       if (env.ACT) return elsewhere;
       throw new import_chunk_SERESUAE.UsageError(
         `shard: it is for ${label}, but this machine is ${host.platform} on ${host.arch}; give the job runs-on: \${{ matrix.os }}`
@@ -10139,7 +10141,7 @@ function judge(text) {
   if (failed || AMISS.test(prose) || text.includes(" != ")) return FailureStrength.failure;
   return ERROR2.test(prose) ? FailureStrength.error : void 0;
 }
-var judgeOnce = (0, import_chunk_G6L3TC3M.memoize)(judge);
+var judgeOnce = (0, import_chunk_UNYA27QS.memoize)(judge);
 function failureStrengthOf(text) {
   const ends = endsOf(text);
   const strength = judgeOnce(ends.replace(/[1-9]\d*/g, "1"));
@@ -10431,7 +10433,7 @@ var sanitizers = {
     const body = at2.until(/^SUMMARY: |(?:ERROR|WARNING): \w{1,30}Sanitizer: /, 400);
     const first = body.findIndex((line2) => FRAME2.test(line2));
     const end = [...body, ""].findIndex((line2, index) => index > first && !FRAME2.test(line2));
-    const stack = first < 0 ? [] : (0, import_chunk_6PPMCD3C.firstOf)(body.slice(first, end), 4, "frame");
+    const stack = first < 0 ? [] : (0, import_chunk_77TLOBVX.firstOf)(body.slice(first, end), 4, "frame");
     return {
       certainty: import_chunk_TZNNPRDN.Certainty.sure,
       message: [head, ...body.slice(0, Math.min(Math.max(first, 0), 4)), ...stack].map(steady),
@@ -10554,7 +10556,7 @@ var FORMATS = [
   homeMade,
   shell
 ];
-var filesByName = (0, import_chunk_G6L3TC3M.memoize)((project) => {
+var filesByName = (0, import_chunk_UNYA27QS.memoize)((project) => {
   const byName4 = /* @__PURE__ */ new Map();
   for (const file of project.files()) {
     const name = baseName(file);
@@ -10665,8 +10667,8 @@ function parse9(file, text) {
   const includes = [...code.matchAll(/^#[ \t]*include[ \t]*"([^"\n]+)"/gm)];
   return { cases, includes: includes.map((match) => resolve21(folderOf2(file), match[1] ?? "")) };
 }
-var parsed2 = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)(
+var parsed2 = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)(
     (file) => parse9(file, SOURCE.test(file) && project.ownFile(file) !== void 0 && project.read(file) || "")
   )
 );
@@ -10682,9 +10684,9 @@ function indexCases(project, targets) {
   }
   return index;
 }
-var indexesOf = (0, import_chunk_G6L3TC3M.memoize)((project) => ({
-  direct: (0, import_chunk_G6L3TC3M.memoize)((target) => indexCases(project, [target])),
-  linked: (0, import_chunk_G6L3TC3M.memoize)((target) => indexCases(project, withDependencies(project, [target])))
+var indexesOf = (0, import_chunk_UNYA27QS.memoize)((project) => ({
+  direct: (0, import_chunk_UNYA27QS.memoize)((target) => indexCases(project, [target])),
+  linked: (0, import_chunk_UNYA27QS.memoize)((target) => indexCases(project, withDependencies(project, [target])))
 }));
 function spellings(name) {
   const dot = name.lastIndexOf(".");
@@ -10713,8 +10715,8 @@ function findCase(project, target, names) {
 function definesCases(project, target) {
   return indexesOf(project).linked(target).size > 0;
 }
-var codeLinesOf = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => withoutComments(project.read(resolve21(project.workspace, file)) ?? "").split("\n"))
+var codeLinesOf = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => withoutComments(project.read(resolve21(project.workspace, file)) ?? "").split("\n"))
 );
 function caseAround(project, { file, line: line2 }) {
   const { cases } = parsed2(project)(resolve21(project.workspace, file));
@@ -10732,8 +10734,8 @@ function declarationAt(project, { file, line: line2 }) {
 var FOREIGN = /^(std|__\w+|testing|Catch|doctest|boost)$/;
 var HEADER = /\.(h|hh|hpp|hxx|inl|ipp|tpp)$/i;
 var BEFORE_BODY = /^[\w\s&]{0,80}(?:(?:->|:)[^;{]{0,500})?\{/;
-var codeOf3 = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || ""))
+var codeOf3 = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || ""))
 );
 function inParentheses(text, start) {
   let depth = 0;
@@ -10779,8 +10781,8 @@ function findFunction(symbol, project, target) {
   return void 0;
 }
 var DECLARING = /^\s*(?!return\b|else\b|case\b|throw\b|new\b|delete\b|co_)\w[\w:<>,\s]*[\s*&]+(?:\w+::)*$/;
-var linesOf3 = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || "").split("\n"))
+var linesOf3 = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => withoutComments(project.ownFile(file) && project.read(file) || "").split("\n"))
 );
 function bareName(symbol) {
   const name = symbol?.split(/[(<[]/, 1)[0]?.split(/\W/).at(-1);
@@ -10816,9 +10818,9 @@ function locateUse(project, target, places) {
 }
 var FRAMEWORK_FOLDER = /(?:^|\/)(?:include\/(?:gtest|gmock)|google(?:test|mock)\/src|(?:src|include)\/(?:catch2|CppUTest(?:Ext)?)|boost\/test|(?:site|dist)-packages)\//;
 var FRAMEWORK_FILE = /(?:^|\/)(?:acutest\.h|catch\.hpp|catch_amalgamated\.[ch]pp|doctest\.h|(?:[Uu]nity|src)\/unity\.[ch]|(?:cmocka|src)\/cmocka\.c|g(?:test|mock)(?:\.h|-all\.cc))$/;
-var findersOf2 = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)(
-    (origin) => (0, import_chunk_G6L3TC3M.memoize)(ownFileFinder(project, origin)),
+var findersOf2 = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)(
+    (origin) => (0, import_chunk_UNYA27QS.memoize)(ownFileFinder(project, origin)),
     (origin) => [origin.target?.name, origin.listFolder, ...origin.folders].join("\n")
   )
 );
@@ -10849,7 +10851,7 @@ function lineOfSymbol(source, { symbol, user }) {
   return Math.max(use < 0 ? find(bareName(symbol), 0) : use, use < 0 ? start : 0, 0) + 1;
 }
 var CASE_MARK = /\[ (RUN {5}| {6}OK| FAILED | SKIPPED) \] ([^\s,]+)/;
-var prefilterOf = (0, import_chunk_G6L3TC3M.memoize)(
+var prefilterOf = (0, import_chunk_UNYA27QS.memoize)(
   (formats) => new RegExp([" \\] ", ...formats.map(({ trigger }) => trigger.source)].join("|"))
 );
 function beats(report3, location, format2, best) {
@@ -10918,8 +10920,8 @@ function scan(lines, { formats, least, locate, isInTest, toEnd }) {
   const excerpt = shown2 ? excerptAround(shown2.before.slice(-10), shown2.from) : excerptOfEnd(tail);
   return { best, ending, failureLines, tail, running: running?.name, excerpt };
 }
-var sourceLinesOf = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => project.read(resolve21(project.workspace, file))?.split("\n") ?? [])
+var sourceLinesOf = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.read(resolve21(project.workspace, file))?.split("\n") ?? [])
 );
 var PLACE = /(\.\w{1,12})['"]?(?::(?=\d{1,9}[:.,\]])|\((?=\d{1,9}[,)])|[,:]? (?:at |on )?line )(\d{1,9})/;
 var COMPILED2 = /^\.(?:[ch](?:c|h|pp|xx)?|inl|ipp|cu|mm?|f\d*)$/i;
@@ -10953,7 +10955,7 @@ function placedErrorsIn(printed, command, project) {
     return location && location.line <= (length ?? 0) ? [{ message: [line2.trim()], location }] : [];
   });
 }
-var byArtifact = (0, import_chunk_G6L3TC3M.memoize)(
+var byArtifact = (0, import_chunk_UNYA27QS.memoize)(
   ({ targets }) => new Map(targets.flatMap((target) => target.artifacts.map((file) => [slashed(file), target])))
 );
 function targetProducing(project, path2) {
@@ -10987,8 +10989,8 @@ function checkTargetAmong(targets, project) {
     return /CTEST_COMMAND|\bctest\b/.test(lines.join("\n").split(/\)\s*$/m, 1)[0] ?? "");
   });
 }
-var adviceFor = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((target) => {
+var adviceFor = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((target) => {
     const gatherers = project.targets.filter(
       (each) => each.type === "UTILITY" && withDependencies(project, [each]).includes(target)
     );
@@ -11053,14 +11055,14 @@ var Diagnostics = class {
   found = [];
   /** `source` is the output that `lines` were made from. */
   add(lines, location, source = lines, discovery) {
-    const key = `${(0, import_chunk_6PPMCD3C.placeOf)(location)}:${lines.join("\n")}`;
+    const key = `${(0, import_chunk_77TLOBVX.placeOf)(location)}:${lines.join("\n")}`;
     if (this.seen.has(key) || this.seen.add(key).size > MOST_HELD) return;
-    const message = messageFrom([...lines, ...(0, import_chunk_M4WCGDKG.explainStatus)(source)]) || `The ${this.noun} has no text.`;
+    const message = messageFrom([...lines, ...(0, import_chunk_FLUU4RP5.explainStatus)(source)]) || `The ${this.noun} has no text.`;
     this.found.push({ message, ...location && { location }, ...discovery && { discovery } });
   }
   /** The errors that follow from one rename must not crowd out another. The first says how many are left out. */
   list() {
-    const ranked = (0, import_chunk_6PPMCD3C.inTurns)(this.found, (each) => (0, import_chunk_6PPMCD3C.missingNameIn)(each.message) ?? each);
+    const ranked = (0, import_chunk_77TLOBVX.inTurns)(this.found, (each) => (0, import_chunk_77TLOBVX.missingNameIn)(each.message) ?? each);
     const chosen = new Set(ranked.slice(0, this.limit));
     const rest = this.seen.size - chosen.size;
     const note = `\u2026 and ${(0, import_chunk_SERESUAE.count)(rest, `more ${this.noun}`)} in the log`;
@@ -11076,7 +11078,7 @@ function printedAbove(at2) {
 function failedCommand(at2) {
   const isNinja2 = at2.line.startsWith("FAILED: ");
   const [command = "", ...printed] = isNinja2 ? at2.until(PROGRESS, 300) : ["", ...printedAbove(at2)];
-  const shown2 = isNinja2 ? (0, import_chunk_6PPMCD3C.firstOf)(printed, MOST_LINES, "line") : (0, import_chunk_6PPMCD3C.lastLines)(printed, MOST_LINES);
+  const shown2 = isNinja2 ? (0, import_chunk_77TLOBVX.firstOf)(printed, MOST_LINES, "line") : (0, import_chunk_77TLOBVX.lastLines)(printed, MOST_LINES);
   return { command, printed, shown: shown2 };
 }
 function linkedTarget({ places }, at2, failed, project) {
@@ -11089,10 +11091,10 @@ function linkedTarget({ places }, at2, failed, project) {
 }
 function ownNotes({ related = [] }, location, locate) {
   const notes = related.flatMap(({ place: place2, text }) => {
-    const own2 = (0, import_chunk_6PPMCD3C.placeOf)(locate([place2]));
-    return own2 && own2 !== (0, import_chunk_6PPMCD3C.placeOf)(location) ? [`${own2}: note: ${text}`] : [];
+    const own2 = (0, import_chunk_77TLOBVX.placeOf)(locate([place2]));
+    return own2 && own2 !== (0, import_chunk_77TLOBVX.placeOf)(location) ? [`${own2}: note: ${text}`] : [];
   });
-  return (0, import_chunk_6PPMCD3C.firstOf)(notes, MOST_NOTES, "note");
+  return (0, import_chunk_77TLOBVX.firstOf)(notes, MOST_NOTES, "note");
 }
 function inInnerProject(place2, project) {
   const { file, line: line2, command } = place2;
@@ -11382,7 +11384,7 @@ var DEBUG_SWITCH = "CMAKE_MATRIX_DEBUG";
 async function rerun({ test: test2, cell }, signal, properties = {}) {
   const { plan: plan2, files, launch, byName: byName4 } = cell;
   const { ctest, options } = plan2;
-  const scratch = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
+  const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
   const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: (0, import_node_path75.join)(scratch, "%p.profraw") };
   const command = [...ctest, "--extra-verbose", "-j1", ...argsForOneRun(options, dependenciesOf(test2, byName4))];
   const numbers = /* @__PURE__ */ new Set();
@@ -11396,7 +11398,7 @@ async function rerun({ test: test2, cell }, signal, properties = {}) {
   await files.keepingRecords(
     () => files.withProperties(
       [{ name: test2.name, properties }],
-      () => (0, import_chunk_I4MYEUTA.runProcess)(
+      () => (0, import_chunk_CHGMUQTT.runProcess)(
         command,
         { ...launch, env, signal, endDaemons: () => false },
         (text, continues) => stream.read(text, continues)
@@ -11414,17 +11416,17 @@ function rerunInDebugger(suspect, programs, debug2, signal, breakpoint) {
   );
 }
 async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, breakpoint }, work) {
-  const bash = (0, import_chunk_M4WCGDKG.findProgram)("bash", env) ?? "/bin/bash";
-  const scratch = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
+  const bash = (0, import_chunk_FLUU4RP5.findProgram)("bash", env) ?? "/bin/bash";
+  const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
   const standIns = programs.map((path2) => {
     const start = debug2.startsShells ? throughShell(debug2, bash, scratch, breakpoint) : directly(debug2, breakpoint);
     return { path: path2, text: standIn(bash, start, path2, scratch), mode: 493 };
   });
-  const runs = () => (0, import_chunk_G6L3TC3M.entriesOf)(scratch).filter(({ name }) => name.endsWith(".started")).map(({ name }) => {
-    const [pid, program = "", ended] = ((0, import_chunk_G6L3TC3M.readText)((0, import_node_path75.join)(scratch, name)) ?? "").split("\n");
-    const log2 = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path75.join)(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
-    const output = (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path75.join)(scratch, name.replace(/started$/, "out")));
-    const started = (output ?? (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path75.join)(scratch, name)))?.birthtimeMs ?? 0;
+  const runs = () => (0, import_chunk_UNYA27QS.entriesOf)(scratch).filter(({ name }) => name.endsWith(".started")).map(({ name }) => {
+    const [pid, program = "", ended] = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path75.join)(scratch, name)) ?? "").split("\n");
+    const log2 = (0, import_chunk_UNYA27QS.readText)((0, import_node_path75.join)(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
+    const output = (0, import_chunk_UNYA27QS.statOf)((0, import_node_path75.join)(scratch, name.replace(/started$/, "out")));
+    const started = (output ?? (0, import_chunk_UNYA27QS.statOf)((0, import_node_path75.join)(scratch, name)))?.birthtimeMs ?? 0;
     return { pid: Number(pid || /^Process (\d+) launched/m.exec(log2)?.[1]), program, log: log2, ended, started };
   }).filter(({ pid }) => pid > 0).sort((a, b) => a.started - b.started);
   const done = new AbortController();
@@ -11439,7 +11441,7 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
   };
   const timer = stopAfter !== void 0 ? setInterval(stopAtLimit, 100) : void 0;
   try {
-    const outcome = await (0, import_chunk_G6L3TC3M.whileReplaced)(standIns, () => work(AbortSignal.any([signal, done.signal])));
+    const outcome = await (0, import_chunk_UNYA27QS.whileReplaced)(standIns, () => work(AbortSignal.any([signal, done.signal])));
     const all = runs().map((run2) => ({ ...run2, stops: readStops(run2.log, run2.program) }));
     if (breakpoint) return { outcome, started: all.length > 0, stops: all.flatMap(({ stops }) => stops) };
     if (stopAfter !== void 0) {
@@ -11459,7 +11461,7 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
 }
 function throughShell(debug2, bash, scratch, breakpoint) {
   const variables = Object.entries(debug2.env).map((pair) => pair.join("="));
-  const launcher = (0, import_chunk_M4WCGDKG.shellLine)(["/usr/bin/env", "-i", ...variables, ...debug2.launcher(scratch, breakpoint), bash]);
+  const launcher = (0, import_chunk_FLUU4RP5.shellLine)(["/usr/bin/env", "-i", ...variables, ...debug2.launcher(scratch, breakpoint), bash]);
   return `_streams="</proc/$$/fd/0 >>/proc/$$/fd/3 2>>/proc/$$/fd/4"
 [[ -e /proc/$$/fd/0 ]] || _streams=$(printf '</dev/null >>%q 2>&1' "$_id.out")
 {
@@ -11473,13 +11475,13 @@ exec 3>&1 4>&2
 (${launcher} "$_id.sh" </dev/null >"$_id.log" 2>&1 3>&- 4>&-)`;
 }
 function directly(debug2, breakpoint) {
-  const [before, after2] = debug2.aroundLaunch(breakpoint).map((words2) => (0, import_chunk_M4WCGDKG.shellLine)(words2));
+  const [before, after2] = debug2.aroundLaunch(breakpoint).map((words2) => (0, import_chunk_FLUU4RP5.shellLine)(words2));
   return `printf '\\n%s\\n' "$_program" >"$_id.started"
 _launch="process launch --stop-at-entry -i /dev/null -o '$_id.out' -e '$_id.err'"
 (${before} -o "$_launch" ${after2} "$_program.original" "$@" </dev/null >"$_id.log" 2>&1)`;
 }
 function standIn(bash, start, path2, scratch) {
-  const [real, program, folder] = [`${path2}.original`, path2, scratch].map((word) => (0, import_chunk_M4WCGDKG.shellLine)([word]));
+  const [real, program, folder] = [`${path2}.original`, path2, scratch].map((word) => (0, import_chunk_FLUU4RP5.shellLine)([word]));
   return `#!${bash}
 [[ $${DEBUG_SWITCH} ]] || exec -a "$0" ${real} "$@"
 unset ${DEBUG_SWITCH}
@@ -11505,15 +11507,15 @@ var LISTING_SECONDS = 5;
 async function stackOfDiscovery({ target, command, folder, symptom }, { cmake: cmake2, project, launch }, debug2) {
   const [program = ""] = command;
   const hangs = symptom === "hang";
-  const isDeleted = !(0, import_chunk_G6L3TC3M.statOf)(program);
+  const isDeleted = !(0, import_chunk_UNYA27QS.statOf)(program);
   try {
-    if (isDeleted) await (0, import_chunk_I4MYEUTA.runProcess)(linkCommandOf(cmake2, target.name), { ...launch, cwd: target.buildDir }, () => {
+    if (isDeleted) await (0, import_chunk_CHGMUQTT.runProcess)(linkCommandOf(cmake2, target.name), { ...launch, cwd: target.buildDir }, () => {
     });
-    if (!(0, import_chunk_G6L3TC3M.statOf)(program)) return void 0;
+    if (!(0, import_chunk_UNYA27QS.statOf)(program)) return void 0;
     const env = { ...launch.env, [DEBUG_SWITCH]: "1" };
     const { stops } = await inDebugger(
       { programs: [program], debug: debug2, env, signal: launch.signal, stopAfter: hangs ? LISTING_SECONDS : void 0 },
-      (signal) => (0, import_chunk_I4MYEUTA.runProcess)(command, { ...launch, cwd: folder, env, signal }, () => {
+      (signal) => (0, import_chunk_CHGMUQTT.runProcess)(command, { ...launch, cwd: folder, env, signal }, () => {
       })
     );
     return describeStack(stops, hangs, project);
@@ -11558,7 +11560,7 @@ function fromNamedLogs(error, log2, { runner, configured: configured2 }) {
   const lines = {
     *[Symbol.iterator]() {
       for (const file of files)
-        for (const line2 of (0, import_chunk_G6L3TC3M.readLines)(file, import_chunk_G6L3TC3M.shortenLongLines)) yield runner.services.secrets.redact(line2);
+        for (const line2 of (0, import_chunk_UNYA27QS.readLines)(file, import_chunk_UNYA27QS.shortenLongLines)) yield runner.services.secrets.redact(line2);
     }
   };
   if (files.length === 0) return [error];
@@ -11618,16 +11620,16 @@ var coverage = {
   run: (input) => input.runner.timed("test", 1, () => measure(input))
 };
 async function checkGcovr(launch) {
-  const gcovr = (0, import_chunk_M4WCGDKG.findProgram)("gcovr", launch.env);
+  const gcovr = (0, import_chunk_FLUU4RP5.findProgram)("gcovr", launch.env);
   if (!gcovr) throw new import_chunk_SERESUAE.UsageError('coverage: gcovr is not on PATH; install it, for example with "pip install gcovr"');
-  const version = /^gcovr (\d\S*)/.exec((await (0, import_chunk_M4WCGDKG.probe)([gcovr, "--version"], launch)).stdout)?.[1];
+  const version = /^gcovr (\d\S*)/.exec((await (0, import_chunk_FLUU4RP5.probe)([gcovr, "--version"], launch)).stdout)?.[1];
   if (version && Number.parseInt(version, 10) < OLDEST_GCOVR) {
     throw new import_chunk_SERESUAE.UsageError(`coverage: gcovr ${version} is too old; install ${OLDEST_GCOVR}.0 or newer`);
   }
 }
 async function measure({ recipe, runner, configured: configured2 }) {
   const { project, tree } = configured2();
-  const root = (0, import_chunk_G6L3TC3M.realPath)(project.workspace) ?? project.workspace;
+  const root = (0, import_chunk_UNYA27QS.realPath)(project.workspace) ?? project.workspace;
   const listings = (0, import_node_path73.join)(ownFilesOf(runner.folder), "coverage");
   const launch = { ...runner.launch(recipe, "test"), cwd: listings };
   const { hits, unread: unread2 } = await countHits(runner, configured2(), launch);
@@ -11635,19 +11637,19 @@ async function measure({ recipe, runner, configured: configured2 }) {
   const gap = unread2.length > 0 ? `Coverage leaves out what gcov could not read: ${(0, import_chunk_SERESUAE.some)(unread2)}.` : hits.size === 0 && "There is no coverage: none of the workspace's files was compiled for it.";
   const done = { ok: true, warnings: gap ? [{ message: gap }] : [] };
   if (hits.size === 0) return done;
-  (0, import_chunk_G6L3TC3M.removeTree)(listings);
+  (0, import_chunk_UNYA27QS.removeTree)(listings);
   (0, import_node_fs29.mkdirSync)(listings, { recursive: true });
   for (const [index, [file, { lines, branches }]] of [...hits].entries()) {
     const path2 = (0, import_node_path73.join)(root, file);
-    const listing = listingOf((0, import_chunk_G6L3TC3M.slashes)(path2), (0, import_chunk_G6L3TC3M.readText)(path2, 1 << 28) ?? "", lines, (line2) => branches.get(line2) ?? []);
+    const listing = listingOf((0, import_chunk_UNYA27QS.slashes)(path2), (0, import_chunk_UNYA27QS.readText)(path2, 1 << 28) ?? "", lines, (line2) => branches.get(line2) ?? []);
     (0, import_node_fs29.writeFileSync)((0, import_node_path73.join)(listings, `${index}.gcov`), listing);
   }
   const json = (0, import_node_path73.join)(listings, "coverage.json");
-  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => (0, import_chunk_G6L3TC3M.realPath)((0, import_node_path73.join)(project.sourceDir, name))).find(Boolean);
+  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => (0, import_chunk_UNYA27QS.realPath)((0, import_node_path73.join)(project.sourceDir, name))).find(Boolean);
   const args = ["--root", root, ...config ? ["--config", config] : [], "--use-gcov-files", "--json", json];
   const log2 = runner.newLog("coverage.log");
-  const exit = await runner.exec([(0, import_chunk_M4WCGDKG.findProgram)("gcovr", launch.env) ?? "gcovr", ...args, listings], launch, log2);
-  const text = (0, import_chunk_G6L3TC3M.readText)(json, 1 << 29);
+  const exit = await runner.exec([(0, import_chunk_FLUU4RP5.findProgram)("gcovr", launch.env) ?? "gcovr", ...args, listings], launch, log2);
+  const text = (0, import_chunk_UNYA27QS.readText)(json, 1 << 29);
   if (!text)
     return runner.cancelled ? done : { ...done, errors: [{ message: `gcovr ${exit.description}.`, output: excerptOf(log2) }] };
   const report3 = JSON.parse(text);
@@ -11670,7 +11672,7 @@ async function countHits(runner, { tree, project }, launch) {
   const hits = /* @__PURE__ */ new Map();
   const unread2 = [];
   const compilerOf = (languages) => tree.compilers.find(({ language }) => languages.test(language));
-  for (const notes of (0, import_chunk_G6L3TC3M.walk)(runner.folder, (folder) => PROBE_FOLDER.test((0, import_chunk_G6L3TC3M.slashes)(folder)))) {
+  for (const notes of (0, import_chunk_UNYA27QS.walk)(runner.folder, (folder) => PROBE_FOLDER.test((0, import_chunk_UNYA27QS.slashes)(folder)))) {
     if (!notes.endsWith(".gcno") || runner.cancelled) continue;
     const fortran = compilerOf(/^Fortran$/);
     const compiler2 = /\.f\w*\.gcno$/i.test(notes) && fortran || (compilerOf(/^(OBJ)?C(XX)?$/) ?? fortran);
@@ -11678,16 +11680,16 @@ async function countHits(runner, { tree, project }, launch) {
     const folders = /* @__PURE__ */ new Set([compileFolderOf(notes, runner.folder), project.sourceDir, project.workspace]);
     const counted = /* @__PURE__ */ new Set();
     for (const cwd of folders) {
-      const { ok, stdout } = await (0, import_chunk_M4WCGDKG.probe)([...gcovFor(compiler2, launch.env), "--stdout", "-b", "-c", notes], {
+      const { ok, stdout } = await (0, import_chunk_FLUU4RP5.probe)([...gcovFor(compiler2, launch.env), "--stdout", "-b", "-c", notes], {
         ...launch,
         cwd
       });
       const listing = ok || stdout.includes(":Source:") ? stdout : void 0;
-      if (listing === void 0) unread2.push((0, import_chunk_G6L3TC3M.slashes)((0, import_node_path73.relative)(runner.folder, notes)));
+      if (listing === void 0) unread2.push((0, import_chunk_UNYA27QS.slashes)((0, import_node_path73.relative)(runner.folder, notes)));
       let complete = true;
       for (const section of listing?.split(/^ *-: *0:Source:/m).slice(1) ?? []) {
         const written = /.*/.exec(section)?.[0] ?? "";
-        const path2 = (0, import_chunk_G6L3TC3M.realPath)((0, import_node_path73.isAbsolute)(written) ? written : `${cwd}/${written}`);
+        const path2 = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path73.isAbsolute)(written) ? written : `${cwd}/${written}`);
         complete &&= path2 !== void 0 || (0, import_node_path73.isAbsolute)(written);
         const file = path2 && project.ownFile(path2);
         if (!file || counted.has(written)) continue;
@@ -11726,7 +11728,7 @@ function gcovFor({ id, path: path2, version = "" }, env) {
   if (id === "AppleClang") return ["xcrun", "llvm-cov", "gcov"];
   if (id !== "GNU" && id !== "Clang") throw new Error(`Coverage needs GCC or Clang, but the compiler is ${id}.`);
   const tool = id === "GNU" ? "gcov" : "llvm-cov";
-  const real = (0, import_chunk_G6L3TC3M.realPath)(path2) ?? path2;
+  const real = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
   const sibling = (0, import_node_path73.basename)(real).replace(/gcc|g\+\+|gfortran|clang(\+\+)?/, tool);
   const names = [
     ...sibling.includes(tool) ? [(0, import_node_path73.join)((0, import_node_path73.dirname)(real), sibling)] : [],
@@ -11734,7 +11736,7 @@ function gcovFor({ id, path: path2, version = "" }, env) {
     (0, import_node_path73.join)((0, import_node_path73.dirname)(real), tool),
     tool
   ];
-  const found = names.map((name) => (0, import_chunk_M4WCGDKG.findProgram)(name, env)).find(Boolean);
+  const found = names.map((name) => (0, import_chunk_FLUU4RP5.findProgram)(name, env)).find(Boolean);
   if (!found) throw new Error(`Coverage needs the ${tool} that belongs to ${path2}, and it is not installed.`);
   return id === "GNU" ? [found] : [found, "gcov"];
 }
@@ -11748,12 +11750,12 @@ async function recipesOf(cells, settings, launch, progress) {
   const waits = (cell) => settings.forCell(cell).setup.length > 0;
   const ready = here.filter((cell) => !waits(cell));
   const found = await lookUp(
-    ready.filter((cell) => !(0, import_chunk_6PPMCD3C.mayFail)(cell)),
+    ready.filter((cell) => !(0, import_chunk_77TLOBVX.mayFail)(cell)),
     settings,
     launch,
     progress
   );
-  for (const cell of ready.filter(import_chunk_6PPMCD3C.mayFail)) {
+  for (const cell of ready.filter(import_chunk_77TLOBVX.mayFail)) {
     const recipe = (await lookUp([cell], settings, launch, progress).catch(() => void 0))?.get(cell);
     if (recipe) found.set(cell, recipe);
   }
@@ -11802,7 +11804,7 @@ async function recipeAfterSetup(cell, added2, settings, given, progress) {
   return { ...recipe, toolchain: { ...recipe.toolchain, env: (0, import_chunk_SERESUAE.mergeEnv)(added2, recipe.toolchain.env) } };
 }
 async function lookUp(cells, settings, launch, progress) {
-  const own2 = (0, import_chunk_G6L3TC3M.memoize)(settings.forCell);
+  const own2 = (0, import_chunk_UNYA27QS.memoize)(settings.forCell);
   for (const cell of cells) checkSourceDir(own2(cell), settings.onRunner);
   if (cells.some((cell) => own2(cell).coverage)) await checkGcovr(launch);
   const presetOf2 = presetReader(own2, launch);
@@ -11811,7 +11813,7 @@ async function lookUp(cells, settings, launch, progress) {
     return preset?.skip ? void 0 : preset;
   };
   const options = { ...toolchainOptionsOf(settings, launch, progress), readPreset };
-  const searches = (0, import_chunk_6PPMCD3C.groupBy)(cells, (cell) => JSON.stringify(toolChoicesIn(own2(cell)))).map(
+  const searches = (0, import_chunk_77TLOBVX.groupBy)(cells, (cell) => JSON.stringify(toolChoicesIn(own2(cell)))).map(
     (group) => prepareToolchains(group, { ...options, ...group[0] && toolChoicesIn(own2(group[0])) })
   );
   const recipes = /* @__PURE__ */ new Map();
@@ -11819,7 +11821,7 @@ async function lookUp(cells, settings, launch, progress) {
     const recipe = recipeOf(cell, toolchain, await presetOf2(cell, toolchain), own2(cell), launch.env);
     if (recipe.multiConfig) refuseOtherConfiguration(recipe);
     const toolchainFile = cell.axes["toolchain-file"];
-    if (toolchainFile && !(0, import_chunk_G6L3TC3M.statOf)(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? "")) {
+    if (toolchainFile && !(0, import_chunk_UNYA27QS.statOf)(definitionsIn(recipe.configureArgs).CMAKE_TOOLCHAIN_FILE ?? "")) {
       throw new import_chunk_SERESUAE.UsageError(`toolchain-file: there is no ${toolchainFile} in the workspace or the source folder`);
     }
     if (!recipe.preset?.skip) for (const [name, folder] of consumersOf(recipe.settings)) checkConsumer(name, folder);
@@ -11828,13 +11830,13 @@ async function lookUp(cells, settings, launch, progress) {
   return recipes;
 }
 function checkSourceDir({ sourceDir, cwd }, onRunner) {
-  if ((0, import_chunk_G6L3TC3M.statOf)((0, import_node_path58.join)(sourceDir, "CMakeLists.txt"))) return;
-  const problem2 = (0, import_chunk_G6L3TC3M.statOf)(sourceDir) ? "has no CMakeLists.txt" : "does not exist";
+  if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path58.join)(sourceDir, "CMakeLists.txt"))) return;
+  const problem2 = (0, import_chunk_UNYA27QS.statOf)(sourceDir) ? "has no CMakeLists.txt" : "does not exist";
   const advice = onRunner ? "check out the repository first, or set source-dir" : "name the project with --source-dir";
-  throw new import_chunk_SERESUAE.UsageError(`source-dir: "${(0, import_chunk_G6L3TC3M.shown)(sourceDir, cwd)}" ${problem2}; ${advice}`);
+  throw new import_chunk_SERESUAE.UsageError(`source-dir: "${(0, import_chunk_UNYA27QS.shown)(sourceDir, cwd)}" ${problem2}; ${advice}`);
 }
 function presetReader(settingsOf, launch) {
-  const catalogOf = (0, import_chunk_G6L3TC3M.memoize)(
+  const catalogOf = (0, import_chunk_UNYA27QS.memoize)(
     ({ cmake: cmake2, sourceDir, env }) => readCatalog(cmake2, sourceDir, { ...launch, env }),
     (question) => JSON.stringify(question)
   );
@@ -11861,7 +11863,7 @@ async function withCompilers(recipes, settings, launch, progress) {
 function workspaceOf({ cwd, sourceDir, onRunner }, recipes) {
   const sourceDirs = [...new Set(recipes.map(({ settings }) => settings.sourceDir))];
   const [only = sourceDir, another] = sourceDirs;
-  return new Workspace(onRunner || another || (0, import_chunk_G6L3TC3M.isInside)(only, cwd) ? cwd : only, sourceDirs);
+  return new Workspace(onRunner || another || (0, import_chunk_UNYA27QS.isInside)(only, cwd) ? cwd : only, sourceDirs);
 }
 function toolChoicesIn({ configureArgs }) {
   return {
@@ -11905,7 +11907,7 @@ function withNote(test2, { lines, location, log: log2 = test2.log, focus, caseOn
   }
   if (!caseOnStack) return { ...noted3(test2), log: log2 };
   const { name } = caseOnStack;
-  const whole = noted3(test2, [`${name} was running.`, ...(0, import_chunk_6PPMCD3C.laterCases)(test2.name, name, void 0), ...lines]);
+  const whole = noted3(test2, [`${name} was running.`, ...(0, import_chunk_77TLOBVX.laterCases)(test2.name, name, void 0), ...lines]);
   const earlier = cases.find((one) => one.name === name && one.status === "failed");
   const stopped = {
     ...earlier,
@@ -11926,10 +11928,10 @@ function linkStatOf(path2) {
   }
 }
 function filesAt(path2) {
-  return linkStatOf(path2)?.isDirectory() ? [...(0, import_chunk_G6L3TC3M.walk)(path2, () => false)].sort() : [path2];
+  return linkStatOf(path2)?.isDirectory() ? [...(0, import_chunk_UNYA27QS.walk)(path2, () => false)].sort() : [path2];
 }
 function deepStampOf(path2, stat = linkStatOf(path2)) {
-  if (stat?.isDirectory()) return (0, import_chunk_G6L3TC3M.digest)(`/${filesAt(path2).map((file) => file + deepStampOf(file))}`);
+  if (stat?.isDirectory()) return (0, import_chunk_UNYA27QS.digest)(`/${filesAt(path2).map((file) => file + deepStampOf(file))}`);
   return stat ? `${stat.ino} ${stat.size} ${stat.mtimeMs} ${stat.mode}` : "";
 }
 function move(from, to) {
@@ -11944,26 +11946,26 @@ function move(from, to) {
 }
 var CLOCK_LAG_MS = 20;
 var STARTED_AGAIN = "the cell had to start again";
-var Texts = (0, import_chunk_6PPMCD3C.record)((0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.string)());
-var State = (0, import_chunk_6PPMCD3C.object)({
-  version: (0, import_chunk_6PPMCD3C.literal)(1),
+var Texts = (0, import_chunk_77TLOBVX.record)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.string)());
+var State = (0, import_chunk_77TLOBVX.object)({
+  version: (0, import_chunk_77TLOBVX.literal)(1),
   /** Digests, by what they are of. All that a second configure would not read again. */
   recipe: Texts,
   programs: Texts,
-  compilers: (0, import_chunk_6PPMCD3C.string)(),
+  compilers: (0, import_chunk_77TLOBVX.string)(),
   /** What the first configure made of the recipe's guesses. */
-  learnt: (0, import_chunk_6PPMCD3C.object)({
-    configureArgs: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.string)()),
-    driver: (0, import_chunk_6PPMCD3C.picklist)(["gnu", "cl", "clang-cl"]),
+  learnt: (0, import_chunk_77TLOBVX.object)({
+    configureArgs: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.string)()),
+    driver: (0, import_chunk_77TLOBVX.picklist)(["gnu", "cl", "clang-cl"]),
     instrumentation: Texts,
-    hookVariable: (0, import_chunk_6PPMCD3C.optional)((0, import_chunk_6PPMCD3C.string)())
+    hookVariable: (0, import_chunk_77TLOBVX.optional)((0, import_chunk_77TLOBVX.string)())
   }),
   /** When the last configure began, which files it read, and the file API's reply to it. */
-  configuredAt: (0, import_chunk_6PPMCD3C.number)(),
-  inputs: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.string)()),
-  reply: (0, import_chunk_6PPMCD3C.string)(),
+  configuredAt: (0, import_chunk_77TLOBVX.number)(),
+  inputs: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.string)()),
+  reply: (0, import_chunk_77TLOBVX.string)(),
   /** As the source tree named it then. */
-  lastWrite: (0, import_chunk_6PPMCD3C.string)()
+  lastWrite: (0, import_chunk_77TLOBVX.string)()
 });
 var KeptTree = class {
   /** `earlier` is that of an attempt which has met another cell's files. */
@@ -11971,10 +11973,10 @@ var KeptTree = class {
     this.folder = folder;
     this.outcome = earlier?.outcome === "kept" ? { reason: STARTED_AGAIN } : earlier?.outcome;
     this.file = (0, import_node_path77.join)(ownFilesOf(folder), "kept.json");
-    this.aside = (0, import_node_path77.join)((0, import_node_path77.dirname)(folder), `${import_chunk_G6L3TC3M.MARKER}-kept-${(0, import_node_path77.basename)(folder)}`);
-    this.state = (0, import_chunk_6PPMCD3C.readJson)(State, this.file);
+    this.aside = (0, import_node_path77.join)((0, import_node_path77.dirname)(folder), `${import_chunk_UNYA27QS.MARKER}-kept-${(0, import_node_path77.basename)(folder)}`);
+    this.state = (0, import_chunk_77TLOBVX.readJson)(State, this.file);
     (0, import_node_fs32.rmSync)(this.file, { force: true });
-    (0, import_chunk_G6L3TC3M.removeTree)(this.aside);
+    (0, import_chunk_UNYA27QS.removeTree)(this.aside);
   }
   folder;
   /** Undefined while the folder holds no tree that is worth keeping. */
@@ -11991,11 +11993,11 @@ var KeptTree = class {
   /** A setup script expects an empty folder. */
   setAside() {
     if (this.state) (0, import_node_fs32.renameSync)(this.folder, this.aside);
-    (0, import_chunk_G6L3TC3M.emptyFolder)(this.folder);
+    (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
   }
   bringBack() {
-    if (!(0, import_chunk_G6L3TC3M.statOf)(this.aside)) return;
-    (0, import_chunk_G6L3TC3M.removeTree)(this.folder);
+    if (!(0, import_chunk_UNYA27QS.statOf)(this.aside)) return;
+    (0, import_chunk_UNYA27QS.removeTree)(this.folder);
     (0, import_node_fs32.renameSync)(this.aside, this.folder);
   }
   /** The tree is about to be emptied. */
@@ -12003,7 +12005,7 @@ var KeptTree = class {
     this.state = void 0;
     if (typeof this.outcome !== "object") this.outcome = { reason };
     this.undoes.length = 0;
-    (0, import_chunk_G6L3TC3M.removeTree)(this.aside);
+    (0, import_chunk_UNYA27QS.removeTree)(this.aside);
   }
   /** `undo` takes back an edit to the tree, once the run has no more use for it. */
   atClose(undo) {
@@ -12011,7 +12013,7 @@ var KeptTree = class {
   }
   /** make would take a file that a killed compiler has half written for finished. This has it make them again. */
   outdateFilesSince(time) {
-    for (const path2 of (0, import_chunk_G6L3TC3M.walk)(this.folder, () => false)) {
+    for (const path2 of (0, import_chunk_UNYA27QS.walk)(this.folder, () => false)) {
       const stat = linkStatOf(path2);
       if (stat?.isFile() && stat.mtimeMs >= time - CLOCK_LAG_MS) (0, import_node_fs32.utimesSync)(path2, 1, 1);
     }
@@ -12021,7 +12023,7 @@ var KeptTree = class {
       for (const undo of this.undoes) undo();
       if (!this.state) return;
       this.bringBack();
-      (0, import_chunk_G6L3TC3M.writeAtomically)(this.file, JSON.stringify(this.state));
+      (0, import_chunk_UNYA27QS.writeAtomically)(this.file, JSON.stringify(this.state));
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`${this.folder} is not kept: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
@@ -12035,17 +12037,17 @@ var artifacts = {
 };
 async function keep({ recipe, runner }) {
   const { reportFolder, secrets } = runner.services;
-  const root = (0, import_chunk_G6L3TC3M.realPath)(runner.folder) ?? runner.folder;
+  const root = (0, import_chunk_UNYA27QS.realPath)(runner.folder) ?? runner.folder;
   const folder = artifactsFolderOf(recipe.cell.name);
-  (0, import_chunk_G6L3TC3M.removeTree)((0, import_node_path79.join)(reportFolder, folder));
+  (0, import_chunk_UNYA27QS.removeTree)((0, import_node_path79.join)(reportFolder, folder));
   const copier = new ArtifactCopier(reportFolder, folder, secrets.redact);
   const { names, unmatched } = await filesMatching(recipe.settings.artifacts, root);
   for (const name of names) {
-    const from = (0, import_chunk_G6L3TC3M.realPath)((0, import_node_path79.join)(root, name));
+    const from = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path79.join)(root, name));
     if (runner.cancelled) copier.leaveOut(name, String(runner.services.signal.reason));
-    else if (!from || !(0, import_chunk_G6L3TC3M.isInside)(from, root))
+    else if (!from || !(0, import_chunk_UNYA27QS.isInside)(from, root))
       copier.leaveOut(name, "a link that leads out of the cell's folder, or nowhere");
-    else if ((0, import_chunk_G6L3TC3M.statOf)(from)?.isDirectory()) copier.leaveOut(name, "a link to a folder is not followed");
+    else if ((0, import_chunk_UNYA27QS.statOf)(from)?.isDirectory()) copier.leaveOut(name, "a link to a folder is not followed");
     else copier.copy(from, name);
     await (0, import_promises6.setImmediate)();
   }
@@ -12057,15 +12059,15 @@ async function keep({ recipe, runner }) {
 async function filesMatching(globs, root) {
   const { Minimatch } = await Promise.resolve().then(() => __toESM(require("./esm-TV4QSKOZ.js")));
   const read = (text) => {
-    const glob = import_node_path79.posix.normalize((0, import_chunk_G6L3TC3M.slashes)(text)).replace(/(?<=.)\/$/, "");
+    const glob = import_node_path79.posix.normalize((0, import_chunk_UNYA27QS.slashes)(text)).replace(/(?<=.)\/$/, "");
     const forms = glob === "." ? ["**"] : [glob, `${glob}/**`];
     const matchers = forms.map((form) => new Minimatch(form, { nocomment: true, nonegate: true }));
     return { glob, matches: (name, partly = false) => matchers.some((one) => one.match(name, partly)) };
   };
   const wanted = globs.filter((glob) => !glob.startsWith("!")).map(read);
   const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => read(glob.slice(1)));
-  const isBarren = (folder) => !wanted.some(({ matches }) => matches((0, import_chunk_G6L3TC3M.shown)(folder, root), true));
-  const all = [...(0, import_chunk_G6L3TC3M.walk)(root, isBarren)].map((file) => (0, import_chunk_G6L3TC3M.shown)(file, root)).sort();
+  const isBarren = (folder) => !wanted.some(({ matches }) => matches((0, import_chunk_UNYA27QS.shown)(folder, root), true));
+  const all = [...(0, import_chunk_UNYA27QS.walk)(root, isBarren)].map((file) => (0, import_chunk_UNYA27QS.shown)(file, root)).sort();
   const found = wanted.map(({ glob, matches }) => ({ glob, names: all.filter((name) => matches(name)) }));
   return {
     names: [...new Set(found.flatMap(({ names }) => names))].filter(
@@ -12075,7 +12077,7 @@ async function filesMatching(globs, root) {
   };
 }
 function defaultConfiguration(folder, { generator, configurations }) {
-  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec((0, import_chunk_G6L3TC3M.readText)((0, import_node_path80.join)(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
+  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec((0, import_chunk_UNYA27QS.readText)((0, import_node_path80.join)(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
   return configurations.find((name) => name === chosen) ?? configurations[0] ?? "";
 }
 var DRAFT_STANDARDS = {
@@ -12116,8 +12118,8 @@ function buildTypeMismatch({ buildType, multiConfig, consumer }, tree, project) 
       }
     ];
   }
-  if (consumer || [...import_chunk_6PPMCD3C.STANDARD_BUILD_TYPES, "None"].some(is2) || knowsBuildType(buildType, tree, project)) return [];
-  const advice = (0, import_chunk_SERESUAE.didYouMean)(buildType, import_chunk_6PPMCD3C.STANDARD_BUILD_TYPES) || `; set CMAKE_<LANG>_FLAGS_${buildType.toUpperCase()} to define it.`;
+  if (consumer || [...import_chunk_77TLOBVX.STANDARD_BUILD_TYPES, "None"].some(is2) || knowsBuildType(buildType, tree, project)) return [];
+  const advice = (0, import_chunk_SERESUAE.didYouMean)(buildType, import_chunk_77TLOBVX.STANDARD_BUILD_TYPES) || `; set CMAKE_<LANG>_FLAGS_${buildType.toUpperCase()} to define it.`;
   return [
     { message: `The build type "${buildType}" is unknown to the project, and would build with no flags${advice}` }
   ];
@@ -12217,7 +12219,7 @@ function knowsBuildType(buildType, tree, project) {
 var REMEDY = "Leave it unset: each cell then has its own, and dependencies are still downloaded once.";
 function sharedBaseDir({ recipe, runner }, { cache }) {
   const folder = cache.get("FETCHCONTENT_BASE_DIR")?.value;
-  if (!folder || !(0, import_chunk_G6L3TC3M.statOf)(folder) || (0, import_chunk_G6L3TC3M.isInside)(folder, recipe.settings.sourceDir)) return [];
+  if (!folder || !(0, import_chunk_UNYA27QS.statOf)(folder) || (0, import_chunk_UNYA27QS.isInside)(folder, recipe.settings.sourceDir)) return [];
   if (!runner.services.downloads.isShared(folder, recipe.cell)) return [];
   return [`Cells share FETCHCONTENT_BASE_DIR, ${folder}, and overwrite each other's builds of dependencies. ${REMEDY}`];
 }
@@ -12422,7 +12424,7 @@ async function inKeptTree(state, kept, given) {
   const recipe = { ...learnt, env: cellEnvOf(learnt, runner.services.secrets.env) };
   const input = { ...given, recipe };
   kept.bringBack();
-  const isEdited = (path2) => ((0, import_chunk_G6L3TC3M.statOf)(path2)?.ctimeMs ?? Date.now()) >= state.configuredAt - CLOCK_LAG_MS;
+  const isEdited = (path2) => ((0, import_chunk_UNYA27QS.statOf)(path2)?.ctimeMs ?? Date.now()) >= state.configuredAt - CLOCK_LAG_MS;
   const isCurrent = state.reply === latestReplyIn(folder) && !state.inputs.some(isEdited);
   if (!isCurrent && recipe.settings.coverage) return "coverage would count the sources of an earlier configure";
   const start = isCurrent ? state.configuredAt : Date.now();
@@ -12474,25 +12476,25 @@ async function noted2(outcome, start, kept, { runner }) {
     version: 1,
     recipe: kept.recipe ?? {},
     programs,
-    compilers: (0, import_chunk_G6L3TC3M.digest)(compilers.identity),
+    compilers: (0, import_chunk_UNYA27QS.digest)(compilers.identity),
     learnt: { configureArgs: [...configureArgs], driver, instrumentation, hookVariable },
     configuredAt: start,
-    inputs: tree.inputs.filter((path2) => !(0, import_chunk_G6L3TC3M.isInside)(path2, folder)),
+    inputs: tree.inputs.filter((path2) => !(0, import_chunk_UNYA27QS.isInside)(path2, folder)),
     reply: latestReplyIn(folder),
     lastWrite: services.sources.lastWrite
   };
   return { ...outcome, configured: { ...configured2, compilers } };
 }
 function stampsOf(subjects, env) {
-  const stampOfProgram = (path2 = "") => (0, import_chunk_G6L3TC3M.digest)(`${(0, import_chunk_G6L3TC3M.realPath)(path2)} ${(0, import_chunk_G6L3TC3M.stampOf)(path2)}`);
+  const stampOfProgram = (path2 = "") => (0, import_chunk_UNYA27QS.digest)(`${(0, import_chunk_UNYA27QS.realPath)(path2)} ${(0, import_chunk_UNYA27QS.stampOf)(path2)}`);
   return Object.fromEntries(
-    subjects.map((subject) => [subject, stampOfProgram((0, import_chunk_M4WCGDKG.findProgram)(subject.replace("the program ", ""), env))])
+    subjects.map((subject) => [subject, stampOfProgram((0, import_chunk_FLUU4RP5.findProgram)(subject.replace("the program ", ""), env))])
   );
 }
 function digestsOf({ recipe, runner }) {
   const { toolchain, preset, instrumentation, settings, preparedFiles, cell } = recipe;
   const { env } = runner.launch(recipe, "configure");
-  const prepared = preparedFiles ? [...(0, import_chunk_G6L3TC3M.walk)(preparedFiles, () => false)].sort() : [];
+  const prepared = preparedFiles ? [...(0, import_chunk_UNYA27QS.walk)(preparedFiles, () => false)].sort() : [];
   const own2 = Object.keys(cell.axes).flatMap((axis) => /^env\.(.*)/.exec(axis)?.[1] ?? []);
   const facts = {
     "the arguments for configure": configureLine(recipe, runner.folder),
@@ -12502,11 +12504,11 @@ function digestsOf({ recipe, runner }) {
     "the use of ccache": runner.services.ccache.launchersFor(recipe),
     "the release of cmake-matrix": HOOK_SCRIPTS2,
     "the setup script": settings.setup,
-    "the output of the setup script": prepared.map((path2) => [(0, import_node_path82.relative)(preparedFiles ?? "", path2), (0, import_chunk_G6L3TC3M.digestOfFile)(path2)])
+    "the output of the setup script": prepared.map((path2) => [(0, import_node_path82.relative)(preparedFiles ?? "", path2), (0, import_chunk_UNYA27QS.digestOfFile)(path2)])
   };
   return {
-    ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, (0, import_chunk_G6L3TC3M.digest)(JSON.stringify([fact]))])),
-    ...Object.fromEntries(scriptsOfFirstConfigure(recipe).map((path2) => [path2, (0, import_chunk_G6L3TC3M.digestOfFile)(path2) ?? ""])),
+    ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, (0, import_chunk_UNYA27QS.digest)(JSON.stringify([fact]))])),
+    ...Object.fromEntries(scriptsOfFirstConfigure(recipe).map((path2) => [path2, (0, import_chunk_UNYA27QS.digestOfFile)(path2) ?? ""])),
     // Last, as the run sets some of them for what is named above.
     ...toolVariablesIn((0, import_chunk_SERESUAE.normalEnv)(env), [...SEARCH_VARIABLES, ...own2])
   };
@@ -12518,8 +12520,8 @@ function scriptsOfFirstConfigure({ toolchainFile, configureArgs, settings }) {
   return [...scripts, toolchainFile ?? []].flat().flatMap((name) => [(0, import_node_path82.resolve)(settings.cwd, name), (0, import_node_path82.resolve)(settings.sourceDir, name)]);
 }
 function removeResultsIn(folder, { settings }) {
-  for (const path2 of [installPrefixOf(folder), stagingOf(folder), movedPrefixOf(folder)]) (0, import_chunk_G6L3TC3M.removeTree)(path2);
-  for (const path2 of settings.coverage ? (0, import_chunk_G6L3TC3M.walk)(folder, () => false) : []) if (path2.endsWith(".gcda")) (0, import_node_fs34.rmSync)(path2);
+  for (const path2 of [installPrefixOf(folder), stagingOf(folder), movedPrefixOf(folder)]) (0, import_chunk_UNYA27QS.removeTree)(path2);
+  for (const path2 of settings.coverage ? (0, import_chunk_UNYA27QS.walk)(folder, () => false) : []) if (path2.endsWith(".gcda")) (0, import_node_fs34.rmSync)(path2);
 }
 var SLOW_CONFIGURE_MS = 3e3;
 var configure = {
@@ -12550,7 +12552,7 @@ async function judge2(input, job, ok, use) {
   const { recipe, runner } = input;
   const compilers = recipe.instrumentation.C ? detectedCompilers(runner.folder) : [];
   const found = compilers.find(({ language, id }) => id && (language === "C" || language === "CXX"));
-  const lack = (0, import_chunk_6PPMCD3C.whyNoSanitizer)(found?.id, recipe.cell.axes.sanitizer);
+  const lack = (0, import_chunk_77TLOBVX.whyNoSanitizer)(found?.id, recipe.cell.axes.sanitizer);
   if (lack) {
     const message = `The cell asks for the sanitizer ${recipe.cell.axes.sanitizer}, but ${lack}. Its compiler is ${found?.path}.`;
     return failedWith("configure", use, { errors: [{ message }] }, input);
@@ -12607,32 +12609,32 @@ function configureJobOf(recipe, runner) {
       return exit.ok;
     },
     async runSilently(prepare) {
-      return (await followTrace(this, () => (0, import_chunk_I4MYEUTA.runProcess)(commandIn(prepare), launch, () => {
+      return (await followTrace(this, () => (0, import_chunk_CHGMUQTT.runProcess)(commandIn(prepare), launch, () => {
       }))).ok;
     }
   };
 }
 function installCommand(provider) {
   const { recipe, folder, configuration } = provider;
-  return portable((0, import_chunk_M4WCGDKG.shellLine)(["cmake", ...installLine(recipe, folder, configuration)]), provider);
+  return portable((0, import_chunk_FLUU4RP5.shellLine)(["cmake", ...installLine(recipe, folder, configuration)]), provider);
 }
 function leakCommand(provider, { file, path: path2 }) {
-  const installed = (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path84.join)(installPrefixOf(provider.folder), (0, import_node_path84.relative)(provider.installed.prefix, file)));
+  const installed = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.join)(installPrefixOf(provider.folder), (0, import_node_path84.relative)(provider.installed.prefix, file)));
   const show = (0, import_node_fs35.lstatSync)(file).isSymbolicLink() ? ["ls", "-l", installed] : ["grep", "-nF", path2, installed];
-  return `${installCommand(provider)} && ${portable((0, import_chunk_M4WCGDKG.shellLine)(show), provider)}`;
+  return `${installCommand(provider)} && ${portable((0, import_chunk_FLUU4RP5.shellLine)(show), provider)}`;
 }
 function consumerCommand(provider, commands, test2) {
   const { prefix, relocated, searchPaths } = provider.installed;
-  const [old, moved2] = [(0, import_chunk_G6L3TC3M.slashes)(installPrefixOf(provider.folder)), (0, import_chunk_G6L3TC3M.slashes)(prefix)];
-  const relocate2 = ["sed", "-i.old", `/^[A-Za-z0-9_.]* *=/s|${old}|${moved2}|`, ...relocated.map(import_chunk_G6L3TC3M.slashes)];
+  const [old, moved2] = [(0, import_chunk_UNYA27QS.slashes)(installPrefixOf(provider.folder)), (0, import_chunk_UNYA27QS.slashes)(prefix)];
+  const relocate2 = ["sed", "-i.old", `/^[A-Za-z0-9_.]* *=/s|${old}|${moved2}|`, ...relocated.map(import_chunk_UNYA27QS.slashes)];
   const move2 = [
     ["rm", "-rf", moved2],
-    ["mkdir", "-p", (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path84.dirname)(prefix))],
+    ["mkdir", "-p", (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.dirname)(prefix))],
     ["mv", old, moved2],
     ...relocated.length > 0 ? [relocate2] : []
   ];
   const lines = [
-    ...move2.map((command) => (0, import_chunk_M4WCGDKG.shellLine)(command)),
+    ...move2.map((command) => (0, import_chunk_FLUU4RP5.shellLine)(command)),
     ...exportsOf(searchPaths.paths),
     ...commands,
     ...test2 ? [...exportsOf(searchPaths.testPaths), test2] : []
@@ -12642,12 +12644,12 @@ function consumerCommand(provider, commands, test2) {
 function exportsOf(paths) {
   return Object.entries(paths).filter(([, folders]) => folders.length > 0).map(([name, folders]) => {
     const separator = name === "PATH" ? ":" : import_node_path84.delimiter;
-    return `export ${name}=${(0, import_chunk_M4WCGDKG.shellLine)([folders.map(import_chunk_G6L3TC3M.slashes).join(separator)])}"\${${name}:+${separator}$${name}}"`;
+    return `export ${name}=${(0, import_chunk_FLUU4RP5.shellLine)([folders.map(import_chunk_UNYA27QS.slashes).join(separator)])}"\${${name}:+${separator}$${name}}"`;
   });
 }
 function portable(line2, { recipe, folder }) {
-  const cwd = (0, import_chunk_G6L3TC3M.slashes)(recipe.settings.cwd);
-  const inCheckout = line2.replaceAll((0, import_chunk_G6L3TC3M.slashes)(folder), () => (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path84.resolve)(cwd, portableFolderOf(recipe))));
+  const cwd = (0, import_chunk_UNYA27QS.slashes)(recipe.settings.cwd);
+  const inCheckout = line2.replaceAll((0, import_chunk_UNYA27QS.slashes)(folder), () => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.resolve)(cwd, portableFolderOf(recipe))));
   const start = new RegExp(`(?<![\\w./-])${(0, import_chunk_SERESUAE.escapeRegExp)(cwd)}(?![\\w.-])`, "g");
   return inCheckout.replace(/\$'(?:\\.|[^'\\])*'|\\'|'[^']*'|[^\s'\\]+/g, (piece) => {
     if (piece.startsWith("$'")) return piece;
@@ -12667,7 +12669,7 @@ var TestFiles = class {
   folder;
   /** Whether the project has a default timeout, as it does after include(CTest). */
   hasTimeout() {
-    const read = (name) => (0, import_chunk_G6L3TC3M.readText)((0, import_node_path85.join)(this.folder, name));
+    const read = (name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path85.join)(this.folder, name));
     return /^TimeOut:[ \t]*\d/m.test(read("CTestConfiguration.ini") ?? read("DartConfiguration.tcl") ?? "");
   }
   /** Returns what takes back all edits from now on. */
@@ -12697,7 +12699,7 @@ var TestFiles = class {
     this.edit(
       (text) => text.replace(FOR_CONFIGURATION, (_all, rest, _equals, bracketed, quoted2, bare2) => {
         names.add(bracketed ?? quoted2 ?? bare2);
-        return `if(${(0, import_chunk_M4WCGDKG.cmakeString)(built)}${rest}`;
+        return `if(${(0, import_chunk_FLUU4RP5.cmakeString)(built)}${rest}`;
       })
     );
     return names;
@@ -12712,7 +12714,7 @@ var TestFiles = class {
   }
   /** Variables for the tests alone. ctest has read its own by the time that it gets to these. */
   export(variables) {
-    const lines = Object.entries(variables).map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_M4WCGDKG.cmakeString)(value)})
+    const lines = Object.entries(variables).map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)})
 `);
     this.edit((text, file) => (0, import_node_path85.dirname)(file) === this.folder ? lines.join("") + text : text);
   }
@@ -12727,18 +12729,18 @@ ${linesOf5(tests)}`);
   }
   /** Adds a test for the time of `work`. */
   withTest(test2, command, work) {
-    return this.withLines(`add_test(${[test2.name, ...command].map(import_chunk_M4WCGDKG.cmakeString).join(" ")})
+    return this.withLines(`add_test(${[test2.name, ...command].map(import_chunk_FLUU4RP5.cmakeString).join(" ")})
 ${linesOf5([test2])}`, work);
   }
   withLines(lines, work) {
     const path2 = (0, import_node_path85.join)(this.folder, TEST_FILE);
-    return (0, import_chunk_G6L3TC3M.whileReplaced)([{ path: path2, text: `${(0, import_chunk_G6L3TC3M.readText)(path2, ANY_SIZE)}
+    return (0, import_chunk_UNYA27QS.whileReplaced)([{ path: path2, text: `${(0, import_chunk_UNYA27QS.readText)(path2, ANY_SIZE)}
 ${lines}` }], work);
   }
   /** Puts words before the commands of the named tests, for the time of `work`. */
   async withLaunchers(launchers, work) {
     if (launchers.size === 0) return work();
-    const wordsOf2 = (name) => (launchers.get(name) ?? []).map((word) => `${(0, import_chunk_M4WCGDKG.cmakeString)(word)} `).join("");
+    const wordsOf2 = (name) => (launchers.get(name) ?? []).map((word) => `${(0, import_chunk_FLUU4RP5.cmakeString)(word)} `).join("");
     this.edit(
       (text) => text.replace(ADD_TEST, (call, _equals, bracketed, quoted2, bare2) => call + wordsOf2(bracketed ?? quoted2 ?? bare2))
     );
@@ -12753,13 +12755,13 @@ ${lines}` }], work);
     const file = (0, import_node_path85.join)(this.folder, TEMPORARY, "CTestCostData.txt");
     const lines = names.filter((name) => !name.includes("\n")).map((name) => `${name}
 `);
-    if (lines.length > 0) (0, import_chunk_G6L3TC3M.writeAtomically)(file, `---
+    if (lines.length > 0) (0, import_chunk_UNYA27QS.writeAtomically)(file, `---
 ${lines.join("")}`);
   }
   /** Puts ctest's records of its last run back after `work`. */
   keepingRecords(work) {
     const records = ["LastTest.log", "LastTestsFailed.log", "CTestCostData.txt"];
-    return (0, import_chunk_G6L3TC3M.whileReplaced)(
+    return (0, import_chunk_UNYA27QS.whileReplaced)(
       records.map((name) => ({ path: (0, import_node_path85.join)(this.folder, TEMPORARY, name) })),
       work
     );
@@ -12767,8 +12769,8 @@ ${lines.join("")}`);
   /** What the memory checker wrote of a test. A sanitizer's log ends in a process id, which ctest takes off just about now. */
   checkerLogsOf(number2) {
     const [folder, log2] = [(0, import_node_path85.join)(this.folder, TEMPORARY), `MemoryChecker.${number2}.log`];
-    const withId = (0, import_chunk_G6L3TC3M.entriesOf)(folder).flatMap(({ name }) => name.startsWith(`${log2}.`) ? [name] : []);
-    return [...withId, log2].flatMap((name) => (0, import_chunk_G6L3TC3M.readText)((0, import_node_path85.join)(folder, name), ANY_SIZE) || []);
+    const withId = (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => name.startsWith(`${log2}.`) ? [name] : []);
+    return [...withId, log2].flatMap((name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path85.join)(folder, name), ANY_SIZE) || []);
   }
   isCustomised() {
     return this.customFiles().length > 0;
@@ -12788,7 +12790,7 @@ ${lines.join("")}`);
     const patterns = [...files.values()].flatMap((text) => text.match(/(?<=TYPE\}?"? MATCHES ")[^"\\]+(?="\))/g) ?? []);
     const others = [...new Set(patterns)].filter((pattern) => !new RegExp(pattern).test(built));
     const asksForOther = others.map((pattern) => ` OR CTEST_CONFIGURATION_TYPE MATCHES "${pattern}"`).join("");
-    const tag = (0, import_chunk_M4WCGDKG.cmakeString)((0, import_chunk_G6L3TC3M.slashes)((0, import_node_path85.join)(this.folder, "Testing", "TAG")));
+    const tag = (0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)((0, import_node_path85.join)(this.folder, "Testing", "TAG")));
     const isDashboard = `DEFINED ENV{DASHBOARD_TEST_FROM_CTEST} OR EXISTS ${tag}`;
     const wrap = (original2) => `if(${isDashboard}${asksForOther})
   ${original2}elseif(CMAKE_CURRENT_LIST_FILE MATCHES "Testfile")
@@ -12798,14 +12800,14 @@ endif()
     return whileWrapped([...files.keys(), ...this.customFiles()], wrap, work);
   }
   customFiles() {
-    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => (0, import_node_path85.join)(this.folder, name)).filter(import_chunk_G6L3TC3M.statOf);
+    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => (0, import_node_path85.join)(this.folder, name)).filter(import_chunk_UNYA27QS.statOf);
   }
   /** The top file and those of the folders below it, by path. */
   read() {
     const texts = /* @__PURE__ */ new Map();
     const files = /* @__PURE__ */ new Set([(0, import_node_path85.join)(this.folder, TEST_FILE)]);
     for (const file of files) {
-      const text = (0, import_chunk_G6L3TC3M.readText)(file, ANY_SIZE);
+      const text = (0, import_chunk_UNYA27QS.readText)(file, ANY_SIZE);
       if (text === void 0) continue;
       texts.set(file, text);
       for (const [, folder = ""] of text.matchAll(/^subdirs\("(.*)"\)/gm)) {
@@ -12824,16 +12826,16 @@ endif()
 function linesOf5(tests) {
   const lines = tests.flatMap(
     ({ name, properties }) => Object.entries(properties).map(
-      ([key, value]) => `set_tests_properties(${(0, import_chunk_M4WCGDKG.cmakeString)(name)} PROPERTIES ${key} ${(0, import_chunk_M4WCGDKG.cmakeString)(value)})
+      ([key, value]) => `set_tests_properties(${(0, import_chunk_FLUU4RP5.cmakeString)(name)} PROPERTIES ${key} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)})
 `
     )
   );
   return lines.join("");
 }
 function whileWrapped(files, wrap, work) {
-  const include = (path2) => `include(${(0, import_chunk_M4WCGDKG.cmakeString)((0, import_chunk_G6L3TC3M.slashes)(`${path2}.original`))})
+  const include = (path2) => `include(${(0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)(`${path2}.original`))})
 `;
-  return (0, import_chunk_G6L3TC3M.whileReplaced)(
+  return (0, import_chunk_UNYA27QS.whileReplaced)(
     files.map((path2) => ({ path: path2, text: wrap(include(path2)) })),
     work
   );
@@ -12926,7 +12928,7 @@ function namedFiles(filesNamed) {
     const expanded = text.replace(/\$\{(\w+)\}/g, (_, name) => paths.get(name) ?? "");
     const [phase, onlyRead] = WRITERS[command] ?? [];
     const run2 = phase && command !== "configure_file" && command !== "file" ? namesIn7(expanded) : [];
-    const ofScripts = run2.map((name) => (0, import_chunk_G6L3TC3M.readText)(scripts.get(name) ?? "", LARGEST_SCRIPT2) ?? "").join("\n");
+    const ofScripts = run2.map((name) => (0, import_chunk_UNYA27QS.readText)(scripts.get(name) ?? "", LARGEST_SCRIPT2) ?? "").join("\n");
     for (const name of namesIn7(`${expanded}
 ${ofScripts}`.match(QUESTION)?.join(" ") ?? "")) found.sought.add(name);
     if (!phase || !onlyRead) continue;
@@ -12942,16 +12944,16 @@ var NEAR = 1e3;
 var [LARGEST_ORIGINAL, ALL_ORIGINALS] = [1 << 20, 16 << 20];
 var SAMPLE = 1 << 15;
 var PASSED_OVER = /^(\.(cache|idea|vs|vscode|DS_Store|cmake-matrix.*|.+\.sw.|#.*)|node_modules|__pycache__|#.*#|.*~)$/;
-var SIGNS2 = [import_chunk_G6L3TC3M.MARKER, `${import_chunk_G6L3TC3M.MARKER}.lock`, "CACHEDIR.TAG", ".vcpkg-root"];
+var SIGNS2 = [import_chunk_UNYA27QS.MARKER, `${import_chunk_UNYA27QS.MARKER}.lock`, "CACHEDIR.TAG", ".vcpkg-root"];
 var UNKNOWN = -1;
-var timeOf2 = (folder) => (0, import_chunk_G6L3TC3M.statOf)(folder)?.ctimeMs ?? 0;
+var timeOf2 = (folder) => (0, import_chunk_UNYA27QS.statOf)(folder)?.ctimeMs ?? 0;
 var SourceWatch = class {
   /** `shared` are folders that all cells are meant to write to. A cell that is alone never needs a file back. */
   constructor(roots, shared, isAlone) {
     this.shared = shared;
     this.roomForOriginals = isAlone ? SAMPLE : ALL_ORIGINALS;
-    for (const root of roots.filter(import_chunk_G6L3TC3M.statOf)) this.list(root, roots);
-    this.keepsReadTimes = process.platform !== "win32" && [...this.originals].some(([path2, { stat }]) => ((0, import_chunk_G6L3TC3M.statOf)(path2)?.atimeMs ?? 0) > stat.ctimeMs);
+    for (const root of roots.filter(import_chunk_UNYA27QS.statOf)) this.list(root, roots);
+    this.keepsReadTimes = process.platform !== "win32" && [...this.originals].some(([path2, { stat }]) => ((0, import_chunk_UNYA27QS.statOf)(path2)?.atimeMs ?? 0) > stat.ctimeMs);
     this.start = Date.now() + 1;
   }
   shared;
@@ -12973,9 +12975,9 @@ var SourceWatch = class {
     const folders = /* @__PURE__ */ new Set([root]);
     for (const folder of folders) {
       if (this.listings.has(folder)) continue;
-      const entries = (0, import_chunk_G6L3TC3M.entriesOf)(folder);
+      const entries = (0, import_chunk_UNYA27QS.entriesOf)(folder);
       const isAnothers = entries.some(({ name }) => name === "CMakeCache.txt" || SIGNS2.includes(name));
-      if (isAnothers && !roots.some((other) => (0, import_chunk_G6L3TC3M.isInside)(other, folder))) {
+      if (isAnothers && !roots.some((other) => (0, import_chunk_UNYA27QS.isInside)(other, folder))) {
         this.foreign.add(folder);
         continue;
       }
@@ -12993,7 +12995,7 @@ var SourceWatch = class {
   remember(path2) {
     const stat = linkStatOf(path2);
     this.stamps.set(path2, deepStampOf(path2, stat));
-    const bytes = stat?.isFile() && (0, import_chunk_G6L3TC3M.readBytes)(path2, Math.min(this.roomForOriginals, LARGEST_ORIGINAL));
+    const bytes = stat?.isFile() && (0, import_chunk_UNYA27QS.readBytes)(path2, Math.min(this.roomForOriginals, LARGEST_ORIGINAL));
     if (!stat || !bytes) return;
     this.originals.set(path2, { bytes, stat });
     this.roomForOriginals -= bytes.length;
@@ -13046,7 +13048,7 @@ var SourceWatch = class {
     const folders = [];
     for (const [folder, before] of this.folderTimes) {
       const time = timeOf2(folder);
-      const isRecent = time >= this.start && Date.now() - time < import_chunk_G6L3TC3M.CLOCK_STEP_MS;
+      const isRecent = time >= this.start && Date.now() - time < import_chunk_UNYA27QS.CLOCK_STEP_MS;
       if (time !== before || isRecent || this.looksEverywhere) this.findChangesIn(folder);
       if (time !== before && before !== UNKNOWN) folders.push(folder);
       this.folderTimes.set(folder, time);
@@ -13062,19 +13064,19 @@ var SourceWatch = class {
       if (stamp !== before) changed2.push(path2);
       this.stamps.set(path2, stamp);
     }
-    const isExplained = (folder) => changed2.some((path2) => (0, import_node_path88.dirname)(path2) === folder) || (0, import_chunk_G6L3TC3M.entriesOf)(folder).some(({ name }) => this.isPassedOver((0, import_node_path88.join)(folder, name)) && this.isYoung((0, import_node_path88.join)(folder, name)));
+    const isExplained = (folder) => changed2.some((path2) => (0, import_node_path88.dirname)(path2) === folder) || (0, import_chunk_UNYA27QS.entriesOf)(folder).some(({ name }) => this.isPassedOver((0, import_node_path88.join)(folder, name)) && this.isYoung((0, import_node_path88.join)(folder, name)));
     return { changed: changed2, touched: folders.filter((folder) => !isExplained(folder)) };
   }
   findChangesIn(folder) {
     const before = this.listings.get(folder) ?? /* @__PURE__ */ new Set();
-    for (const name of /* @__PURE__ */ new Set([...before, ...(0, import_chunk_G6L3TC3M.entriesOf)(folder).map((entry2) => entry2.name)])) {
+    for (const name of /* @__PURE__ */ new Set([...before, ...(0, import_chunk_UNYA27QS.entriesOf)(folder).map((entry2) => entry2.name)])) {
       const path2 = (0, import_node_path88.join)(folder, name);
       if (this.stamps.has(path2)) continue;
       const stat = linkStatOf(path2);
       if (before.has(name) && stat && (stat.isDirectory() || stat.ctimeMs < this.start)) continue;
       if (this.isPassedOver(path2)) continue;
       if (this.listings.has(path2)) this.coverFolder(path2);
-      else if (stat?.isDirectory() && (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path88.join)(path2, import_chunk_G6L3TC3M.MARKER))) this.foreign.add(path2);
+      else if (stat?.isDirectory() && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path88.join)(path2, import_chunk_UNYA27QS.MARKER))) this.foreign.add(path2);
       else this.stamps.set(path2, "unseen");
     }
   }
@@ -13101,12 +13103,12 @@ var Changes2 = class {
     this.places = places;
     const { sourceDirs, buildDir, cacheDir, cwd, onRunner } = places;
     this.checkout = [...sourceDirs, buildDir, ...sourceDirs.map(repositoryAround)];
-    const roots = [...this.checkout, ...onRunner || sourceDirs.some((folder) => (0, import_chunk_G6L3TC3M.isInside)(folder, cwd)) ? [cwd] : []];
+    const roots = [...this.checkout, ...onRunner || sourceDirs.some((folder) => (0, import_chunk_UNYA27QS.isInside)(folder, cwd)) ? [cwd] : []];
     const shared = Object.entries(env).filter(([name, path2]) => SHARED_FOLDER.test(name) && (0, import_node_path86.isAbsolute)(path2));
     this.watch = new SourceWatch(
       roots,
       [cacheDir, ...shared.map(([, path2]) => (0, import_node_path86.resolve)(path2))].filter(
-        (folder) => !roots.some((root) => (0, import_chunk_G6L3TC3M.isInside)(root, folder))
+        (folder) => !roots.some((root) => (0, import_chunk_UNYA27QS.isInside)(root, folder))
       ),
       places.cells === 1
     );
@@ -13117,27 +13119,27 @@ var Changes2 = class {
   checkout;
   /** What the cells' targets build outside their folders. */
   declared = /* @__PURE__ */ new Set();
-  names = (0, import_chunk_G6L3TC3M.memoize)(() => namedFiles((pattern) => this.watch.filesNamed(pattern)));
+  names = (0, import_chunk_UNYA27QS.memoize)(() => namedFiles((pattern) => this.watch.filesNamed(pattern)));
   /** Widens the watch to where a configured cell reads and writes. Returns a file that its build is set to write. */
   expect(targets, includes, folder) {
-    const outside = (paths) => [...new Set(paths)].filter((path2) => !(0, import_chunk_G6L3TC3M.isInside)(path2, folder));
+    const outside = (paths) => [...new Set(paths)].filter((path2) => !(0, import_chunk_UNYA27QS.isInside)(path2, folder));
     const sources = outside(targets.flatMap((target) => target.sources));
     const outputs = [
       ...outside(targets.flatMap(({ artifacts: artifacts2 }) => artifacts2)),
       // A source that is still missing is generated. Rules are listed as sources too.
-      ...sources.filter((path2) => !path2.endsWith(".rule") && !(0, import_chunk_G6L3TC3M.statOf)(path2))
+      ...sources.filter((path2) => !path2.endsWith(".rule") && !(0, import_chunk_UNYA27QS.statOf)(path2))
     ];
     this.declare(outputs);
     for (const read of outside([...includes.map((path2) => (0, import_node_path86.resolve)(path2)), ...sources.map(import_node_path86.dirname)])) {
       this.watch.coverFolder(read);
       if (this.watch.isListed(read)) continue;
-      for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(read)) if (this.isNamed(name)) this.watch.coverFile((0, import_node_path86.join)(read, name));
+      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(read)) if (this.isNamed(name)) this.watch.coverFile((0, import_node_path86.join)(read, name));
     }
     return outputs[0];
   }
   /** Widens the watch to the programs among `words` that the run has made outside the cell's folder, if any. */
   expectPrograms(words2, folder) {
-    const programs = [...new Set(words2)].filter((word) => (0, import_node_path86.isAbsolute)(word) && !(0, import_chunk_G6L3TC3M.isInside)(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => (0, import_node_path86.resolve)(word));
+    const programs = [...new Set(words2)].filter((word) => (0, import_node_path86.isAbsolute)(word) && !(0, import_chunk_UNYA27QS.isInside)(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => (0, import_node_path86.resolve)(word));
     this.declare(programs);
     return programs.length > 0;
   }
@@ -13172,7 +13174,7 @@ var Changes2 = class {
   isProjects(path2, phases) {
     if (this.places.onRunner || phases.includes("setup")) return true;
     const files = filesAt(path2);
-    const isNewInCheckout = !this.watch.existed(path2) && this.checkout.some((root) => (0, import_chunk_G6L3TC3M.isInside)(path2, root));
+    const isNewInCheckout = !this.watch.existed(path2) && this.checkout.some((root) => (0, import_chunk_UNYA27QS.isInside)(path2, root));
     if (isNewInCheckout && !files.some((file) => (0, import_node_path86.basename)(file) === "CMakeCache.txt")) return true;
     return this.isKnownOutput(path2, phases);
   }
@@ -13185,38 +13187,38 @@ var Changes2 = class {
   }
 };
 function isProgram(path2) {
-  const stat = (0, import_chunk_G6L3TC3M.statOf)(path2);
+  const stat = (0, import_chunk_UNYA27QS.statOf)(path2);
   return !!stat?.isFile() && ((stat.mode & 73) !== 0 || /\.(exe|dll|bat)$/i.test(path2));
 }
 function repositoryAround(sourceDir) {
   for (let folder = sourceDir; folder !== (0, import_node_os8.homedir)() && folder !== (0, import_node_path86.dirname)(folder); folder = (0, import_node_path86.dirname)(folder)) {
-    if ((0, import_chunk_G6L3TC3M.statOf)((0, import_node_path86.join)(folder, ".git"))) return folder;
+    if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path86.join)(folder, ".git"))) return folder;
   }
   return sourceDir;
 }
 var fileIn = (buildDir) => (0, import_node_path89.join)(buildDir, ".cmake-matrix-last-write-v1");
-var LastWrite = (0, import_chunk_6PPMCD3C.object)({
-  id: (0, import_chunk_6PPMCD3C.string)(),
+var LastWrite = (0, import_chunk_77TLOBVX.object)({
+  id: (0, import_chunk_77TLOBVX.string)(),
   /** One of the files. */
-  path: (0, import_chunk_6PPMCD3C.string)(),
+  path: (0, import_chunk_77TLOBVX.string)(),
   /** The cell, if its run had no other. */
-  by: (0, import_chunk_6PPMCD3C.optional)((0, import_chunk_6PPMCD3C.string)())
+  by: (0, import_chunk_77TLOBVX.optional)((0, import_chunk_77TLOBVX.string)())
 });
 function lastWriteIn(buildDir) {
-  return (0, import_chunk_6PPMCD3C.readJson)(LastWrite, fileIn(buildDir)) ?? { id: "", path: "files" };
+  return (0, import_chunk_77TLOBVX.readJson)(LastWrite, fileIn(buildDir)) ?? { id: "", path: "files" };
 }
 function noteWrite(buildDir, path2, by) {
   const write = { id: (0, import_node_crypto4.randomUUID)(), path: path2, by };
-  (0, import_chunk_G6L3TC3M.writeAtomically)(fileIn(buildDir), JSON.stringify(write));
+  (0, import_chunk_UNYA27QS.writeAtomically)(fileIn(buildDir), JSON.stringify(write));
   return write;
 }
 var FOLDER = ".cmake-matrix-set-aside-v1";
-var Journal = (0, import_chunk_6PPMCD3C.object)({
-  sourceDirs: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.string)()),
+var Journal = (0, import_chunk_77TLOBVX.object)({
+  sourceDirs: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.string)()),
   /** What is on the shelf, latest first: its place, its name on the shelf, and the stamp of what stands in for it. */
-  away: (0, import_chunk_6PPMCD3C.array)((0, import_chunk_6PPMCD3C.object)({ path: (0, import_chunk_6PPMCD3C.string)(), name: (0, import_chunk_6PPMCD3C.string)(), standIn: (0, import_chunk_6PPMCD3C.string)() })),
+  away: (0, import_chunk_77TLOBVX.array)((0, import_chunk_77TLOBVX.object)({ path: (0, import_chunk_77TLOBVX.string)(), name: (0, import_chunk_77TLOBVX.string)(), standIn: (0, import_chunk_77TLOBVX.string)() })),
   /** The new paths that configure and build have left in the tree, and their stamps. */
-  left: (0, import_chunk_6PPMCD3C.record)((0, import_chunk_6PPMCD3C.string)(), (0, import_chunk_6PPMCD3C.string)())
+  left: (0, import_chunk_77TLOBVX.record)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.string)())
 });
 var Layer = class {
   /** For each path, its name on the shelf while another layer is shown. */
@@ -13247,12 +13249,12 @@ var Shelf = class _Shelf {
   /** Sets aside what the last run generated, unless someone has changed or committed it since. */
   static async open(buildDir, sourceDirs, env, { leavesInPlace = false } = {}) {
     const shelf = new _Shelf(buildDir, [...sourceDirs], env);
-    const journal = (0, import_chunk_6PPMCD3C.readJson)(Journal, (0, import_node_path90.join)(shelf.folder, "journal.json"), 1 << 28);
+    const journal = (0, import_chunk_77TLOBVX.readJson)(Journal, (0, import_node_path90.join)(shelf.folder, "journal.json"), 1 << 28);
     if (!journal) return shelf;
     const left = Object.keys(journal.left).filter((path2) => deepStampOf(path2) === journal.left[path2]);
     left.push(...shelf.putBack(journal.away).filter((path2) => path2 in journal.left));
-    (0, import_chunk_G6L3TC3M.emptyFolder)(shelf.folder);
-    const trackedIn = (0, import_chunk_G6L3TC3M.memoize)(async (folder) => {
+    (0, import_chunk_UNYA27QS.emptyFolder)(shelf.folder);
+    const trackedIn = (0, import_chunk_UNYA27QS.memoize)(async (folder) => {
       const listing = (await shelf.git(folder, "ls-files", "-z"))?.toString() ?? "";
       return new Set(listing.split("\0").map((name) => name.split("/")[0]));
     });
@@ -13269,7 +13271,7 @@ var Shelf = class _Shelf {
   }
   async git(cwd, ...args) {
     const { env } = this;
-    const { ok, stdout } = await (0, import_chunk_M4WCGDKG.probe)(["git", "--literal-pathspecs", ...args], { cwd, env, encoding: "base64" });
+    const { ok, stdout } = await (0, import_chunk_FLUU4RP5.probe)(["git", "--literal-pathspecs", ...args], { cwd, env, encoding: "base64" });
     return ok ? Buffer.from(stdout, "base64") : void 0;
   }
   /** Adds to the layer that is shown. */
@@ -13281,11 +13283,11 @@ var Shelf = class _Shelf {
     const contentOf = (file) => {
       const stat = linkStatOf(file);
       if (!stat?.isFile()) return stat?.isSymbolicLink() ? (0, import_node_fs37.readlinkSync)(file) : String(stat?.mode);
-      return `${stat.mode} ${(0, import_chunk_G6L3TC3M.digest)((0, import_chunk_G6L3TC3M.readBytes)(file) ?? deepStampOf(file))}`;
+      return `${stat.mode} ${(0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)(file) ?? deepStampOf(file))}`;
     };
     layer.key ??= [...layer.paths].map(([path2, name]) => {
       const place2 = name ? (0, import_node_path90.join)(this.folder, name) : path2;
-      return `${path2} ${(0, import_chunk_G6L3TC3M.digest)(`${filesAt(place2).map((file) => `${(0, import_node_path90.relative)(place2, file)} ${contentOf(file)}`)}`)}`;
+      return `${path2} ${(0, import_chunk_UNYA27QS.digest)(`${filesAt(place2).map((file) => `${(0, import_node_path90.relative)(place2, file)} ${contentOf(file)}`)}`)}`;
     }).sort().join("\n");
     return layer.key;
   }
@@ -13310,7 +13312,7 @@ var Shelf = class _Shelf {
     return paths;
   }
   async hide(layer, watch2) {
-    if (!linkStatOf(this.folder)) (0, import_chunk_G6L3TC3M.emptyFolder)(this.folder);
+    if (!linkStatOf(this.folder)) (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
     this.layers = /* @__PURE__ */ new Set([layer, ...this.layers]);
     const moves = [...layer.paths.keys()].map((path2) => ({ path: path2, name: (0, import_node_path90.join)(String(++this.names), (0, import_node_path90.basename)(path2)) }));
     for (const { path: path2, name } of moves) layer.paths.set(path2, name);
@@ -13356,7 +13358,7 @@ var Shelf = class _Shelf {
       const [source, target] = [linkStatOf(from), linkStatOf(to)];
       if (source && !target) move(from, to);
       if (source?.isDirectory() && target?.isDirectory())
-        for (const { name } of (0, import_chunk_G6L3TC3M.entriesOf)(from)) merge((0, import_node_path90.join)(from, name), (0, import_node_path90.join)(to, name));
+        for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(from)) merge((0, import_node_path90.join)(from, name), (0, import_node_path90.join)(to, name));
       return !!source && !target;
     };
     return away.filter(({ path: path2, name, standIn: standIn2 }) => {
@@ -13368,8 +13370,8 @@ var Shelf = class _Shelf {
   writeJournal() {
     const left = Object.fromEntries([...this.generated].map((path2) => [path2, deepStampOf(path2) || "away"]));
     const journal = { sourceDirs: this.sourceDirs, away: this.away(), left };
-    if (!linkStatOf(this.folder)) (0, import_chunk_G6L3TC3M.emptyFolder)(this.folder);
-    (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path90.join)(this.folder, "journal.json"), JSON.stringify(journal));
+    if (!linkStatOf(this.folder)) (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
+    (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path90.join)(this.folder, "journal.json"), JSON.stringify(journal));
   }
 };
 var ALWAYS_ALONE = ["setup", "after"];
@@ -13419,7 +13421,7 @@ var SourceTree = class _SourceTree {
     const isOwn = !!incremental && soleCell !== void 0 && last.by === soleCell;
     const shelf = await Shelf.open(buildDir, sourceDirs, env, { leavesInPlace: isOwn });
     const [setAside] = isOwn ? [] : shelf.generated;
-    const before = setAside ? noteWrite(buildDir, (0, import_chunk_G6L3TC3M.shown)(setAside, cwd), soleCell) : last;
+    const before = setAside ? noteWrite(buildDir, (0, import_chunk_UNYA27QS.shown)(setAside, cwd), soleCell) : last;
     return new _SourceTree(shelf, new Changes2(options, env), options, progress, { ...before, isOwn });
   }
   /** For a kept tree to note. */
@@ -13617,7 +13619,7 @@ var SourceTree = class _SourceTree {
     this.shelf.close();
   }
   nameOf(path2) {
-    return (0, import_chunk_G6L3TC3M.shown)(this.shelved.get(path2) ?? path2, this.options.cwd);
+    return (0, import_chunk_UNYA27QS.shown)(this.shelved.get(path2) ?? path2, this.options.cwd);
   }
   sayOnce(topic, message, level = "info") {
     if (!this.said.has(topic)) this.progress[level](message);
@@ -13735,7 +13737,7 @@ function planRun({ cell, settings }, plan2, listed, cores) {
     ]
   };
   const own2 = ["--extra-verbose", "--parallel", String(cores)];
-  return { command: [...plan2.ctest, ...own2, ...selection, ...(0, import_chunk_M4WCGDKG.afterDashes)(passthrough)], edits };
+  return { command: [...plan2.ctest, ...own2, ...selection, ...(0, import_chunk_FLUU4RP5.afterDashes)(passthrough)], edits };
 }
 function failedFirst({ tests, pastOf }) {
   const failed = tests.filter(({ name }) => pastOf(name)?.failed).slice(0, MOST_ORDERED);
@@ -13753,7 +13755,7 @@ var LEAD_MS = 250;
 var LONGEST_PAUSE_MS = 1e4;
 var NEAR_MS = 3 * LONGEST_PAUSE_MS;
 function mayAttach() {
-  const scope = Number((0, import_chunk_G6L3TC3M.readText)("/proc/sys/kernel/yama/ptrace_scope") ?? 0);
+  const scope = Number((0, import_chunk_UNYA27QS.readText)("/proc/sys/kernel/yama/ptrace_scope") ?? 0);
   return process.platform === "linux" && (scope === 0 || scope < 3 && process.getuid?.() === 0);
 }
 var HangWatch = class {
@@ -13838,7 +13840,7 @@ function withBuildEvents(targets, { folder, generator, configuration }) {
   const linked = targets.filter(({ type }) => !["OBJECT_LIBRARY", "INTERFACE_LIBRARY"].includes(type));
   if (!generator.includes("Ninja")) return new Set(linked.filter((target) => !makeOnlyLinks(target)));
   const file = generator === "Ninja" ? "build.ninja" : `CMakeFiles/impl-${configuration}.ninja`;
-  const sections = ((0, import_chunk_G6L3TC3M.readText)((0, import_node_path92.join)(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
+  const sections = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path92.join)(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
   const hasEvents = /* @__PURE__ */ new Map();
   for (const section of sections.slice(1)) {
     const name = section.slice(0, section.indexOf("\n"));
@@ -13847,7 +13849,7 @@ function withBuildEvents(targets, { folder, generator, configuration }) {
   return new Set(linked.filter(({ name }) => hasEvents.get(name) ?? true));
 }
 function makeOnlyLinks({ name, buildDir }) {
-  const text = (0, import_chunk_G6L3TC3M.readText)((0, import_node_path92.join)(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
+  const text = (0, import_chunk_UNYA27QS.readText)((0, import_node_path92.join)(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
   const recipes = (text.match(/(^\t.*\n)+/gm) ?? []).filter((recipe) => recipe.includes("-E cmake_link_script "));
   const lines = recipes.flatMap((recipe) => recipe.trimEnd().split("\n"));
   return lines.length > 0 && lines.every((line2) => OWN_LINE.test(line2));
@@ -13855,9 +13857,9 @@ function makeOnlyLinks({ name, buildDir }) {
 var OWN_LOGS = "CMAKE_MATRIX_OWN_NINJA_LOGS";
 function withOwnNinjaLogs(folder, ownFiles, work) {
   const path2 = (0, import_node_path93.join)(folder, "CMakeCache.txt");
-  const [cache = "", written = 0] = [(0, import_chunk_G6L3TC3M.readText)(path2), (0, import_chunk_G6L3TC3M.statOf)(path2)?.mtimeMs];
+  const [cache = "", written = 0] = [(0, import_chunk_UNYA27QS.readText)(path2), (0, import_chunk_UNYA27QS.statOf)(path2)?.mtimeMs];
   const entry2 = /(?<=^CMAKE_MAKE_PROGRAM:\w+=).*/m;
-  const [script, ninja] = [(0, import_node_path93.join)(ownFiles, "ninja"), (0, import_chunk_M4WCGDKG.shellLine)([entry2.exec(cache)?.[0] ?? "ninja"])];
+  const [script, ninja] = [(0, import_node_path93.join)(ownFiles, "ninja"), (0, import_chunk_FLUU4RP5.shellLine)([entry2.exec(cache)?.[0] ?? "ninja"])];
   const text = `#!/bin/sh
 [ "$${OWN_LOGS}" ] || exec ${ninja} "$@"
 unset ${OWN_LOGS}
@@ -13875,8 +13877,8 @@ code=$?
 rm -r "$logs"
 exit $code
 `;
-  (0, import_chunk_G6L3TC3M.writeAtomically)(script, text, 493);
-  return (0, import_chunk_G6L3TC3M.whileReplaced)([{ path: path2, text: cache.replace(entry2, () => script) }], () => {
+  (0, import_chunk_UNYA27QS.writeAtomically)(script, text, 493);
+  return (0, import_chunk_UNYA27QS.whileReplaced)([{ path: path2, text: cache.replace(entry2, () => script) }], () => {
     (0, import_node_fs38.utimesSync)(path2, new Date(written - 1), new Date(written - 1));
     return work();
   });
@@ -13967,11 +13969,11 @@ var BUILD_FLAG = /--build(?:-and-test)?(?![\w-])/;
 var SCRIPT2 = /\.(?:cmake|sh|bash|py|pl|ps1|bat|cmd)$/i;
 var CHORE = /^(?:set|export|unset|umask|ulimit|source|\.|:|true|cd|pushd|popd|pwd|echo|printf|cat|tee|date|sleep|rm|rmdir|del|mkdir|touch|cp|mv|ln|chmod)$/;
 var CMAKE_CHORE = /^(?:rm|remove|touch|make_directory|copy|rename|create_|echo|cat|sleep|true)/;
-var runsBuild = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((script) => BUILD_FLAG.test(project.read(script) ?? ""))
+var runsBuild = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((script) => BUILD_FLAG.test(project.read(script) ?? ""))
 );
-var isOwnTree = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((folder) => {
+var isOwnTree = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((folder) => {
     const exists = (name) => project.realPath(`${folder}/${name}`) !== void 0;
     const real = project.realPath(folder);
     if (real !== void 0 && real === project.realPath(project.buildDir)) return true;
@@ -14072,8 +14074,8 @@ var IMPORTS = [
   /^(?:fetchcontent_makeavailable|add_subdirectory|cpm\w+package)$/,
   /^fetchcontent_(?:declare|populate)$/
 ];
-var callsIn = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => {
+var callsIn = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => {
     const text = (project.read(file) ?? "").replace(/(?<=^|\s)#.*/gm, "");
     let line2 = 1;
     let newline = text.indexOf("\n");
@@ -14087,7 +14089,7 @@ function addsOwnFolder({ command, file, words: words2 }, project) {
   const isOwn = (word) => project.ownFile(resolve21(folderOf2(file), `${word}/CMakeLists.txt`)) !== void 0;
   return command === "add_subdirectory" && words2.some(isOwn);
 }
-var configured = (0, import_chunk_G6L3TC3M.memoize)((project) => {
+var configured = (0, import_chunk_UNYA27QS.memoize)((project) => {
   const files = /* @__PURE__ */ new Set([
     resolve21(project.sourceDir, "CMakeLists.txt"),
     ...(project.listFiles ?? []).map((file) => resolve21("/", file))
@@ -14129,7 +14131,7 @@ function importOf(test2, project, target) {
     folders = [folderOf2(call.file)];
   }
 }
-var scriptedTests = (0, import_chunk_G6L3TC3M.memoize)((project) => {
+var scriptedTests = (0, import_chunk_UNYA27QS.memoize)((project) => {
   const scripts = project.files().filter((file) => /\.cmake(?:\.in)?$/.test(file));
   const byName4 = /* @__PURE__ */ new Map();
   for (const call of scripts.flatMap(callsIn(project))) {
@@ -14153,8 +14155,8 @@ function testingSetup({ backtrace }, project) {
     line: 1
   };
 }
-var ownFileOf = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => project.ownFile(resolve21(project.sourceDir, file)))
+var ownFileOf = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.ownFile(resolve21(project.sourceDir, file)))
 );
 function firstOwn(project, frames) {
   for (const frame2 of frames) {
@@ -14212,7 +14214,7 @@ function describeOutcome(definition, { kind, detail, seconds }) {
   if (kind === "not-run") return `The test did not run, because ${whyNotRun(detail)}`;
   if (kind === "timeout") return `The test timed out after ${Number(seconds.toFixed(seconds < 1 ? 1 : 0))} s.`;
   if (kind === "crashed") {
-    const status = (0, import_chunk_M4WCGDKG.windowsStatusIn)(detail);
+    const status = (0, import_chunk_FLUU4RP5.windowsStatusIn)(detail);
     if (status) return `The test ${status.atStart ? "could not start" : "crashed"}: ${status.words}.`;
     const signal = SIGNALS.find(([pattern]) => pattern.test(detail))?.[1] ?? detail;
     return signal === "" ? "The test crashed." : `The test crashed: ${signal}.`;
@@ -14443,7 +14445,7 @@ async function arrangeBuildingTests(tests, input, launch) {
   const english = Object.entries(englishIn(launch.env)).map(([name, value]) => `${name}=${value}`);
   const usesNinja = independent.size > 0 && tree.generator.includes("Ninja");
   const properties = building.map(({ test: test2, folder }, index) => {
-    const others = folder === project.buildDir && independent.size > 0 ? SHARED_LOCKS : [`cmake-matrix-${(0, import_chunk_G6L3TC3M.digest)(folder)}`];
+    const others = folder === project.buildDir && independent.size > 0 ? SHARED_LOCKS : [`cmake-matrix-${(0, import_chunk_UNYA27QS.digest)(folder)}`];
     const locks = independent.has(test2) ? [SHARED_LOCKS[index % SHARED_LOCKS.length]] : others;
     const variables = [
       ...test2.properties.WILL_FAIL ? english : [],
@@ -14470,17 +14472,17 @@ async function independentAmong(tests, input, launch) {
   for (const { name } of tests) names.set(name, (names.get(name) ?? 0) + 1);
   const onlyCompiles = ({ type, sources }) => type !== "UTILITY" && !sources.some((path2) => path2.endsWith(".rule"));
   const eventful = withBuildEvents([...users2.keys()], { folder, generator: tree.generator, configuration });
-  const shared = [...users2].flatMap(([target, count2]) => count2 > 1 && target.artifacts.every(import_chunk_G6L3TC3M.statOf) ? [target] : []);
+  const shared = [...users2].flatMap(([target, count2]) => count2 > 1 && target.artifacts.every(import_chunk_UNYA27QS.statOf) ? [target] : []);
   const isQuiet = (target) => onlyCompiles(target) && (!eventful.has(target) || shared.includes(target));
   const staysUpToDate = [...needs].every(
     ([{ properties }, targets]) => targets?.every(isQuiet) && !properties.FIXTURES_REQUIRED && !properties.DEPENDS
   );
   const finished = staysUpToDate ? [...shared] : [];
   if (finished.length > 0) {
-    const stamps = () => finished.flatMap(({ artifacts: artifacts2 }) => artifacts2.map(import_chunk_G6L3TC3M.stampOf)).join();
+    const stamps = () => finished.flatMap(({ artifacts: artifacts2 }) => artifacts2.map(import_chunk_UNYA27QS.stampOf)).join();
     const before = stamps();
     const build2 = ["--build", folder, "--config", configuration, "--target", ...finished.map(({ name }) => name)];
-    if (!(await (0, import_chunk_M4WCGDKG.probe)([recipe.toolchain.cmake, ...build2], launch)).ok || stamps() !== before) finished.length = 0;
+    if (!(await (0, import_chunk_FLUU4RP5.probe)([recipe.toolchain.cmake, ...build2], launch)).ok || stamps() !== before) finished.length = 0;
   }
   const isSafe = (target) => isQuiet(target) && (users2.get(target) === 1 || finished.includes(target));
   return new Set(tests.filter((test2) => names.get(test2.name) === 1 && needs.get(test2)?.every(isSafe)));
@@ -14497,7 +14499,7 @@ function targetsOf(test2, { project, tree, configuration }) {
 }
 var MOST_SHOWN2 = 4e3;
 async function listTests(ctest, launch) {
-  const { ok, description, output } = await (0, import_chunk_I4MYEUTA.readProcess)([...ctest, "--show-only=json-v1"], launch);
+  const { ok, description, output } = await (0, import_chunk_CHGMUQTT.readProcess)([...ctest, "--show-only=json-v1"], launch);
   const json = /^\{$[\s\S]*?^\}/m.exec(output.slice(Math.max(0, output.lastIndexOf('{\n  "backtraceGraph"'))))?.[0];
   if (!ok || !json) {
     const rest = output.trim().length - MOST_SHOWN2;
@@ -14587,12 +14589,12 @@ async function chooseTests(tests, cell, { recipe, runner }) {
   const [{ files, plan: plan2 }, { settings }] = [cell, recipe];
   const { part, history, progress } = runner.services;
   const last = history.own(recipe.cell);
-  const folder = (0, import_chunk_G6L3TC3M.shown)(files.folder, runner.folder) === "." ? void 0 : (0, import_chunk_G6L3TC3M.shown)(files.folder, runner.folder);
+  const folder = (0, import_chunk_UNYA27QS.shown)(files.folder, runner.folder) === "." ? void 0 : (0, import_chunk_UNYA27QS.shown)(files.folder, runner.folder);
   const pastOf = (name) => last?.tests.get(keyOf(cell.tag + name));
   const owed = owedIn(last, recipe);
   const keys = new Set(tests.map(({ name }) => keyOf(cell.tag + name)));
   const absent = owed.here.filter((key) => !keys.has(key));
-  const isGone = (key) => !!recipe.consumer || (0, import_chunk_G6L3TC3M.isInside)((0, import_node_path94.resolve)(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
+  const isGone = (key) => !!recipe.consumer || (0, import_chunk_UNYA27QS.isInside)((0, import_node_path94.resolve)(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
   const all = [...tests.map(({ name }) => name), ...absent.filter((key) => !isGone(key))];
   const whole = {
     listingAfter: (ran) => ({ all, folder, selected: ran, stoppedEarly: !ran })
@@ -14650,8 +14652,8 @@ async function listCell({ recipe, runner, configured: configured2 }, log2) {
   const { tree, configuration, groups, project } = configured2();
   const { budget, sources } = runner.services;
   const files = new TestFiles(testFolderOf(recipe, runner.folder));
-  if (!(0, import_chunk_G6L3TC3M.statOf)(files.folder))
-    throw new Error(`test-args: the build folder has no "${(0, import_chunk_G6L3TC3M.shown)(files.folder, runner.folder)}" for --test-dir.`);
+  if (!(0, import_chunk_UNYA27QS.statOf)(files.folder))
+    throw new Error(`test-args: the build folder has no "${(0, import_chunk_UNYA27QS.shown)(files.folder, runner.folder)}" for --test-dir.`);
   const given = runner.launch(recipe, "test");
   const facts = { configuration, isMultiConfig: isMultiConfig(tree.generator), hasTimeout: files.hasTimeout() };
   const plan2 = planCtest(recipe, facts, given.env);
@@ -14661,7 +14663,7 @@ async function listCell({ recipe, runner, configured: configured2 }, log2) {
   if (files.isCustomised() && !plan2.options.dashboard) {
     const noTest = () => runner.exec([...plan2.ctest, "-R", "^$", "--no-tests=ignore"], launch, log2);
     const { ok } = await budget.use(1, () => files.withoutCommands(["POST_TEST"], noTest));
-    if (!ok) return ["ctest failed before the first test:", ...(0, import_chunk_6PPMCD3C.lastLines)([...log2], 12)].join("\n");
+    if (!ok) return ["ctest failed before the first test:", ...(0, import_chunk_77TLOBVX.lastLines)([...log2], 12)].join("\n");
   }
   const tests = await budget.use(
     1,
@@ -14755,7 +14757,7 @@ var CaseList = class {
     const isOpen = printed.status === void 0;
     if (earlier && printed.signal === "fatal") earlier.signal = "fatal";
     if (earlier && RANK[earlier.result.status] >= RANK[status]) return;
-    if (!earlier && this.cases.size >= (status === "failed" ? import_chunk_6PPMCD3C.MOST_CASES : import_chunk_6PPMCD3C.MOST_CASES * 0.75)) {
+    if (!earlier && this.cases.size >= (status === "failed" ? import_chunk_77TLOBVX.MOST_CASES : import_chunk_77TLOBVX.MOST_CASES * 0.75)) {
       this.beyondLimit[status]++;
       return;
     }
@@ -14901,9 +14903,9 @@ function traceToSource({ ending, failureLines, tail }, code, locate) {
 var SCRIPT3 = /\.(?:cmake|(?:ba|da|k|z)?sh|test|bat|cmd|ps1)$/;
 var TEST_OR_SCRIPT = /\.(?:py|pl|rb|lua|t)$/;
 var INCLUDE = /^[ \t]*(?:include ?\(|\. |source ).{0,300}?([\w.-]{1,100})["')\s]*$/gim;
-var factsOf = (0, import_chunk_G6L3TC3M.memoize)((project) => ({
-  ownFile: (0, import_chunk_G6L3TC3M.memoize)((path2) => project.ownFile(path2)),
-  includes: (0, import_chunk_G6L3TC3M.memoize)(
+var factsOf = (0, import_chunk_UNYA27QS.memoize)((project) => ({
+  ownFile: (0, import_chunk_UNYA27QS.memoize)((path2) => project.ownFile(path2)),
+  includes: (0, import_chunk_UNYA27QS.memoize)(
     (script) => [...(project.read(script) ?? "").matchAll(INCLUDE)].flatMap(([, name = ""]) => [name, `${name}.cmake`])
   )
 }));
@@ -14914,7 +14916,7 @@ function scriptsOf(test2, project) {
     ).map((word) => resolve21(folder, word.replace(/^-P/, "")))
   ).filter((path2) => factsOf(project).ownFile(path2) !== void 0);
 }
-var usersOf = (0, import_chunk_G6L3TC3M.memoize)((project) => {
+var usersOf = (0, import_chunk_UNYA27QS.memoize)((project) => {
   const { ownFile, includes } = factsOf(project);
   const users2 = /* @__PURE__ */ new Map();
   for (const test2 of project.tests ?? []) {
@@ -14940,8 +14942,8 @@ var SUMS_UP = /run|main|summar|finish|done|tally|total|status/i;
 var STOCK_WORDS = /\b(?:fail\w*|errors?|fatal|tests?|case|checks?|assert\w*|expected|actual|got|but|was|not|ok|message|true|false|line|file)\b/gi;
 var FUNCTION_HEAD = /^(?!\s|#|else\b)[^(=;]{0,200}?\b(\w{1,100}) ?\((?!.*\);\s*$)|^\s*(?:subroutine|function) (\w{1,100})/i;
 var substanceOf = (text) => text.replace(STOCK_WORDS, "").replace(/[^\p{L}]/gu, "").length;
-var linesOf6 = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((file) => {
+var linesOf6 = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => {
     const text = project.read(resolve21(project.workspace, file)) ?? "";
     const lines = (/\.(?:[ch]\w*|m+|i\w\w)$/.test(file) && !file.endsWith(".cmake") ? withoutComments(text) : text).split("\n");
     return lines.map(
@@ -14949,8 +14951,8 @@ var linesOf6 = (0, import_chunk_G6L3TC3M.memoize)(
     );
   })
 );
-var literalsOf = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)(
+var literalsOf = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)(
     (file) => linesOf6(project)(file).flatMap(
       (code, index, lines) => [...code.slice(0, 2e3).matchAll(/\.(?:f\w*|\w*sh|py|pl|t)$/i.test(file) ? SINGLE_QUOTED : STRING)].flatMap(
         (match) => {
@@ -14969,8 +14971,8 @@ function isNamedAsTest({ workspace, sourceDir }, file) {
   const words2 = name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/);
   return /(?:^|\/)t\//.test(name) || words2.some((word) => TEST_WORD.test(word));
 }
-var testFilesOf = (0, import_chunk_G6L3TC3M.memoize)(
-  (project) => (0, import_chunk_G6L3TC3M.memoize)((target) => {
+var testFilesOf = (0, import_chunk_UNYA27QS.memoize)(
+  (project) => (0, import_chunk_UNYA27QS.memoize)((target) => {
     const files = sourcesOf(project, [target]).flatMap((source) => project.ownFile(source) ?? []);
     const named2 = files.filter((file) => isNamedAsTest(project, file));
     const hasMain = named2.some((file) => !/\.h\w*$/.test(file));
@@ -14999,7 +15001,7 @@ var TestCode = class {
   target;
   scripts;
   words;
-  files = (0, import_chunk_G6L3TC3M.memoize)(() => [
+  files = (0, import_chunk_UNYA27QS.memoize)(() => [
     ...this.target ? testFilesOf(this.project)(this.target) : [],
     ...this.scripts()
   ]);
@@ -15120,7 +15122,7 @@ function diagnoseFailure(definition, attempt, project, caseAt) {
   const quoted2 = report3 || outcome.kind !== "timeout" && Number.isFinite(least) ? said : [];
   return {
     status: "failed",
-    message: messageFrom([...heading, ...advice, ...quoted2, ...(0, import_chunk_M4WCGDKG.explainStatus)(quoted2)]) || failureAt(location, project),
+    message: messageFrom([...heading, ...advice, ...quoted2, ...(0, import_chunk_FLUU4RP5.explainStatus)(quoted2)]) || failureAt(location, project),
     location,
     excerpt: excerpt || void 0,
     placed
@@ -15307,7 +15309,7 @@ function explainFailure(reading, whole, remarks) {
     return { ...facts, diagnosis: withLines(mayMislead ? fromOutside(attempt.outcome) : whole, remarks) };
   }
   const notRun2 = runs.at(-1)?.total === void 0 ? void 0 : counts?.["not-run"];
-  const added2 = [...last ? (0, import_chunk_6PPMCD3C.laterCases)(definition.name, last.result.name, notRun2) : [], ...remarks];
+  const added2 = [...last ? (0, import_chunk_77TLOBVX.laterCases)(definition.name, last.result.name, notRun2) : [], ...remarks];
   lead.result.message = [lead.result.message, ...added2].join("\n");
   const focus = { name: lead.result.name, diagnosis: lead.diagnosis };
   if (isRed && !last && (wasStopped(attempt) || reading.isUnfinished)) {
@@ -15318,7 +15320,7 @@ function explainFailure(reading, whole, remarks) {
     const message = `${reading.framework} counts ${(0, import_chunk_SERESUAE.count)(unnamedFailures, "more failed case")} than are named here.`;
     return { ...facts, focus, diagnosis: atTest(reading, message), failsOutsideCases: true };
   }
-  const agrees = isRed && !last && !reading.isTagged && (0, import_chunk_6PPMCD3C.placeOf)(whole.location) === (0, import_chunk_6PPMCD3C.placeOf)(lead.result.location);
+  const agrees = isRed && !last && !reading.isTagged && (0, import_chunk_77TLOBVX.placeOf)(whole.location) === (0, import_chunk_77TLOBVX.placeOf)(lead.result.location);
   return { ...facts, focus, diagnosis: agrees ? whole : withLines(lead.diagnosis, added2) };
 }
 function withLines(diagnosis, lines) {
@@ -15376,10 +15378,10 @@ function logPathsOf(test2, { launch, project }) {
   return [...new Set(paths.map((path2) => (0, import_node_path96.resolve)(workingFolder(test2, project), path2)))];
 }
 function logsUnder(path2) {
-  return (0, import_chunk_G6L3TC3M.entriesOf)((0, import_node_path96.dirname)(path2)).filter(({ name }) => name.startsWith(`${(0, import_node_path96.basename)(path2)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => (0, import_node_path96.join)((0, import_node_path96.dirname)(path2), name)).map((file) => ({ file, written: (0, import_chunk_G6L3TC3M.statOf)(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
+  return (0, import_chunk_UNYA27QS.entriesOf)((0, import_node_path96.dirname)(path2)).filter(({ name }) => name.startsWith(`${(0, import_node_path96.basename)(path2)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => (0, import_node_path96.join)((0, import_node_path96.dirname)(path2), name)).map((file) => ({ file, written: (0, import_chunk_UNYA27QS.statOf)(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
 }
-var textOfLog = (file) => (0, import_chunk_G6L3TC3M.withUnixLineEnds)((0, import_chunk_G6L3TC3M.readText)(file) ?? "").trimEnd();
-var usersOf2 = (0, import_chunk_G6L3TC3M.memoize)((cell) => {
+var textOfLog = (file) => (0, import_chunk_UNYA27QS.withUnixLineEnds)((0, import_chunk_UNYA27QS.readText)(file) ?? "").trimEnd();
+var usersOf2 = (0, import_chunk_UNYA27QS.memoize)((cell) => {
   const users2 = /* @__PURE__ */ new Map();
   for (const test2 of cell.project.tests ?? []) {
     for (const path2 of logPathsOf(test2, cell)) if (!users2.get(path2)?.push(test2)) users2.set(path2, [test2]);
@@ -15391,8 +15393,8 @@ function sanitizerLogsOf(test2, cell, since) {
   return logPathsOf(test2, cell).flatMap((path2) => {
     const rivals = (usersOf2(cell).get(path2) ?? []).filter((other) => other !== test2);
     if (rivals.some(({ command }) => command.some((word) => word.includes(program)))) return [];
-    const isPrivate = rivals.length === 0 && (0, import_chunk_G6L3TC3M.isInside)(path2, cell.project.buildDir);
-    return logsUnder(path2).filter(({ written }) => written >= since - import_chunk_G6L3TC3M.CLOCK_STEP_MS).map(({ file }) => textOfLog(file)).filter((text) => text !== "" && (isPrivate || text.includes(`(${program}+0x`)));
+    const isPrivate = rivals.length === 0 && (0, import_chunk_UNYA27QS.isInside)(path2, cell.project.buildDir);
+    return logsUnder(path2).filter(({ written }) => written >= since - import_chunk_UNYA27QS.CLOCK_STEP_MS).map(({ file }) => textOfLog(file)).filter((text) => text !== "" && (isPrivate || text.includes(`(${program}+0x`)));
   });
 }
 var NEEDS_CTEST = ["FIXTURES_REQUIRED", "DEPENDS", "ENVIRONMENT_MODIFICATION", "RESOURCE_GROUPS"];
@@ -15400,7 +15402,7 @@ var SHORTEST_SECRET = 8;
 function quotesEnvironment(test2, env) {
   const text = [...test2.command.slice(1), ...namesIn(test2, "ENVIRONMENT")].join("\n");
   const values = text ? Object.values(env) : [];
-  return values.some((value = "") => value.length >= SHORTEST_SECRET && text.includes(value) && !(0, import_chunk_G6L3TC3M.statOf)(value));
+  return values.some((value = "") => value.length >= SHORTEST_SECRET && text.includes(value) && !(0, import_chunk_UNYA27QS.statOf)(value));
 }
 function caseCommand({ name, framework: { variable: variable2, select: select2 } }, test2, ofTest, { recipe, project, env }) {
   const [program = "", ...args] = test2.command;
@@ -15410,7 +15412,7 @@ function caseCommand({ name, framework: { variable: variable2, select: select2 }
   }
   const isAlone = !test2.properties.FIXTURES_REQUIRED && !test2.properties.DEPENDS;
   if (!variable2 || !isAlone || args.some((arg) => variable2.overriddenBy.test(arg))) return void 0;
-  return `${(0, import_chunk_M4WCGDKG.shellLine)([], { [variable2.name]: name })} ${ofTest}`;
+  return `${(0, import_chunk_FLUU4RP5.shellLine)([], { [variable2.name]: name })} ${ofTest}`;
 }
 var SHARED_LOG_LIMIT = 4e3;
 var MOST_OVERLAPS = 100;
@@ -15449,7 +15451,7 @@ var Recorder = class {
   start(number2, test2) {
     const earlier = this.finished.get(number2);
     const attempt = earlier ? (earlier.attempts ?? 1) + 1 : 1;
-    const name = `test-${number2}-${(0, import_chunk_G6L3TC3M.folderNameOf)(test2.name)}${earlier ? `-attempt-${attempt}` : ""}.log`;
+    const name = `test-${number2}-${(0, import_chunk_UNYA27QS.folderNameOf)(test2.name)}${earlier ? `-attempt-${attempt}` : ""}.log`;
     const overlapped = [...this.running.values()].map((other) => {
       if (other.overlapped.length < MOST_OVERLAPS) other.overlapped.push(test2.name);
       return other.test.name;
@@ -15505,7 +15507,7 @@ var Recorder = class {
     const recovered = result.status === "passed" && (earlier?.status === "failed" || earlier?.status === "flaky");
     const stands = result.status === "skipped" && earlier?.status === "failed" && this.step.recipe.settings.retries > 0 && earlier;
     const kept = recovered ? { ...earlier, status: "flaky" } : stands || result;
-    const ofCases = earlier && !stands && (0, import_chunk_6PPMCD3C.casesAfterRetry)(earlier, result);
+    const ofCases = earlier && !stands && (0, import_chunk_77TLOBVX.casesAfterRetry)(earlier, result);
     this.finished.set(number2, earlier ? { ...kept, ...ofCases, attempts: running.attempt } : kept);
   }
   /** Covers the checkers whose reports are not read here, such as Dr. Memory and compute-sanitizer. */
@@ -15524,7 +15526,7 @@ var Recorder = class {
   }
   addLogs(texts, output) {
     const { redact } = this.step.runner.services.secrets;
-    for (const text of texts) output.add(redact((0, import_chunk_G6L3TC3M.withUnixLineEnds)(text)).trimEnd());
+    for (const text of texts) output.add(redact((0, import_chunk_UNYA27QS.withUnixLineEnds)(text)).trimEnd());
   }
   resultOf(number2, { output, ...facts }, outcome, checked) {
     const { test: test2 } = facts;
@@ -15566,7 +15568,7 @@ var Recorder = class {
       result.output = missing2 > 0 ? `${excerpt}
 [\u2026 ${missing2} more characters in the log \u2026]` : excerpt;
       result.reproduce = this.reproduce(test2, { timedOut: outcome.kind === "timeout", underValgrind: checked });
-      result.selection = (0, import_chunk_M4WCGDKG.shellLine)(selectionOf(dependenciesOf(test2, this.cell.byName)));
+      result.selection = (0, import_chunk_FLUU4RP5.shellLine)(selectionOf(dependenciesOf(test2, this.cell.byName)));
       for (const one of result.cases?.filter(({ status }) => status === "failed").slice(0, MOST_COMMANDS) ?? []) {
         const framework = checked ? void 0 : frameworks?.get(one.name);
         if (framework)
@@ -15622,7 +15624,7 @@ function withSplits(results, project, { split, cores, isOn }) {
     const known = split.get(name);
     if (known) return { ...result, split: { framework: known, parts: cores } };
     const test2 = seconds >= LEAST_SECONDS && totalOf(Object.values(caseCounts)) > 1 && byName4.get(name);
-    const program = test2 && maySplit(test2, project) && (0, import_chunk_G6L3TC3M.readBytes)(test2.command[0] ?? "");
+    const program = test2 && maySplit(test2, project) && (0, import_chunk_UNYA27QS.readBytes)(test2.command[0] ?? "");
     const [framework] = program && Object.entries(import_chunk_TZNNPRDN.SHARDINGS).find(([, { signs }]) => signs.some((sign) => program.includes(sign))) || [];
     if (!framework) return result;
     const saving = seconds - evenShare;
@@ -15638,7 +15640,7 @@ function problemOf({ exit, tests, unfinished, total, sawFailure, log: log2 }) {
     return `ctest ${exit.description}${during}, after ${(0, import_chunk_SERESUAE.count)(tests.length, "test")}${total ? ` of ${total}` : ""}.`;
   }
   if (!exit.ok && !sawFailure) {
-    return [`ctest ${exit.description}, although no test failed:`, ...(0, import_chunk_6PPMCD3C.lastLines)([...log2], 5)].join("\n");
+    return [`ctest ${exit.description}, although no test failed:`, ...(0, import_chunk_77TLOBVX.lastLines)([...log2], 5)].join("\n");
   }
   return log2.writeError && `The tests' output could not be saved: ${log2.writeError}`;
 }
@@ -15720,7 +15722,7 @@ async function follow(command, stream, recorder, { runner }) {
   runner.announce(command);
   let reported = 0;
   try {
-    return await (0, import_chunk_I4MYEUTA.runProcess)(command, launch, (text, continues) => {
+    return await (0, import_chunk_CHGMUQTT.runProcess)(command, launch, (text, continues) => {
       stream.read(text, continues);
       if (recorder.count === reported) return;
       reported = recorder.count;
@@ -15806,11 +15808,11 @@ var packageUse = (provider) => ({
     const { tree, groups, project } = configured2();
     const { prefix, names } = provider.installed;
     const values = [...tree.cache.values()].filter(({ name }) => !name.startsWith("CMAKE_")).map(({ value }) => value);
-    const seen = [...tree.inputs, ...groups.flatMap(({ includes }) => includes), ...values].map(import_chunk_G6L3TC3M.slashes).join("\n");
-    const isUsed = seen.includes((0, import_chunk_G6L3TC3M.slashes)(prefix));
+    const seen = [...tree.inputs, ...groups.flatMap(({ includes }) => includes), ...values].map(import_chunk_UNYA27QS.slashes).join("\n");
+    const isUsed = seen.includes((0, import_chunk_UNYA27QS.slashes)(prefix));
     const projectName = provider.tree.cache.get("CMAKE_PROJECT_NAME")?.value.toLowerCase();
     const others = packagesFoundBy(tree).filter(({ name, place: place2 }) => {
-      if ((0, import_chunk_G6L3TC3M.isInside)(place2, prefix)) return false;
+      if ((0, import_chunk_UNYA27QS.isInside)(place2, prefix)) return false;
       if (names.has(name.toLowerCase()) || name.toLowerCase() === projectName) return true;
       return !isUsed && !packagesFoundBy(provider.tree).some((dependency) => dependency.name === name);
     });
@@ -15819,7 +15821,7 @@ var packageUse = (provider) => ({
       location: lineThatFinds([name], project)
     }));
     const leaks = leaksUsedBy(tree, seen, provider);
-    const found = leaks.slice(0, MOST_LEAKS).map(({ file, path: path2, place: place2 }) => `The installed ${(0, import_chunk_G6L3TC3M.shown)(file, prefix)} points into ${place2}: ${path2}`);
+    const found = leaks.slice(0, MOST_LEAKS).map(({ file, path: path2, place: place2 }) => `The installed ${(0, import_chunk_UNYA27QS.shown)(file, prefix)} points into ${place2}: ${path2}`);
     if (leaks.length > MOST_LEAKS) found.push(`\u2026 and ${leaks.length - MOST_LEAKS} more in the installed files`);
     const advice = "The package would not work on another machine. Make its paths relative to where it is installed.";
     const errors = leaks[0] ? [{ message: [...found, advice].join("\n"), reproduce: leakCommand(provider, leaks[0]) }, ...messages] : messages;
@@ -15834,7 +15836,7 @@ function packagesFoundBy({ cache }) {
     const place2 = kind === "DIR" ? value : cache.get(`${name}_PREFIX`)?.value;
     if (!kind || !value || !place2) return [];
     if (kind !== "DIR") return [{ name: value, place: (0, import_node_path97.resolve)(place2) }];
-    return (0, import_chunk_G6L3TC3M.entriesOf)(place2).some((entry2) => packageNameOf(entry2.name) === name.toLowerCase()) ? [{ name, place: place2 }] : [];
+    return (0, import_chunk_UNYA27QS.entriesOf)(place2).some((entry2) => packageNameOf(entry2.name) === name.toLowerCase()) ? [{ name, place: place2 }] : [];
   });
 }
 function leaksUsedBy(tree, seen, { installed, folder, recipe }) {
@@ -15847,7 +15849,7 @@ function leaksUsedBy(tree, seen, { installed, folder, recipe }) {
 var usesPkgConfig = ({ cache }) => [...cache.keys()].some((name) => name.endsWith("_MODULE_NAME"));
 function lineThatFinds(names, project) {
   const call = String.raw`^[ \t]*(find_(package|library|path)|pkg_(check_modules|search_module))\s*\(`;
-  const listFiles = project.files().filter((file) => (0, import_chunk_G6L3TC3M.isInside)(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test((0, import_node_path97.basename)(file))).sort((a, b) => a.length - b.length);
+  const listFiles = project.files().filter((file) => (0, import_chunk_UNYA27QS.isInside)(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test((0, import_node_path97.basename)(file))).sort((a, b) => a.length - b.length);
   const patterns = [...names.map((name) => `${call}[^)]*\\b${(0, import_chunk_SERESUAE.escapeRegExp)(name)}\\b`), `${call}(?!\\s*PkgConfig)`];
   for (const pattern of patterns) {
     for (const path2 of listFiles) {
@@ -15898,7 +15900,7 @@ async function install2({ recipe, runner, configured: configured2 }) {
   if (runner.cancelled) return [];
   const output = excerptOf(log2);
   if (exit.ok) {
-    if ((0, import_chunk_G6L3TC3M.entriesOf)(installPrefixOf(runner.folder)).length > 0) return void 0;
+    if ((0, import_chunk_UNYA27QS.entriesOf)(installPrefixOf(runner.folder)).length > 0) return void 0;
     const advice = "Check that its install() rules are turned on, and that their destinations are relative.";
     return [{ message: `The project installs nothing into its prefix, so no consumer can use it. ${advice}`, output }];
   }
@@ -15909,7 +15911,7 @@ async function install2({ recipe, runner, configured: configured2 }) {
 }
 function withoutOldPrefix(folder, work) {
   const path2 = installPrefixOf(folder);
-  return (0, import_chunk_G6L3TC3M.whileReplaced)([{ path: path2 }], () => work().finally(() => (0, import_chunk_G6L3TC3M.removeTree)(path2)));
+  return (0, import_chunk_UNYA27QS.whileReplaced)([{ path: path2 }], () => work().finally(() => (0, import_chunk_UNYA27QS.removeTree)(path2)));
 }
 async function runConsumer(name, sourceDir, provider, input) {
   const [tag, subfolder] = [tagOf(name), consumerFolderOf(name)];
@@ -15921,7 +15923,7 @@ async function runConsumer(name, sourceDir, provider, input) {
   const seconds = runner.times.reduce((sum2, time) => sum2 + time.seconds, 0);
   if (first) input.runner.times.push({ phase: "consumers", start: first.start, seconds });
   const commands = total.reproduce ?? cellCommands(recipe, provider.configuration);
-  const oldPrefix = (0, import_chunk_G6L3TC3M.slashes)(installPrefixOf(provider.folder));
+  const oldPrefix = (0, import_chunk_UNYA27QS.slashes)(installPrefixOf(provider.folder));
   const ownName = provider.tree.cache.get("CMAKE_PROJECT_NAME")?.value ?? [];
   const asker = () => lineThatFinds([...provider.installed.names].concat(ownName), runner.project(recipe));
   const placeOf4 = ({ location, message }) => !location || location.line === 1 && /imported target/i.test(message) ? asker() ?? location : location;
@@ -15996,7 +15998,7 @@ var Runner = class _Runner {
     this.show(WAITING);
     return this.services.budget.use(wantedCores, async (cores) => {
       const start = Date.now();
-      this.show(import_chunk_6PPMCD3C.PHASES[phase].activity);
+      this.show(import_chunk_77TLOBVX.PHASES[phase].activity);
       try {
         return await work(cores);
       } finally {
@@ -16022,7 +16024,7 @@ var Runner = class _Runner {
     return new Capture((0, import_node_path98.join)(folder, name));
   }
   announce(command) {
-    this.transcript.add(this.services.secrets.redact(`$ ${(0, import_chunk_M4WCGDKG.shellLine)(command)}`));
+    this.transcript.add(this.services.secrets.redact(`$ ${(0, import_chunk_FLUU4RP5.shellLine)(command)}`));
   }
   /** Tells the reader of the job's log why something is done again. */
   explain(reason) {
@@ -16030,7 +16032,7 @@ var Runner = class _Runner {
   }
   async exec(command, launch, log2) {
     this.announce(command);
-    const exit = await (0, import_chunk_I4MYEUTA.runProcess)(command, launch, (text, continues) => {
+    const exit = await (0, import_chunk_CHGMUQTT.runProcess)(command, launch, (text, continues) => {
       log2.add(text, continues);
       this.transcript.add(text, continues);
       const done = /^\[ *(\d+\/\d+|\d+%)\]/.exec(text)?.[1];
@@ -16048,8 +16050,8 @@ var Runner = class _Runner {
       targets,
       files: () => workspace.files(),
       ownFile: (path2) => workspace.ownFile(path2),
-      realPath: import_chunk_G6L3TC3M.realPath,
-      read: (path2) => (0, import_chunk_G6L3TC3M.readText)(path2)
+      realPath: import_chunk_UNYA27QS.realPath,
+      read: (path2) => (0, import_chunk_UNYA27QS.readText)(path2)
     };
   }
 };
@@ -16083,32 +16085,32 @@ async function runScripts(name, { recipe, runner }, told = {}) {
   const own2 = { ...variablesOf3(recipe), ...told };
   const end = { ok: true, errors: [], added: {}, reproduce: preambleOf(recipe, own2) };
   for (const script of recipe.settings[name]) {
-    const scratch = (0, import_chunk_G6L3TC3M.makeScratchFolder)();
-    const file = (kind) => (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path99.join)(scratch, kind));
+    const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
+    const file = (kind) => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path99.join)(scratch, kind));
     try {
-      const trap = (0, import_chunk_M4WCGDKG.shellLine)(["trap", `echo "$LINENO: $BASH_COMMAND" >${(0, import_chunk_M4WCGDKG.shellLine)([file("failed")])}`, "ERR"]);
+      const trap = (0, import_chunk_FLUU4RP5.shellLine)(["trap", `echo "$LINENO: $BASH_COMMAND" >${(0, import_chunk_FLUU4RP5.shellLine)([file("failed")])}`, "ERR"]);
       (0, import_node_fs41.writeFileSync)(file(name), `${trap}; ${script.replaceAll("\r\n", "\n")}
 `);
       for (const kind of ["env", "path"]) (0, import_node_fs41.writeFileSync)(file(kind), "");
       const env = (0, import_chunk_SERESUAE.mergeEnv)(launch.env, end.added, own2, {
-        CMAKE_MATRIX_BUILD_DIR: (0, import_chunk_G6L3TC3M.slashes)(runner.folder),
-        CMAKE_MATRIX_INSTALL_PREFIX: (0, import_chunk_G6L3TC3M.slashes)(installPrefixOf(runner.folder)),
+        CMAKE_MATRIX_BUILD_DIR: (0, import_chunk_UNYA27QS.slashes)(runner.folder),
+        CMAKE_MATRIX_INSTALL_PREFIX: (0, import_chunk_UNYA27QS.slashes)(installPrefixOf(runner.folder)),
         ...scriptSecret && { CMAKE_MATRIX_SECRET: scriptSecret },
         GITHUB_ENV: file("env"),
         GITHUB_PATH: file("path")
       });
       const command = ["bash", ...BASH_FLAGS, "-c", script];
       runner.announce(command);
-      const exit = await (0, import_chunk_I4MYEUTA.runProcess)([bash, ...BASH_FLAGS, file(name)], { ...launch, env }, (text, continues) => {
+      const exit = await (0, import_chunk_CHGMUQTT.runProcess)([bash, ...BASH_FLAGS, file(name)], { ...launch, env }, (text, continues) => {
         log2.add(text, continues);
         runner.transcript.add(text, continues);
       });
       log2.save();
-      const [variables = "", folders = "", failed] = ["env", "path", "failed"].map((kind) => (0, import_chunk_G6L3TC3M.readText)(file(kind)));
-      end.reproduce.push((0, import_chunk_M4WCGDKG.shellLine)(command), ...importsOf(variables, folders));
+      const [variables = "", folders = "", failed] = ["env", "path", "failed"].map((kind) => (0, import_chunk_UNYA27QS.readText)(file(kind)));
+      end.reproduce.push((0, import_chunk_FLUU4RP5.shellLine)(command), ...importsOf(variables, folders));
       if (!exit.ok) {
         const place2 = failed ? ` at line ${(0, import_chunk_SERESUAE.clip)(failed.trim(), 300)}` : ".";
-        const message = [`The ${name} script ${exit.description}${place2}`, ...(0, import_chunk_6PPMCD3C.lastLines)([...log2], LAST_LINES2)].join(
+        const message = [`The ${name} script ${exit.description}${place2}`, ...(0, import_chunk_77TLOBVX.lastLines)([...log2], LAST_LINES2)].join(
           "\n"
         );
         const errors = runner.cancelled ? [] : [{ message: (0, import_chunk_SERESUAE.clip)(message, 2e3), output: excerptOf(log2) }];
@@ -16116,14 +16118,14 @@ async function runScripts(name, { recipe, runner }, told = {}) {
       }
       end.added = (0, import_chunk_SERESUAE.mergeEnv)(end.added, variablesIn(variables, folders, env));
     } finally {
-      (0, import_chunk_G6L3TC3M.removeTree)(scratch);
+      (0, import_chunk_UNYA27QS.removeTree)(scratch);
     }
   }
   return end;
 }
 function findBash(env) {
   const gits = process.platform === "win32" && (0, import_node_path99.join)((0, import_chunk_SERESUAE.normalEnv)(env).PROGRAMFILES ?? "", "Git", "bin", "bash.exe");
-  const bash = gits && (0, import_chunk_G6L3TC3M.statOf)(gits) ? gits : (0, import_chunk_M4WCGDKG.findProgram)("bash", env);
+  const bash = gits && (0, import_chunk_UNYA27QS.statOf)(gits) ? gits : (0, import_chunk_FLUU4RP5.findProgram)("bash", env);
   if (bash) return bash;
   throw new Error("The setup and after scripts need bash, which is not on PATH.");
 }
@@ -16136,16 +16138,16 @@ function variablesOf3({ cell }) {
 }
 function preambleOf(recipe, own2) {
   const folder = portableFolderOf(recipe);
-  const inCheckout = (path2) => `"$PWD"/${(0, import_chunk_M4WCGDKG.shellLine)([(0, import_chunk_G6L3TC3M.slashes)(path2)])}`;
+  const inCheckout = (path2) => `"$PWD"/${(0, import_chunk_FLUU4RP5.shellLine)([(0, import_chunk_UNYA27QS.slashes)(path2)])}`;
   return [
-    `export ${(0, import_chunk_M4WCGDKG.shellLine)([], (0, import_chunk_SERESUAE.mergeEnv)(recipe.env, own2))} GITHUB_ENV="$(mktemp)" GITHUB_PATH="$(mktemp)"`,
+    `export ${(0, import_chunk_FLUU4RP5.shellLine)([], (0, import_chunk_SERESUAE.mergeEnv)(recipe.env, own2))} GITHUB_ENV="$(mktemp)" GITHUB_PATH="$(mktemp)"`,
     `export CMAKE_MATRIX_BUILD_DIR=${inCheckout(folder)} CMAKE_MATRIX_INSTALL_PREFIX=${inCheckout(installPrefixOf(folder))}`,
-    (0, import_chunk_M4WCGDKG.shellLine)(["mkdir", "-p", folder])
+    (0, import_chunk_FLUU4RP5.shellLine)(["mkdir", "-p", folder])
   ];
 }
 function importsOf(variables, folders) {
   const each = (file, action) => `while IFS= read -r line; do ${action}; done <"$${file}"`;
-  const exported = /^[^=\n]+<</m.test(variables) ? `export ${(0, import_chunk_M4WCGDKG.shellLine)([], variablesIn(variables, "", {}))}` : each("GITHUB_ENV", 'export "${line:-_=}"');
+  const exported = /^[^=\n]+<</m.test(variables) ? `export ${(0, import_chunk_FLUU4RP5.shellLine)([], variablesIn(variables, "", {}))}` : each("GITHUB_ENV", 'export "${line:-_=}"');
   return [...variables ? [exported] : [], ...folders ? [each("GITHUB_PATH", 'PATH="$line:$PATH"')] : []];
 }
 var after = {
@@ -16190,7 +16192,7 @@ async function runCpack({ recipe, runner, configured: configured2 }) {
   const exit = await runner.exec(command, { ...runner.launch(recipe, "build"), cwd: runner.folder }, log2);
   if (exit.ok || runner.cancelled) return { ok: exit.ok };
   const [ofScript] = diagnoseStep("configure", log2, configured2().project).errors;
-  const said = (0, import_chunk_6PPMCD3C.firstOf)(
+  const said = (0, import_chunk_77TLOBVX.firstOf)(
     [...log2].filter((line2) => line2.startsWith("CPack Error")),
     5,
     "error"
@@ -16233,7 +16235,7 @@ async function runCell(recipe, steps, buildDir, visit3, services) {
   const { cell } = recipe;
   const { signal, sources } = services;
   const unstarted = (result2) => ({
-    result: { ...(0, import_chunk_6PPMCD3C.blankResult)(cell), ...result2 },
+    result: { ...(0, import_chunk_77TLOBVX.blankResult)(cell), ...result2 },
     transcript: "",
     suspects: []
   });
@@ -16241,7 +16243,7 @@ async function runCell(recipe, steps, buildDir, visit3, services) {
   let runner;
   try {
     const { incremental } = recipe.settings;
-    const folder = (0, import_chunk_G6L3TC3M.claimFolder)((0, import_node_path76.join)(buildDir, (0, import_chunk_G6L3TC3M.folderNameOf)(cell.name)), { keepsContent: incremental });
+    const folder = (0, import_chunk_UNYA27QS.claimFolder)((0, import_node_path76.join)(buildDir, (0, import_chunk_UNYA27QS.folderNameOf)(cell.name)), { keepsContent: incremental });
     if (incremental) services.keptTrees.set(folder, new KeptTree(folder, services.keptTrees.get(folder)));
     runner = new Runner(cell, folder, visit3, services);
   } catch (error) {
@@ -16252,7 +16254,7 @@ async function runCell(recipe, steps, buildDir, visit3, services) {
   const errors = [...lost.length > 0 && !signal.aborted ? [lossOf(lost)] : [], ...total.errors];
   const result = resultOf({ ...total, errors }, recipe, runner);
   const { lcov, suspects, configured: configured2, recipe: used } = total;
-  if (used.preparedFiles) (0, import_chunk_G6L3TC3M.removeTree)(used.preparedFiles);
+  if (used.preparedFiles) (0, import_chunk_UNYA27QS.removeTree)(used.preparedFiles);
   return {
     result,
     transcript: runner.transcript.toString(),
@@ -16270,7 +16272,7 @@ function resultOf(total, recipe, { logs, times, kept, services }) {
   const { ok, errors, warnings, tests, cache, toolchain, part, base, skipped } = total;
   const cutShort = signal.aborted && !ok && errors.length === 0;
   return {
-    ...(0, import_chunk_6PPMCD3C.blankResult)(recipe.cell),
+    ...(0, import_chunk_77TLOBVX.blankResult)(recipe.cell),
     status: skipped ? "skipped" : cutShort ? "cancelled" : hasFailures(total) || !ok ? "failed" : "passed",
     reason: cutShort ? String(signal.reason) : skipped,
     buildOnly: total.recipe.settings.runTests ? void 0 : true,
@@ -16343,14 +16345,14 @@ var Debugger = class _Debugger {
   env;
   /** Ubuntu's runners have lldb only as lldb-N. */
   static find(env, { orGdb = true } = {}) {
-    const numbered = (0, import_chunk_M4WCGDKG.searchPath)(env).flatMap((folder) => (0, import_chunk_G6L3TC3M.entriesOf)(folder).map(({ name }) => name)).filter((name) => /^lldb-\d+$/.test(name)).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
-    const gdb = orGdb ? (0, import_chunk_M4WCGDKG.findProgram)("gdb", env) : void 0;
-    const path2 = gdb ?? (0, import_chunk_M4WCGDKG.findPrograms)(["lldb", ...numbered], env).next().value;
+    const numbered = (0, import_chunk_FLUU4RP5.searchPath)(env).flatMap((folder) => (0, import_chunk_UNYA27QS.entriesOf)(folder).map(({ name }) => name)).filter((name) => /^lldb-\d+$/.test(name)).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
+    const gdb = orGdb ? (0, import_chunk_FLUU4RP5.findProgram)("gdb", env) : void 0;
+    const path2 = gdb ?? (0, import_chunk_FLUU4RP5.findPrograms)(["lldb", ...numbered], env).next().value;
     return path2 && new _Debugger(path2, gdb !== void 0, env);
   }
   /** The one that the user has named. */
   static named(name, env, cwd) {
-    const path2 = (0, import_chunk_M4WCGDKG.findProgram)(name.includes("/") ? (0, import_node_path102.resolve)(cwd, name) : name, env);
+    const path2 = (0, import_chunk_FLUU4RP5.findProgram)(name.includes("/") ? (0, import_node_path102.resolve)(cwd, name) : name, env);
     if (path2) return new _Debugger(path2, !(0, import_node_path102.basename)(path2).includes("lldb"), env);
     return name === "lldb" ? _Debugger.find(env, { orGdb: false }) : void 0;
   }
@@ -16385,7 +16387,7 @@ var Debugger = class _Debugger {
         (name) => env[name] ? `set environment ${name}=${env[name]}` : `unset environment ${name}`
       ),
       // gdb's own variables for the program would reach the shell that starts it, too.
-      ...differing.length > 0 ? [`set exec-wrapper ${(0, import_chunk_M4WCGDKG.shellLine)(["env", ...unset.flatMap((name) => ["-u", name]), ...set])}`] : []
+      ...differing.length > 0 ? [`set exec-wrapper ${(0, import_chunk_FLUU4RP5.shellLine)(["env", ...unset.flatMap((name) => ["-u", name]), ...set])}`] : []
     ];
     const forLldb = [
       ...unset.map((name) => `settings append target.unset-env-vars ${name}`),
@@ -16401,22 +16403,22 @@ var Debugger = class _Debugger {
   /** The stacks of a running process. */
   async attach(pid, { cwd, signal }) {
     const args = this.isGdb ? ["-nx", "-batch", ...GDB_SETTINGS, ...GDB_STACKS.flatMap((command) => ["-ex", command])] : ["-x", "-b", ...LLDB_SETTINGS, ...[OWN_THREAD, ALL_THREADS, "detach"].flatMap((command) => ["-o", command])];
-    const program = (0, import_chunk_G6L3TC3M.realPath)(`/proc/${pid}/exe`) ?? "";
-    const { stdout } = await (0, import_chunk_M4WCGDKG.probe)([this.path, "-p", String(pid), ...args], { cwd, env: this.env, signal });
+    const program = (0, import_chunk_UNYA27QS.realPath)(`/proc/${pid}/exe`) ?? "";
+    const { stdout } = await (0, import_chunk_FLUU4RP5.probe)([this.path, "-p", String(pid), ...args], { cwd, env: this.env, signal });
     return readStops(stdout, program);
   }
 };
-var executablesOf = (0, import_chunk_G6L3TC3M.memoize)(
+var executablesOf = (0, import_chunk_UNYA27QS.memoize)(
   (project) => project.targets.filter(({ type }) => type === "EXECUTABLE").flatMap(({ artifacts: artifacts2 }) => artifacts2.slice(0, 1))
 );
 function isOwnProgram(path2, project) {
-  return (0, import_chunk_G6L3TC3M.isInside)(path2, (0, import_chunk_G6L3TC3M.realPath)(project.buildDir) ?? project.buildDir) || executablesOf(project).includes(path2);
+  return (0, import_chunk_UNYA27QS.isInside)(path2, (0, import_chunk_UNYA27QS.realPath)(project.buildDir) ?? project.buildDir) || executablesOf(project).includes(path2);
 }
-var isScript = (path2) => (0, import_chunk_G6L3TC3M.readBytes)(path2, 1 << 20)?.toString("latin1", 0, 2) === "#!";
+var isScript = (path2) => (0, import_chunk_UNYA27QS.readBytes)(path2, 1 << 20)?.toString("latin1", 0, 2) === "#!";
 function programsOf2({ test: test2, invocation, symptom }, project) {
   const [program = /command: ((?:\\ |\S)+)/.exec(invocation)?.[1]?.replaceAll("\\ ", " ") ?? ""] = test2.command;
   if (isOwnProgram(program, project) && !isScript(program)) return symptom === "unknown" ? [] : [program];
-  const all = executablesOf(project).filter(import_chunk_G6L3TC3M.statOf);
+  const all = executablesOf(project).filter(import_chunk_UNYA27QS.statOf);
   const text = `${invocation}
 ${isScript(program) ? project.read(program) : ""}`;
   const named2 = all.filter((path2) => new RegExp(`(?<![\\w.-])${(0, import_chunk_SERESUAE.escapeRegExp)((0, import_node_path103.basename)(path2))}(?![\\w./-])`).test(text));
@@ -16436,13 +16438,13 @@ var Investigation = class {
   /** The tests that have had their look, and whether that was with debug information. */
   looked = /* @__PURE__ */ new Map();
   msLeft;
-  debugger = (0, import_chunk_G6L3TC3M.memoize)(
+  debugger = (0, import_chunk_UNYA27QS.memoize)(
     () => process.platform === "win32" ? void 0 : Debugger.find(this.run.secrets.env)
   );
   /** For HangWatch: how to take the stacks of those of a test's processes that are the project's programs. */
   liveLook(test2, pids, { tag, project, hasDebugInfo, launch }) {
     const name = tag + test2.name;
-    const own2 = pids.filter((pid) => isOwnProgram((0, import_chunk_G6L3TC3M.realPath)(`/proc/${pid}/exe`) ?? "", project)).slice(-3);
+    const own2 = pids.filter((pid) => isOwnProgram((0, import_chunk_UNYA27QS.realPath)(`/proc/${pid}/exe`) ?? "", project)).slice(-3);
     const isKnown = this.looked.has(name) && (this.looked.get(name) || !hasDebugInfo);
     const debug2 = own2.length > 0 && !isKnown && this.allows(name) && this.debugger();
     if (!debug2) return void 0;
@@ -16546,8 +16548,8 @@ var Investigation = class {
     const note = { lines: added2, location, focus, caseOnStack: testCase };
     if (!log2) return note;
     const text = secrets.redact([`Stacks of ${result.name}${where}:`, ...log2].join("\n"));
-    if (!where && this.settings.onRunner) this.run.progress.info((0, import_chunk_6PPMCD3C.firstOf)(text.split("\n"), 100, "line").join("\n"));
-    const own2 = result.log ?? import_node_path101.posix.join(logs, `stacks-${(0, import_chunk_G6L3TC3M.folderNameOf)(result.name)}.log`);
+    if (!where && this.settings.onRunner) this.run.progress.info((0, import_chunk_77TLOBVX.firstOf)(text.split("\n"), 100, "line").join("\n"));
+    const own2 = result.log ?? import_node_path101.posix.join(logs, `stacks-${(0, import_chunk_UNYA27QS.folderNameOf)(result.name)}.log`);
     try {
       (0, import_node_fs42.appendFileSync)((0, import_node_path101.join)(reportFolder, logs, "test.log"), `
 ${text}
@@ -16577,7 +16579,7 @@ var MOST_EXTRA_SECONDS = 20;
 async function findOrigins(suspects, investigation, cancel) {
   const moves = /* @__PURE__ */ new Map();
   const open = suspects.filter(({ symptom }) => symptom !== "hang");
-  for (const alike of (0, import_chunk_6PPMCD3C.groupBy)(open, ({ result }) => `${result.name} ${(0, import_chunk_6PPMCD3C.placeOf)(result.location)}`)) {
+  for (const alike of (0, import_chunk_77TLOBVX.groupBy)(open, ({ result }) => `${result.name} ${(0, import_chunk_77TLOBVX.placeOf)(result.location)}`)) {
     for (const suspect of alike) {
       const look = cancel.aborted ? void 0 : sharedLog(suspect) ?? exceptions(suspect) ?? exitingHelper(suspect);
       if (!look) continue;
@@ -16594,7 +16596,7 @@ async function findOrigins(suspects, investigation, cancel) {
 }
 function moved(result, moves) {
   const apply = (failure2) => {
-    const move2 = moves.find(({ from }) => (0, import_chunk_6PPMCD3C.placeOf)(from) === (0, import_chunk_6PPMCD3C.placeOf)(failure2.location));
+    const move2 = moves.find(({ from }) => (0, import_chunk_77TLOBVX.placeOf)(from) === (0, import_chunk_77TLOBVX.placeOf)(failure2.location));
     return move2 ? { ...failure2, location: move2.to, message: [failure2.message, ...move2.lines].join("\n") } : failure2;
   };
   const cases = result.cases?.map((one) => one.status === "failed" ? apply(one) : one);
@@ -16616,7 +16618,7 @@ function sharedLog(suspect) {
 }
 function exceptions(suspect) {
   const { project, hasDebugInfo } = suspect.cell;
-  const heads = hasDebugInfo ? (0, import_chunk_6PPMCD3C.groupBy)(casesThatThrew(suspect.result, project), import_chunk_6PPMCD3C.placeOf) : [];
+  const heads = hasDebugInfo ? (0, import_chunk_77TLOBVX.groupBy)(casesThatThrew(suspect.result, project), import_chunk_77TLOBVX.placeOf) : [];
   if (heads.length === 0) return void 0;
   return async (debug2, signal) => {
     const stops = await stopsAt("__cxa_throw", suspect, debug2, signal);
@@ -16726,7 +16728,7 @@ var Scheduler = class {
           continue;
         }
         visits.set(recipe, visit3);
-        if (end.result.status === "failed" && failFast && !(0, import_chunk_6PPMCD3C.mayFail)(recipe.cell))
+        if (end.result.status === "failed" && failFast && !(0, import_chunk_77TLOBVX.mayFail)(recipe.cell))
           this.stop.abort(`${visit3.cell} failed, and fail-fast is on`);
         onFinished(recipe, end);
       }
@@ -16780,7 +16782,7 @@ async function runCells(ordered, settings, given, onFinished, steps = STEPS) {
     scriptSecret: settings.scriptSecret,
     recipeAfterSetup(cell, added2) {
       const launch = { ...secrets, cwd: settings.cwd, signal: scheduler.signal };
-      return (0, import_chunk_I4MYEUTA.unlessInterrupted)(recipeAfterSetup(cell, added2, settings, launch, progress), launch.signal);
+      return (0, import_chunk_CHGMUQTT.unlessInterrupted)(recipeAfterSetup(cell, added2, settings, launch, progress), launch.signal);
     }
   };
   const finished = /* @__PURE__ */ new Map();
@@ -16821,35 +16823,35 @@ async function investigate(finished, investigation, cancel, onFinished) {
 }
 var LAST_REFRESH_MS = 50;
 async function run(settings, progress, signal) {
-  const shard = settings.shard ? (0, import_chunk_6PPMCD3C.decodeShard)(settings.shard) : void 0;
+  const shard = settings.shard ? (0, import_chunk_77TLOBVX.decodeShard)(settings.shard) : void 0;
   const wanted = shard?.cells ?? matrixCells(settings);
   const secrets = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
   const launch = { cwd: settings.cwd, signal, ...secrets };
   const opening = History.open(wanted, shard?.part, settings, launch);
   const cells = settings.rerunFailed ? failedCells(wanted, await opening, settings, progress) : wanted;
-  const { recipes: planned = [], skipped } = await (0, import_chunk_I4MYEUTA.unlessInterrupted)(recipesOf(cells, settings, launch, progress), signal) ?? {};
+  const { recipes: planned = [], skipped } = await (0, import_chunk_CHGMUQTT.unlessInterrupted)(recipesOf(cells, settings, launch, progress), signal) ?? {};
   const history = await opening;
   const finished = /* @__PURE__ */ new Map();
   let stopReason = "the run was cancelled";
   const resultOf2 = (cell) => {
     const result = finished.get(cell)?.result ?? notRun(cell, skipped?.get(cell), stopReason);
-    return (0, import_chunk_6PPMCD3C.hasFailed)(result) ? { ...result, command: ownCommandOf(cell, settings) } : result;
+    return (0, import_chunk_77TLOBVX.hasFailed)(result) ? { ...result, command: ownCommandOf(cell, settings) } : result;
   };
   const resultsWith = (facts) => secrets.redactAll(
-    (0, import_chunk_6PPMCD3C.conclude)(cells.map(resultOf2), {
+    (0, import_chunk_77TLOBVX.conclude)(cells.map(resultOf2), {
       ...facts,
       shard: shard && stampOf2(shard, settings),
       partial: settings.rerunFailed
     })
   );
-  const written = await (0, import_chunk_G6L3TC3M.withBuildFolder)(settings.buildDir, async () => {
-    const reportFolder = (0, import_chunk_G6L3TC3M.claimFolder)((0, import_node_path13.join)(settings.buildDir, shard ? `report-${shard.index + 1}` : "report"));
+  const written = await (0, import_chunk_UNYA27QS.withBuildFolder)(settings.buildDir, async () => {
+    const reportFolder = (0, import_chunk_UNYA27QS.claimFolder)((0, import_node_path13.join)(settings.buildDir, shard ? `report-${shard.index + 1}` : "report"));
     history.begin(cells);
     const report3 = new LiveReport(reportFolder, () => resultsWith({ cancelled: true }));
     progress.reportOpened?.({ ...report3.paths, report: reportFolder });
     let caches;
     try {
-      const recipes = await (0, import_chunk_I4MYEUTA.unlessInterrupted)(withCompilers(planned, settings, launch, progress), signal) ?? [];
+      const recipes = await (0, import_chunk_CHGMUQTT.unlessInterrupted)(withCompilers(planned, settings, launch, progress), signal) ?? [];
       caches = await openCaches(recipes, history, settings, launch, progress);
       progress.begin(cells);
       const { timings } = caches;
@@ -16867,7 +16869,7 @@ async function run(settings, progress, signal) {
       });
       for (const cell of cells) if (!finished.has(cell)) progress.finish(resultOf2(cell), "");
       for (const { lcov } of finished.values()) if (lcov) sum2.add(lcov);
-      for (const file of sum2.files.keys()) sum2.sources.set(file, (0, import_chunk_G6L3TC3M.readText)((0, import_node_path13.join)(workspace.root, file)) ?? "");
+      for (const file of sum2.files.keys()) sum2.sources.set(file, (0, import_chunk_UNYA27QS.readText)((0, import_node_path13.join)(workspace.root, file)) ?? "");
       const coverage2 = sum2.write(reportFolder, secrets.redact);
       if (shard) sum2.writeContext(reportFolder, secrets.redact);
       const isWhole = !shard && !settings.rerunFailed && !signal.aborted;
@@ -16895,7 +16897,7 @@ async function testArgsForRerun(settings) {
     ...(0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets)
   };
   const history = await History.open(cells, void 0, settings, launch);
-  return (0, import_chunk_M4WCGDKG.joinWords)(
+  return (0, import_chunk_FLUU4RP5.joinWords)(
     reachingFailures(
       settings.testArgs,
       cells.map((cell) => history.own(cell))
@@ -16904,7 +16906,7 @@ async function testArgsForRerun(settings) {
 }
 function notRun(cell, skipReason2, stopReason) {
   const status = skipReason2 ? "skipped" : "cancelled";
-  return { ...(0, import_chunk_6PPMCD3C.blankResult)(cell), status, reason: skipReason2 ?? stopReason };
+  return { ...(0, import_chunk_77TLOBVX.blankResult)(cell), status, reason: skipReason2 ?? stopReason };
 }
 function stampOf2({ plan: plan2, index, count: count2 }, { coverageThreshold }) {
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
@@ -16936,38 +16938,38 @@ var Values = class {
   }
   /** Separated by commas or newlines. */
   list(name) {
-    return [...new Set(this.texts(name).flatMap(import_chunk_6PPMCD3C.parseList))];
+    return [...new Set(this.texts(name).flatMap(import_chunk_77TLOBVX.parseList))];
   }
   /** A relative one starts at `cwd`. */
   path(name, cwd) {
     const text = this.text(name);
-    return text ? (0, import_chunk_G6L3TC3M.asOnDisk)((0, import_node_path104.resolve)(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
+    return text ? (0, import_chunk_UNYA27QS.asOnDisk)((0, import_node_path104.resolve)(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
   }
   /** The cell's come after the input's. What follows `--` in either goes to another program, and stays last. */
   words(name) {
     const lines = this.texts(name).map((text) => {
-      const words2 = (0, import_chunk_M4WCGDKG.splitWords)(text.replace(/(^|\s)\\\r?\n/g, "$1"));
+      const words2 = (0, import_chunk_FLUU4RP5.splitWords)(text.replace(/(^|\s)\\\r?\n/g, "$1"));
       if (!words2) throw new import_chunk_SERESUAE.UsageError(`${name}: a quote is never closed`);
-      return (0, import_chunk_M4WCGDKG.splitAtDashes)(words2);
+      return (0, import_chunk_FLUU4RP5.splitAtDashes)(words2);
     });
-    return [...lines.flatMap(([own2]) => own2), ...(0, import_chunk_M4WCGDKG.afterDashes)(lines.flatMap(([, passed]) => passed))];
+    return [...lines.flatMap(([own2]) => own2), ...(0, import_chunk_FLUU4RP5.afterDashes)(lines.flatMap(([, passed]) => passed))];
   }
   switch(name) {
     const { orWord } = INPUTS[name];
     const text = this.text(name).toLowerCase();
     if (text === orWord) return true;
-    return (0, import_chunk_6PPMCD3C.parseSwitch)(text) ?? this.refuse(name, orWord ? `true, false or ${orWord}` : "true or false");
+    return (0, import_chunk_77TLOBVX.parseSwitch)(text) ?? this.refuse(name, orWord ? `true, false or ${orWord}` : "true or false");
   }
   integer(name, least) {
     const text = this.text(name);
     if (!text) return void 0;
-    const number2 = (0, import_chunk_6PPMCD3C.parseInteger)(text);
+    const number2 = (0, import_chunk_77TLOBVX.parseInteger)(text);
     return number2 !== void 0 && number2 >= least ? number2 : this.refuse(name, `a whole number of at least ${least}`);
   }
   seconds(name) {
     const text = this.text(name);
     if (!text) return void 0;
-    return (0, import_chunk_6PPMCD3C.parseSeconds)(text) ?? this.refuse(name, "seconds, above 0");
+    return (0, import_chunk_77TLOBVX.parseSeconds)(text) ?? this.refuse(name, "seconds, above 0");
   }
   percentage(name) {
     const text = this.text(name);
@@ -17011,7 +17013,7 @@ function cdashOf(values, env) {
   const basic = Buffer.from((0, import_node_querystring.unescape)(`${url.username}:${url.password}`)).toString("base64");
   return { url: url.href, host: url.host, token, secrets: [token, secret, (0, import_node_querystring.unescape)(secret), basic] };
 }
-function usableCores(read = import_chunk_G6L3TC3M.readText, visible = (0, import_node_os10.availableParallelism)()) {
+function usableCores(read = import_chunk_UNYA27QS.readText, visible = (0, import_node_os10.availableParallelism)()) {
   const quotas = [visible];
   const note = (quota, period) => {
     if (Number(quota) > 0 && Number(period) > 0) quotas.push(Math.ceil(Number(quota) / Number(period)));
@@ -17086,7 +17088,7 @@ function leavesOf(value, keys) {
 }
 var ONLY_IN_MODE = { shard: "run", "max-shards": "plan", plan: "report", "results-dir": "report" };
 function readSettings(raw, given) {
-  const host = { ...given, cwd: (0, import_chunk_G6L3TC3M.asOnDisk)(given.cwd) };
+  const host = { ...given, cwd: (0, import_chunk_UNYA27QS.asOnDisk)(given.cwd) };
   const values = new Values(raw);
   const pathOf = (name) => values.path(name, host.cwd);
   const mode = values.choice("mode", ["run", "plan", "report"]);

@@ -103,8 +103,8 @@ function stampOf(path) {
 }
 function memoizeByFolder(compute) {
   return memoize(compute, (folder) => {
-    const { dev, ino, ctimeMs = 0 } = statOf(folder) ?? {};
-    return Date.now() - ctimeMs < CLOCK_STEP_MS ? {} : `${dev} ${ino || folder} ${ctimeMs}`;
+    const time = statOf(folder)?.ctimeMs ?? 0;
+    return Date.now() - time < CLOCK_STEP_MS ? {} : `${time} ${folder}`;
   });
 }
 function realPath(path) {

@@ -18,14 +18,14 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  publishToGitHub: () => import_chunk_TTNHAFG3.publishToGitHub
+  publishToGitHub: () => import_chunk_OFTNXHNB.publishToGitHub
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TTNHAFG3 = require("./chunk-TTNHAFG3.js");
-var import_chunk_6PPMCD3C = require("./chunk-6PPMCD3C.js");
+var import_chunk_OFTNXHNB = require("./chunk-OFTNXHNB.js");
+var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");

@@ -33,9 +33,9 @@ __export(stdin_exports, {
   runnerProgress: () => runnerProgress
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_6PPMCD3C = require("./chunk-6PPMCD3C.js");
+var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_node_crypto = require("node:crypto");
 var import_promises = require("node:fs/promises");
@@ -46,11 +46,11 @@ var import_node_path2 = require("node:path");
 var freeSlots = { error: 10, warning: 10, notice: 10 };
 function annotateInLog(level, message, where) {
   freeSlots[level]--;
-  ({ error: import_chunk_OR5G6ZDV.error, warning: import_chunk_OR5G6ZDV.warning, notice: import_chunk_OR5G6ZDV.notice })[level]((0, import_chunk_6PPMCD3C.inert)(message), where);
+  ({ error: import_chunk_OR5G6ZDV.error, warning: import_chunk_OR5G6ZDV.warning, notice: import_chunk_OR5G6ZDV.notice })[level]((0, import_chunk_77TLOBVX.inert)(message), where);
 }
 function warnInLog(message) {
   if (freeSlots.warning > 0) annotateInLog("warning", message);
-  else (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_6PPMCD3C.inert)(`Warning: ${message}`));
+  else (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_77TLOBVX.inert)(`Warning: ${message}`));
 }
 function setEarlyOutputs(paths) {
   if (!process.env.GITHUB_OUTPUT) return;
@@ -69,18 +69,18 @@ function runnerProgress() {
   };
   return {
     reportOpened: setEarlyOutputs,
-    begin: (cells) => say((0, import_chunk_6PPMCD3C.inert)(`Running ${(0, import_chunk_SERESUAE.count)(cells.length, "cell")}: ${(0, import_chunk_6PPMCD3C.listCells)(cells, 24)}`)),
+    begin: (cells) => say((0, import_chunk_77TLOBVX.inert)(`Running ${(0, import_chunk_SERESUAE.count)(cells.length, "cell")}: ${(0, import_chunk_77TLOBVX.listCells)(cells, 24)}`)),
     update(cell, activity) {
-      if (Date.now() - lastLine >= HEARTBEAT_MS) say((0, import_chunk_6PPMCD3C.inert)((0, import_chunk_6PPMCD3C.oneLine)(`${cell.name}: ${activity}`, 300)));
+      if (Date.now() - lastLine >= HEARTBEAT_MS) say((0, import_chunk_77TLOBVX.inert)((0, import_chunk_77TLOBVX.oneLine)(`${cell.name}: ${activity}`, 300)));
     },
     finish(cell, transcript) {
-      const title = (0, import_chunk_6PPMCD3C.inert)(`${(0, import_chunk_6PPMCD3C.oneLine)(cell.name, 200)}: ${(0, import_chunk_6PPMCD3C.cellOutcome)(cell)}`).replaceAll("%", "%25");
+      const title = (0, import_chunk_77TLOBVX.inert)(`${(0, import_chunk_77TLOBVX.oneLine)(cell.name, 200)}: ${(0, import_chunk_77TLOBVX.cellOutcome)(cell)}`).replaceAll("%", "%25");
       const token = (0, import_node_crypto2.randomBytes)(16).toString("hex");
-      const body = (0, import_chunk_6PPMCD3C.printable)(transcript).trimEnd();
+      const body = (0, import_chunk_77TLOBVX.printable)(transcript).trimEnd();
       const quoted = body ? [`::stop-commands::${token}`, body, `::${token}::`] : [];
       say([`::group::${title}`, ...quoted, "::endgroup::"].join("\n"));
     },
-    info: (message) => say((0, import_chunk_6PPMCD3C.inert)(message)),
+    info: (message) => say((0, import_chunk_77TLOBVX.inert)(message)),
     warn(message) {
       if (!warned.has(message)) warnInLog(message);
       warned.add(message);
@@ -90,32 +90,32 @@ function runnerProgress() {
 var MESSAGE_LIMIT = 4e3;
 var TITLE_LIMIT = 255;
 function levelInLog(finding) {
-  const level = (0, import_chunk_6PPMCD3C.levelOf)(finding);
+  const level = (0, import_chunk_77TLOBVX.levelOf)(finding);
   return level === "allowed" ? "warning" : level;
 }
 function messageOf2(finding) {
-  const cells = (0, import_chunk_SERESUAE.clip)([(0, import_chunk_6PPMCD3C.oneLine)(finding.spread, 1200), ...(0, import_chunk_6PPMCD3C.remarksOn)(finding)].join("\n"), MESSAGE_LIMIT / 2);
-  const assertion = (0, import_chunk_6PPMCD3C.firstLines)(finding.message, 40, MESSAGE_LIMIT - cells.length - 200);
+  const cells = (0, import_chunk_SERESUAE.clip)([(0, import_chunk_77TLOBVX.oneLine)(finding.spread, 1200), ...(0, import_chunk_77TLOBVX.remarksOn)(finding)].join("\n"), MESSAGE_LIMIT / 2);
+  const assertion = (0, import_chunk_77TLOBVX.firstLines)(finding.message, 40, MESSAGE_LIMIT - cells.length - 200);
   return [assertion, cells].filter(Boolean).join("\n\n") || "No message was given.";
 }
 function inRepository(finding, checkout) {
   const { location, message } = finding;
   if (!location) return finding;
-  const file = (0, import_chunk_6PPMCD3C.pathInRepository)(checkout, location.file);
+  const file = (0, import_chunk_77TLOBVX.pathInRepository)(checkout, location.file);
   if (file) return { ...finding, location: { ...location, file } };
-  return { ...finding, location: void 0, message: `${(0, import_chunk_6PPMCD3C.placeOf)(location)}: ${message}` };
+  return { ...finding, location: void 0, message: `${(0, import_chunk_77TLOBVX.placeOf)(location)}: ${message}` };
 }
 function checkAnnotation(inWorkspace, checkout) {
   const finding = inRepository(inWorkspace, checkout);
   const line = Math.max(1, finding.location?.line ?? 1);
-  const details = (0, import_chunk_6PPMCD3C.firstLines)([(0, import_chunk_6PPMCD3C.commandsOf)(finding), finding.output].filter(Boolean).join("\n\n"), 200, 12e3);
+  const details = (0, import_chunk_77TLOBVX.firstLines)([(0, import_chunk_77TLOBVX.commandsOf)(finding), finding.output].filter(Boolean).join("\n\n"), 200, 12e3);
   return {
     // The API needs a path. This is the one that the runner gives to annotations without a file.
     path: finding.location?.file ?? ".github",
     start_line: line,
     end_line: (finding.location && finding.endLine) ?? line,
-    annotation_level: (0, import_chunk_6PPMCD3C.isFailure)(finding) ? "failure" : levelInLog(finding),
-    title: (0, import_chunk_6PPMCD3C.oneLine)(finding.title, TITLE_LIMIT),
+    annotation_level: (0, import_chunk_77TLOBVX.isFailure)(finding) ? "failure" : levelInLog(finding),
+    title: (0, import_chunk_77TLOBVX.oneLine)(finding.title, TITLE_LIMIT),
     message: messageOf2(finding),
     ...details && finding.kind !== "warning" && { raw_details: details }
   };
@@ -125,10 +125,10 @@ function annotateThroughLog(findings, checkout) {
   for (const level of ["error", "warning", "notice"]) {
     const ofLevel = findings.filter((finding) => levelInLog(finding) === level);
     const room = freeSlots[level] - Number(level === "notice" && findings.length - shown2 > freeSlots.notice);
-    for (const finding of (0, import_chunk_6PPMCD3C.mostUseful)(ofLevel, room).map((one) => inRepository(one, checkout))) {
+    for (const finding of (0, import_chunk_77TLOBVX.mostUseful)(ofLevel, room).map((one) => inRepository(one, checkout))) {
       annotateInLog(level, messageOf2(finding), {
-        title: (0, import_chunk_SERESUAE.clip)((0, import_chunk_6PPMCD3C.inert)((0, import_chunk_6PPMCD3C.oneLine)(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
-        file: finding.location && (0, import_chunk_6PPMCD3C.inert)(finding.location.file),
+        title: (0, import_chunk_SERESUAE.clip)((0, import_chunk_77TLOBVX.inert)((0, import_chunk_77TLOBVX.oneLine)(finding.title, TITLE_LIMIT)), TITLE_LIMIT),
+        file: finding.location && (0, import_chunk_77TLOBVX.inert)(finding.location.file),
         startLine: finding.location?.line,
         endLine: finding.location && finding.endLine
       });
@@ -237,16 +237,16 @@ function stepLabel(ids, { job, subject, env }) {
   const run = short([job, env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT]);
   const record = env.RUNNER_TEMP && (0, import_node_path2.join)(env.RUNNER_TEMP, `cmake-matrix-steps-${run}`);
   const me = short([env.GITHUB_ACTION, subject]);
-  const earlier = ((0, import_chunk_G6L3TC3M.readText)(record ?? "")?.split("\n") ?? []).filter((line) => !line.startsWith(me));
+  const earlier = ((0, import_chunk_UNYA27QS.readText)(record ?? "")?.split("\n") ?? []).filter((line) => !line.startsWith(me));
   const isTaken = (place2) => earlier.some((line) => line.endsWith(` ${place2}`));
   let place = known ?? "1";
   for (let next = 2; isTaken(place); next++) place = String(next);
-  if (record) (0, import_chunk_G6L3TC3M.writeAtomically)(record, [...earlier, `${me} ${place}`].join("\n"));
+  if (record) (0, import_chunk_UNYA27QS.writeAtomically)(record, [...earlier, `${me} ${place}`].join("\n"));
   return place === "1" ? void 0 : `step ${place}`;
 }
-var short = (value) => (0, import_chunk_G6L3TC3M.digest)(JSON.stringify(value)).slice(0, 8);
+var short = (value) => (0, import_chunk_UNYA27QS.digest)(JSON.stringify(value)).slice(0, 8);
 function fitted(label) {
-  const shown2 = (0, import_chunk_6PPMCD3C.oneLine)(label, LONGEST_LABEL);
+  const shown2 = (0, import_chunk_77TLOBVX.oneLine)(label, LONGEST_LABEL);
   return shown2 === label ? label : `${shown2} ${short(label)}`;
 }
 var SUMMARY_BYTES2 = 2e4;
@@ -255,12 +255,12 @@ var MOST_FURTHER_CASES = 1e3;
 var CHECK_RUNS = "/repos/{owner}/{repo}/check-runs";
 var CHECK_RUN = `${CHECK_RUNS}/{check_run_id}`;
 async function deliver(results, findings, checkout, { token, checkName, job, env, signal, ...settings }) {
-  const target = token ? (0, import_chunk_6PPMCD3C.checkTarget)(checkout, env) : void 0;
+  const target = token ? (0, import_chunk_77TLOBVX.checkTarget)(checkout, env) : void 0;
   if (!target) return { left: findings, problem: { reason: "no token or no repository", denied: true } };
   const api = await connect(target, token, signal);
   const subject = [
     results.cells.map(({ axes }) => axes),
-    (0, import_chunk_G6L3TC3M.shown)(settings.sourceDir, settings.cwd),
+    (0, import_chunk_UNYA27QS.shown)(settings.sourceDir, settings.cwd),
     settings.configureArgs
   ];
   const ownersOf = (name) => ownersOfCheck(api, target.sha, name);
@@ -269,8 +269,8 @@ async function deliver(results, findings, checkout, { token, checkName, job, env
     ...checkName ? { name: checkName } : await nameCheck({ job, workflows: checkout.workflows, subject, env, ownersOf }),
     head_sha: target.sha,
     conclusion: results.conclusion === "success" ? "success" : failure,
-    details_url: (0, import_chunk_6PPMCD3C.runUrl)(env),
-    output: { title: (0, import_chunk_6PPMCD3C.headline)(results), summary: (0, import_chunk_6PPMCD3C.overview)(results, SUMMARY_BYTES2) }
+    details_url: (0, import_chunk_77TLOBVX.runUrl)(env),
+    output: { title: (0, import_chunk_77TLOBVX.headline)(results), summary: (0, import_chunk_77TLOBVX.overview)(results, SUMMARY_BYTES2) }
   };
   const delivery = await publishCheckRun(api, run, findings, checkout);
   const { sha, eventSha = sha } = target;
@@ -309,7 +309,7 @@ async function publishCheckRun(api, run, all, checkout) {
 }
 function casesBeyondLimit(findings) {
   const cases = findings.filter(({ test }) => test !== void 0);
-  return (0, import_chunk_6PPMCD3C.inTurns)(cases, ({ test }) => test).slice(new Set(cases.map(({ test }) => test)).size + MOST_FURTHER_CASES);
+  return (0, import_chunk_77TLOBVX.inTurns)(cases, ({ test }) => test).slice(new Set(cases.map(({ test }) => test)).size + MOST_FURTHER_CASES);
 }
 async function append(api, id, output, before) {
   for (let attempt = 1; ; attempt++) {
@@ -333,33 +333,33 @@ async function publishToGitHub(results, paths, options) {
   const { env } = options;
   await writeOutputs(results, paths, env);
   const folder = (0, import_node_path.dirname)(paths.results);
-  const findings = (0, import_chunk_6PPMCD3C.findingsOf)(results);
+  const findings = (0, import_chunk_77TLOBVX.findingsOf)(results);
   const checkout = await checkoutFor(findings, folder, options);
   let checkLine;
   if (options.shard) {
-    await writeSummary(() => `${(0, import_chunk_6PPMCD3C.verdict)(results)} The report job has the details.
+    await writeSummary(() => `${(0, import_chunk_77TLOBVX.verdict)(results)} The report job has the details.
 `, env);
-    (0, import_chunk_6PPMCD3C.writeCheckout)(checkout, folder);
-    checkLine = `The report job publishes the check${(0, import_chunk_6PPMCD3C.runUrl)(env) ? `: ${(0, import_chunk_6PPMCD3C.runUrl)(env)}` : "."}`;
+    (0, import_chunk_77TLOBVX.writeCheckout)(checkout, folder);
+    checkLine = `The report job publishes the check${(0, import_chunk_77TLOBVX.runUrl)(env) ? `: ${(0, import_chunk_77TLOBVX.runUrl)(env)}` : "."}`;
   } else {
-    const linkTo = (0, import_chunk_6PPMCD3C.sourceLinks)(checkout, env);
-    await writeSummary((used) => (0, import_chunk_6PPMCD3C.summaryOf)(results, findings, { budget: import_chunk_6PPMCD3C.SUMMARY_BYTES - used, linkTo }), env);
+    const linkTo = (0, import_chunk_77TLOBVX.sourceLinks)(checkout, env);
+    await writeSummary((used) => (0, import_chunk_77TLOBVX.summaryOf)(results, findings, { budget: import_chunk_77TLOBVX.SUMMARY_BYTES - used, linkTo }), env);
     checkLine = await annotate(results, findings, checkout, options);
   }
   const excused = results.conclusion === "failure" && !options.failOnFailure;
   const closing = [
-    ...checkLine ? [(0, import_chunk_6PPMCD3C.inert)(checkLine)] : [],
-    (0, import_chunk_6PPMCD3C.verdict)(results) + (excused ? " The step passes because fail-on-failure is false." : "")
+    ...checkLine ? [(0, import_chunk_77TLOBVX.inert)(checkLine)] : [],
+    (0, import_chunk_77TLOBVX.verdict)(results) + (excused ? " The step passes because fail-on-failure is false." : "")
   ];
-  (0, import_chunk_OR5G6ZDV.info)([...options.onRunner ? (0, import_chunk_6PPMCD3C.failureEntries)(findings, folder) : [], closing.join("\n")].join("\n\n"));
+  (0, import_chunk_OR5G6ZDV.info)([...options.onRunner ? (0, import_chunk_77TLOBVX.failureEntries)(findings, folder) : [], closing.join("\n")].join("\n\n"));
 }
 async function checkoutFor(findings, reportFolder, options) {
   const { mode, cwd, sourceDir, secrets, env } = options;
-  const ofShards = mode === "report" && (0, import_chunk_6PPMCD3C.readCheckout)([(0, import_chunk_G6L3TC3M.realPath)(reportFolder) ?? reportFolder]);
-  if (ofShards) return (0, import_chunk_6PPMCD3C.asFarAsTrusted)(ofShards, env);
+  const ofShards = mode === "report" && (0, import_chunk_77TLOBVX.readCheckout)([(0, import_chunk_UNYA27QS.realPath)(reportFolder) ?? reportFolder]);
+  if (ofShards) return (0, import_chunk_77TLOBVX.asFarAsTrusted)(ofShards, env);
   const files = findings.flatMap(({ location }) => location?.file ?? []);
   if (files.length === 0 && !options.token && !options.shard) return { version: 1, others: [], workflows: [] };
-  return (0, import_chunk_6PPMCD3C.findCheckout)({ workspace: cwd, sourceDir, files, env: (0, import_chunk_SERESUAE.keepSecrets)(env, secrets).env });
+  return (0, import_chunk_77TLOBVX.findCheckout)({ workspace: cwd, sourceDir, files, env: (0, import_chunk_SERESUAE.keepSecrets)(env, secrets).env });
 }
 async function annotate(results, findings, checkout, options) {
   const cancelled = options.signal.aborted || results.conclusion === "cancelled";
@@ -367,16 +367,16 @@ async function annotate(results, findings, checkout, options) {
     left: findings,
     problem: { reason: (0, import_chunk_SERESUAE.messageOf)(error2) }
   }));
-  if (problem && !problem.denied) (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_6PPMCD3C.inert)(`The Checks API failed: ${(0, import_chunk_6PPMCD3C.oneLine)(problem.reason, 300)}`));
+  if (problem && !problem.denied) (0, import_chunk_OR5G6ZDV.info)((0, import_chunk_77TLOBVX.inert)(`The Checks API failed: ${(0, import_chunk_77TLOBVX.oneLine)(problem.reason, 300)}`));
   const unseen = annotateThroughLog(left, checkout);
   const rest = `${(0, import_chunk_SERESUAE.count)(unseen, "more annotation")} did not fit in the log; see the job summary.`;
   if (unseen > 0 && problem?.denied)
     (0, import_chunk_OR5G6ZDV.notice)(`${rest} To annotate them all, give the job's token the permission "checks: write".`);
   else if (unseen > 0) (0, import_chunk_OR5G6ZDV.info)(rest);
-  const url = check && (check.url ?? `${(0, import_chunk_6PPMCD3C.repositoryUrl)(options.env)}/runs/${check.id}`);
-  const checkLine = check && `Check "${(0, import_chunk_6PPMCD3C.oneLine)(check.name, 300)}": ${url}`;
-  if (results.conclusion === "failure" && options.failOnFailure && !left.some(import_chunk_6PPMCD3C.isFailure)) {
-    annotateInLog("error", [(0, import_chunk_6PPMCD3C.verdict)(results), checkLine].filter(Boolean).join("\n"), { title: "cmake-matrix" });
+  const url = check && (check.url ?? `${(0, import_chunk_77TLOBVX.repositoryUrl)(options.env)}/runs/${check.id}`);
+  const checkLine = check && `Check "${(0, import_chunk_77TLOBVX.oneLine)(check.name, 300)}": ${url}`;
+  if (results.conclusion === "failure" && options.failOnFailure && !left.some(import_chunk_77TLOBVX.isFailure)) {
+    annotateInLog("error", [(0, import_chunk_77TLOBVX.verdict)(results), checkLine].filter(Boolean).join("\n"), { title: "cmake-matrix" });
   }
   return checkLine;
 }
@@ -384,7 +384,7 @@ async function writeOutputs(results, paths, env) {
   const report = (0, import_node_path.dirname)(paths.results);
   const outputs = {
     conclusion: results.conclusion,
-    ...(0, import_chunk_6PPMCD3C.totalsOf)(results),
+    ...(0, import_chunk_77TLOBVX.totalsOf)(results),
     junit: paths.junit,
     "junit-cases": paths["junit-cases"],
     results: paths.results,

@@ -170,9 +170,9 @@ __export(stdin_exports, {
   writeCheckout: () => writeCheckout
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_M4WCGDKG = require("./chunk-M4WCGDKG.js");
+var import_chunk_FLUU4RP5 = require("./chunk-FLUU4RP5.js");
 var import_chunk_BPBECKF5 = require("./chunk-BPBECKF5.js");
-var import_chunk_G6L3TC3M = require("./chunk-G6L3TC3M.js");
+var import_chunk_UNYA27QS = require("./chunk-UNYA27QS.js");
 var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 var import_node_zlib = require("node:zlib");
@@ -1159,7 +1159,7 @@ var lines = (items) => items.join("\n");
 var TEXT = { keepsCommas: true, empty: "" };
 var SCRIPT = { ...TEXT, multiline: true, join: lines };
 var LIST = { ...SCRIPT, isList: true, read: (text3) => lines(text3.split(/\s*\n\s*/)) };
-var ARGUMENTS = { ...LIST, join: import_chunk_M4WCGDKG.joinWords, read: argumentsOf };
+var ARGUMENTS = { ...LIST, join: import_chunk_FLUU4RP5.joinWords, read: argumentsOf };
 function parsedBy(parse4, expected) {
   return (text3) => {
     const value = parse4(text3);
@@ -1325,8 +1325,8 @@ function buildTypeOf(text3) {
   throw new import_chunk_SERESUAE.UsageError(`${(0, import_chunk_SERESUAE.quote)(text3)} is not a build type; use letters, digits and _, with commas between types`);
 }
 function argumentsOf(text3) {
-  const words = (0, import_chunk_M4WCGDKG.splitWords)(text3.replace(/(^|\s)\\\n/g, "$1"));
-  if (words) return (0, import_chunk_M4WCGDKG.joinWords)(words);
+  const words = (0, import_chunk_FLUU4RP5.splitWords)(text3.replace(/(^|\s)\\\n/g, "$1"));
+  if (words) return (0, import_chunk_FLUU4RP5.joinWords)(words);
   throw new import_chunk_SERESUAE.UsageError(`a quote is never closed in ${(0, import_chunk_SERESUAE.quote)(text3)}`);
 }
 function compareAxes(a, b) {
@@ -1691,7 +1691,7 @@ var Checkout = /* @__PURE__ */ object({
 });
 function writeCheckout(checkout, reportFolder) {
   try {
-    (0, import_chunk_G6L3TC3M.writeAtomically)((0, import_node_path.join)(reportFolder, FILE), `${JSON.stringify(checkout)}
+    (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path.join)(reportFolder, FILE), `${JSON.stringify(checkout)}
 `);
   } catch {
   }
@@ -1739,7 +1739,7 @@ function firstLines(text3, lines2, limit) {
 }
 function readJson(schema, path2, limit) {
   try {
-    return parse(schema, JSON.parse((0, import_chunk_G6L3TC3M.readText)(path2, limit) ?? ""));
+    return parse(schema, JSON.parse((0, import_chunk_UNYA27QS.readText)(path2, limit) ?? ""));
   } catch {
     return void 0;
   }
@@ -1898,11 +1898,11 @@ function publishingWorkflows(root, actionRepository = "cmake-matrix") {
   );
   const calledName = ({ uses }) => isThisAction(uses) ? "cmake-matrix" : uses ? String(localManifest(uses)?.name ?? (0, import_node_path4.parse)(uses).base) : [];
   const mayPublish = (path2) => {
-    const text3 = (0, import_chunk_G6L3TC3M.readText)(path2, 1 << 20)?.toLowerCase() ?? "";
+    const text3 = (0, import_chunk_UNYA27QS.readText)(path2, 1 << 20)?.toLowerCase() ?? "";
     return ["cmake-matrix", actionRepository.toLowerCase()].some((name2) => text3.includes(name2)) || /uses\W+(\S+\s+)?\W?\.\//.test(text3);
   };
   const folder = (0, import_node_path4.join)(root, ".github", "workflows");
-  return (0, import_chunk_G6L3TC3M.entriesOf)(folder).flatMap(({ name: file }) => {
+  return (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name: file }) => {
     const workflow = /\.ya?ml$/.test(file) && mayPublish((0, import_node_path4.join)(folder, file)) ? manifestAt((0, import_node_path4.join)(folder, file)) : void 0;
     const events = eventsOf(workflow?.on).filter((event) => event !== "workflow_call");
     const publishers = workflow && events.length > 0 ? publishersIn(workflow, 0) : 0;
@@ -1919,7 +1919,7 @@ function publishingWorkflows(root, actionRepository = "cmake-matrix") {
 }
 function manifestAt(path2) {
   try {
-    return parse(Manifest, parse2((0, import_chunk_G6L3TC3M.readText)(path2, 1 << 20) ?? "", { logLevel: "error" }));
+    return parse(Manifest, parse2((0, import_chunk_UNYA27QS.readText)(path2, 1 << 20) ?? "", { logLevel: "error" }));
   } catch {
     return void 0;
   }
@@ -1935,11 +1935,11 @@ function copiesOf({ strategy }) {
   return isSingle && (lists.length === 1 || !lists.some(([key]) => key === "include")) ? 1 : 2;
 }
 async function findCheckout({ workspace, sourceDir, files, env }) {
-  const root = (0, import_chunk_G6L3TC3M.realPath)(workspace) ?? workspace;
-  const source = (0, import_chunk_G6L3TC3M.realPath)(sourceDir) ?? sourceDir;
-  const aroundSource = foldersAround((0, import_chunk_G6L3TC3M.isInside)(source, root) ? (0, import_chunk_G6L3TC3M.slashes)((0, import_node_path3.relative)(root, (0, import_node_path3.join)(source, "file"))) : "");
+  const root = (0, import_chunk_UNYA27QS.realPath)(workspace) ?? workspace;
+  const source = (0, import_chunk_UNYA27QS.realPath)(sourceDir) ?? sourceDir;
+  const aroundSource = foldersAround((0, import_chunk_UNYA27QS.isInside)(source, root) ? (0, import_chunk_UNYA27QS.slashes)((0, import_node_path3.relative)(root, (0, import_node_path3.join)(source, "file"))) : "");
   const folders = /* @__PURE__ */ new Set([...aroundSource, ...[...new Set(files)].flatMap(foldersAround)]);
-  const has = (name2) => (folder2) => (0, import_chunk_G6L3TC3M.statOf)((0, import_node_path3.join)(root, folder2, name2)) !== void 0;
+  const has = (name2) => (folder2) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path3.join)(root, folder2, name2)) !== void 0;
   const trees2 = await Promise.all([...folders].filter(has(".git")).map((folder2) => askGit(root, folder2, env)));
   const { sha, head } = eventOf(env);
   const isOwn = ({ repository, commit: commit2, secondParent }) => repository?.toLowerCase().endsWith(`/${env.GITHUB_REPOSITORY?.toLowerCase()}`) || // A fork's checkout has another origin.
@@ -1960,7 +1960,7 @@ async function findCheckout({ workspace, sourceDir, files, env }) {
 var foldersAround = (file) => ["", ...[...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1))];
 async function askGit(root, folder, env) {
   const git = async (...args) => {
-    const answer = await (0, import_chunk_M4WCGDKG.probe)(["git", `--git-dir=${(0, import_node_path3.join)(root, folder, ".git")}`, ...args], {
+    const answer = await (0, import_chunk_FLUU4RP5.probe)(["git", `--git-dir=${(0, import_node_path3.join)(root, folder, ".git")}`, ...args], {
       cwd: root,
       env,
       seconds: 2
@@ -2507,7 +2507,7 @@ function groupTests(cells) {
     }
   }
   const numbers = new Map(cells.map((cell, index) => [cell, index]));
-  const spreadOf = (0, import_chunk_G6L3TC3M.memoize)(
+  const spreadOf = (0, import_chunk_UNYA27QS.memoize)(
     (facts) => describeSpread({ ...facts, phase: "test", chance: "ran it", total: cells.length }),
     ({ verb, affected, spared }) => [verb, ...[affected, spared].map((some) => some.map((cell) => numbers.get(cell)))].join(" ")
   );
@@ -2657,7 +2657,7 @@ function keyOf(cell, { location, message }) {
   return location ? `at ${placeOf(location)}` : `saying ${wording({ cell, message })}`;
 }
 function wording({ cell, message }) {
-  const folder = (0, import_chunk_G6L3TC3M.folderNameOf)(cell.name);
+  const folder = (0, import_chunk_UNYA27QS.folderNameOf)(cell.name);
   return message.replaceAll(`/${folder}`, "/").replaceAll(`\\${folder}`, "\\");
 }
 function add(groups, key, occurrence) {
@@ -2668,7 +2668,7 @@ function add(groups, key, occurrence) {
 function findingsFrom(groups, { kind, title, verb, phase }, cells) {
   const tried = cells.filter((cell) => reached(cell, phase));
   const stopped = new Set(tried.filter((cell) => errorsOf(cell).some((error) => error.phase === phase)));
-  const spreadOf = (0, import_chunk_G6L3TC3M.memoize)(
+  const spreadOf = (0, import_chunk_UNYA27QS.memoize)(
     (affected) => {
       const hit = new Set(affected);
       const others = tried.filter((cell) => !hit.has(cell));
@@ -3044,7 +3044,7 @@ function brief(finding, linkTo) {
 function ownCommand({ command, kind, test, title }) {
   if (!command || command.length > LONGEST_COMMAND) return "";
   const operands = test === void 0 ? [title] : [test, title.slice(test.length + 2)];
-  const debugging = `To open it in a debugger, put ${code((0, import_chunk_M4WCGDKG.shellLine)(["debug", ...operands]), 1e3)} after ${code("cmake-matrix")}. `;
+  const debugging = `To open it in a debugger, put ${code((0, import_chunk_FLUU4RP5.shellLine)(["debug", ...operands]), 1e3)} after ${code("cmake-matrix")}. `;
   return `${codeBlock(command, "sh")}
 
 ${kind === "test" ? debugging : ""}With plain CMake:
