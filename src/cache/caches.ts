@@ -41,7 +41,7 @@ export async function openCaches(
   const service = new ActionsCache(recipes, forService, { ...launch, env: process.env as Environment }, progress);
   await Promise.all([service.restore(), history.restore(service)]);
   const start = Date.now();
-  const ccache = new Ccache(settings, launch, noFolder);
+  const ccache = new Ccache(recipes, settings, launch, noFolder);
   for (const { toolchain } of recipes) await ccache.adopt(toolchain);
   const noChecks = settings.reuseChecks ? (noFolder ?? obstacleIn(cachePath(settings, 'checks'))) : undefined;
   const checks = new CheckCache(settings, noChecks);

@@ -14,7 +14,7 @@ test('on Windows, a question that is still listed after its removal gets no seco
   );
   const folder = dirname(guard.command.split(' ').at(-1));
   const ask = async (id, flag) => {
-    const args = [box.root, 'cl', flag, 'a.c', ''].join('\0');
+    const args = [box.root, '1', 'cl', flag, 'a.c', ''].join('\0');
     box.write({ [`${folder}/${id}.out`]: '', [`${folder}/${id}.args`]: args, [`${folder}/asking/${id}`]: '' });
     await until(() => !existsSync(`${folder}/asking/${id}`));
   };

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import { hookRan, type Launchers } from '../../cmake/build-folder.ts';
 import type { BuildTree, Compiler } from '../../cmake/file-api.ts';
-import type { Recipe } from '../../cmake/recipe.ts';
+import { objectGroupOf, type Recipe } from '../../cmake/recipe.ts';
 import type { ObjectCacheUse } from '../../results/model.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { digest, entriesOf, readBytes, readText, realPath, statOf, writeAtomically } from '../../system/files.ts';
@@ -17,6 +17,7 @@ import { systemFileNames, systemNamesFor } from './file-names.ts';
 import { Guard } from './guard.ts';
 import { objectUseOf } from './stats.ts';
 import { type CachedBuild, flagsOf, headerFoldersOf, Trees, unhashedIn } from './trees.ts';
+import { type Offers, TwinObjects } from './twin-objects.ts';
 
 /** Earlier versions have false hits that the guard cannot prevent, or no `stats_log`. */
 const OLDEST = '4.4.2';
@@ -45,14 +46,20 @@ export class Ccache {
   private unused: string | undefined;
   /** Not in the cache or the build tree: the address of a remote storage can hold a password. */
   private scratch = '';
+  /** For each group of cells that differ only in generator. */
+  private readonly offers = new Map<string, Offers>();
 
   /** `noFolder` says why cache-dir cannot be used at all. */
   constructor(
+    recipes: readonly Recipe[],
     private readonly settings: Settings,
     private readonly launch: Launch,
     private readonly noFolder?: string,
   ) {
     this.unused = settings.cache ? 'ccache is not installed' : 'cache is off';
+    const groups = recipes.map(objectGroupOf);
+    for (const group of groups.filter((other, index) => groups.indexOf(other) < index))
+      this.offers.set(group, new Map());
   }
 
   /** Starts to use the toolchain's ccache, unless one is in use. A cell's `setup` may be what installs it. */
@@ -141,9 +148,10 @@ export class Ccache {
     const { identity, searched } = await identifying;
     const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
     const unhashed = unhashedIn(flags, build);
+    const key = digest([identity, ...unhashed].join('\n'));
     if (unhashed.length > 0 || !this.isInherited(tree, identity)) {
       const keyFile = join(ownFiles, 'ccache-key.txt');
-      writeFileSync(keyFile, digest([identity, ...unhashed].join('\n')));
+      writeFileSync(keyFile, key);
       env.CCACHE_EXTRAFILES = this.extended('extra_files_to_hash', keyFile, delimiter);
     }
 
@@ -153,23 +161,33 @@ export class Ccache {
     env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`]
       .filter(Boolean)
       .join(delimiter);
-    // Clang would write the folder into a precompiled header, and all that use the header would miss.
     // On Windows ccache starts a long command as `PROGRAM @FILE`, which no interpreter of a script understands.
-    if (precompiles && process.platform !== 'win32') {
+    const takesPrefix = process.platform !== 'win32';
+    const offers = takesPrefix ? this.offers.get(objectGroupOf(build.recipe)) : undefined;
+    const twins = offers && new TwinObjects(this.scratch, folder, key, offers);
+    const prefixes = twins ? [twins.command] : [];
+    // Clang would write the folder into a precompiled header, and all that use the header would miss.
+    if (precompiles && takesPrefix) {
       const withoutNames = join(this.scratch, 'compile.sh');
       writeAtomically(withoutNames, WITHOUT_NAMES);
-      env.CCACHE_PREFIX = this.extended('prefix_command', `/bin/sh ${withoutNames}`, ' ');
+      prefixes.unshift(`/bin/sh ${withoutNames}`);
     }
+    if (prefixes.length > 0) env.CCACHE_PREFIX = this.extended('prefix_command', prefixes.join(' '), ' ');
 
-    const guard = new Guard(this.scratch, (compilation) => trees.judge(compilation));
+    const guard = new Guard(this.scratch, async (compilation) => {
+      const verdict = await trees.judge(compilation);
+      twins?.note(compilation, 'addition' in verdict ? verdict.addition : undefined);
+      return verdict;
+    });
     env.CMAKE_MATRIX_GUARD = guard.command;
     env.CCACHE_PREFIX_CPP = this.extended('prefix_command_cpp', guard.command, ' ');
     return {
       env,
       finish: (isComplete) => {
         guard.close();
+        twins?.close();
         const generated = trees.close(isComplete);
-        const use = objectUseOf(readText(statsLog, 1 << 28) ?? '', guard.refused);
+        const use = objectUseOf(readText(statsLog, 1 << 28) ?? '', guard.refused, twins?.taken);
         const doubt = generated && `the build made or removed ${generated}, which cached objects may have looked for`;
         return { use: { ...use, reason: this.explain(use, build) }, doubt };
       },

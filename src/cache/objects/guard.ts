@@ -1,31 +1,25 @@
-import { appendFileSync, type FSWatcher, mkdirSync, mkdtempSync, rmSync, watch, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { debug } from '../../system/debug.ts';
-import { entriesOf, readBytes, readText, realPath } from '../../system/files.ts';
+import { readBytes, readText } from '../../system/files.ts';
 import type { Environment } from '../../system/process.ts';
 import type { Caching, Compilation } from './hidden-inputs.ts';
+import { type Question, Questions, SHELL_FUNCTIONS } from './questions.ts';
 
-/** For where a folder cannot be watched, or its events come late. */
-const POLL_MS = 50;
-
-// Both clients run the preprocessor, leave their command in ID.args, and wait until asking/ID is gone. They fail unless
-// ID.ok has been filled, and ccache then drops their output. So the shell passes that on while the guard reads it, and
-// afterwards only what the guard has added. Node is far slower to start, so only Windows uses it.
-const SHELL_CLIENT = `id=\${0%/*}/$$ asking=\${0%/*}/asking/$$
-"$@" >"$id.out" || exit
+// Both clients run the preprocessor, and put its command as a question. They fail if the answer is no, and ccache then
+// drops their output. So the shell passes that on while the guard reads it, and afterwards only what the guard has
+// added. Node is far slower to start, so only Windows uses it.
+const SHELL_CLIENT = `${SHELL_FUNCTIONS}"$@" >"$id.out" || exit
 exec 3<"$id.out"
 [ -z "$CCACHE_NODIRECT$CMAKE_MATRIX_INNER" ] || env >"$id.env" || exit
-: >"$id.ok" && printf '%s\\0' "$PWD" "$@" >"$id.args" && : >"$asking" || exit
-cat <&3 || exit
-while [ -e "$asking" ]; do kill -0 ${process.pid} && sleep 0.002 || exit; done
-[ -s "$id.ok" ] || exit
+ask "$@" && cat <&3 && is_granted || exit
 while IFS= read -r line; do printf '%s\\n' "$line"; done <&3
 `;
 const NODE_CLIENT = `const fs = require('fs'), command = process.argv.slice(2);
 const name = require('crypto').randomUUID(), id = __dirname + '/' + name, asking = __dirname + '/asking/' + name;
 const out = fs.openSync(id + '.out', 'w+'), stdio = ['inherit', out, 'inherit'];
 if (require('child_process').spawnSync(command[0], command.slice(1), { stdio }).status !== 0) process.exit(1);
-fs.writeFileSync(id + '.args', [process.cwd(), ...command, ''].join('\\0'));
+fs.writeFileSync(id + '.args', [process.cwd(), process.ppid, ...command, ''].join('\\0'));
 const variables = Object.entries(process.env).map((pair) => pair.join('='));
 if (process.env.CCACHE_NODIRECT) fs.writeFileSync(id + '.env', variables.join('\\n'));
 fs.writeFileSync(asking, '');
@@ -57,63 +51,41 @@ export class Guard {
   readonly command: string;
   /** How many compilations were left uncached, by reason. */
   readonly refused: Record<string, number> = {};
-  private readonly folder: string;
-  private readonly timer: NodeJS.Timeout;
-  private readonly watcher: FSWatcher | undefined;
+  private readonly questions: Questions;
 
   constructor(
     scratch: string,
     private readonly judge: (compilation: Compilation) => Promise<Caching>,
   ) {
-    this.folder = mkdtempSync(join(scratch, 'guard-'));
-    const asking = join(this.folder, 'asking');
-    mkdirSync(asking);
-    this.command = writeClient(this.folder);
-    const begun = new Set<string>();
-    const answerAll = () => {
-      for (const { name } of entriesOf(asking).filter((entry) => !begun.has(entry.name))) {
-        begun.add(name);
-        void this.answer(join(this.folder, name))
-          .catch(() => this.refuse('its inputs could not be read'))
-          .then(() => {
-            rmSync(join(asking, name), { force: true });
-            // Windows lists a removed file while another process has it open. Only the shell's names come again.
-            if (process.platform !== 'win32') begun.delete(name);
-          });
-      }
-    };
-    this.timer = setInterval(answerAll, POLL_MS).unref();
-    try {
-      // libuv can abort on a folder with an 8.3 name in its path, as the runners' TEMP has.
-      this.watcher = watch(realPath(asking) ?? asking, { persistent: false }, answerAll).on('error', () => {});
-    } catch {
-      // The user has no watches left.
-    }
+    this.questions = new Questions(
+      scratch,
+      (question) => this.answer(question),
+      () => this.refuse('its inputs could not be read'),
+    );
+    this.command = writeClient(this.questions.folder);
   }
 
   close(): void {
-    clearInterval(this.timer);
-    this.watcher?.close();
+    this.questions.close();
   }
 
-  private async answer(id: string): Promise<void> {
-    const [cwd = '', ...args] = readText(`${id}.args`)?.split('\0').slice(0, -1) ?? [];
+  private async answer({ id, cwd, caller, words: args }: Question): Promise<boolean> {
     // Some versions of ccache read the preprocessor's standard output, and others name a file just before the source.
     const named = args.at(-3) === '-o' ? args.at(-2) : /^-Fi(.+)/.exec(args.at(-2) ?? '')?.[1];
     const output = named ? resolve(cwd, named) : `${id}.out`;
     const text = readBytes(output)?.toString('latin1');
     if (text === undefined) throw new Error(`cannot read ${output}`);
     const flags = args.slice(1, args.at(-3) === '-o' ? -3 : named ? -2 : -1);
-    const verdict = await this.judge({ cwd, program: args[0] ?? '', flags, text, env: takeEnvironment(`${id}.env`) });
+    const [program = '', source = ''] = [args[0], args.at(-1)];
+    const verdict = await this.judge({ cwd, caller, program, flags, source, text, env: takeEnvironment(`${id}.env`) });
     if ('refusal' in verdict) {
-      debug(`ccache: ${args.at(-1)} is left uncached: ${verdict.refusal}`);
+      debug(`ccache: ${source} is left uncached: ${verdict.refusal}`);
       this.refuse(verdict.refusal);
     } else {
       appendFileSync(output, verdict.addition);
-      // Replacing or truncating the file would make ext4 write it to disk at once.
-      appendFileSync(`${id}.ok`, 'ok');
     }
-    for (const file of [`${id}.out`, `${id}.args`]) rmSync(file, { force: true });
+    rmSync(`${id}.out`, { force: true });
+    return 'addition' in verdict;
   }
 
   private refuse(reason: string): void {

@@ -5,9 +5,12 @@ import type { Environment } from '../../system/process.ts';
 
 export interface Compilation {
   cwd: string;
+  /** The id of ccache's process. */
+  caller: string;
   program: string;
   /** With response files expanded. ccache keeps back -Werror and the assembler's flags. */
   flags: string[];
+  source: string;
   /** The preprocessor's output, a character for each byte. */
   text: string;
   /** The compiler's environment, in an inner build or with ccache's direct mode off. */
@@ -61,6 +64,12 @@ export const filesReadBy = memoize(({ cwd, text }: Compilation): string[] => {
   const names = new Set([...text.matchAll(LINE_MARKER)].map(([, name = '']) => name));
   return [...names].map((name) => resolve(cwd, unescaped(name)));
 });
+
+/** The preprocessor's output with other names in its line markers. It is only good for comparing. */
+export function withFilesRenamed(text: string, rename: (name: string) => string): string {
+  const renamed = memoize((name: string) => rename(unescaped(name)));
+  return text.replace(LINE_MARKER, (marker, name: string) => `${marker.slice(0, -name.length - 1)}${renamed(name)}"`);
+}
 
 export const isPrecompiling = (flags: readonly string[]): boolean =>
   flags.some((flag) => /^(-x)?(objective-)?c(\+\+)?-header$/.test(flag));

@@ -18,15 +18,15 @@ const REASONS: Record<string, string> = {
 
 /**
  * Reads a `stats_log`: for each compilation, a comment with the file and then the counters that it raised. Those that
- * the guard `refused` are logged as errors of the preprocessor.
+ * the guard `refused` are logged as errors of the preprocessor, and those `taken` from another cell as misses.
  */
-export function objectUseOf(statsLog: string, refused: Record<string, number> = {}): ObjectCacheUse {
+export function objectUseOf(statsLog: string, refused: Record<string, number> = {}, taken = 0): ObjectCacheUse {
   const use: ObjectCacheUse = { hits: 0, misses: 0, uncacheable: { ...refused } };
   let explained = Object.values(refused).reduce((sum, times) => sum + times, 0);
   for (const counter of statsLog.split(/\r?\n/)) {
     if (!/^\w+$/.test(counter) || BOOKKEEPING.test(counter)) continue;
     if (counter === 'preprocessor_error' && explained-- > 0) continue;
-    if (HITS.includes(counter)) {
+    if (HITS.includes(counter) || (counter === 'cache_miss' && taken-- > 0)) {
       use.hits++;
     } else if (counter === 'cache_miss') {
       use.misses++;
