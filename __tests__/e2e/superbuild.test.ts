@@ -66,6 +66,17 @@ test("an inner project's own compiler is followed through its shim, in the inner
   expect(await run('-funsigned-char')).toBe('failed, 0 of 1');
 });
 
+test.each(['gcc', 'clang'])(
+  'an inner build with %s hits after an edit to the outer one, and on other cores',
+  async (CC) => {
+    const box = superbuild({});
+    const run = (jobs) => outcome(box, { generators: 'Unix Makefiles', jobs }, { CC });
+    expect(await run(2)).toBe('passed, 0 of 1');
+    box.write({ 'CMakeLists.txt': `${box.read('CMakeLists.txt')}add_test(NAME more COMMAND true)\n` });
+    expect(await run(3)).toBe('passed, 1 of 1');
+  },
+);
+
 test('an inner project that generates a header during its build is preprocessed', async () => {
   const inner = `add_library(first first.c)
 add_custom_command(TARGET first POST_BUILD COMMAND \${CMAKE_COMMAND} -P \${CMAKE_SOURCE_DIR}/write.cmake)

@@ -70,8 +70,9 @@ export async function identifyCompilers(
     }
     return account;
   });
-  // GCC's garbage collector is tuned to the machine's memory, and the assembler's input has a random name.
-  const account = (await Promise.all(accounts)).join('').replace(/^GGC heuristics.*|\S+\.s\b/gm, '');
+  // GCC's garbage collector is tuned to the machine's memory, and the assembler's input has a random name. Under make,
+  // GCC also tells how many jobs that may run.
+  const account = (await Promise.all(accounts)).join('').replace(/^GGC heuristics.*|^MAKEFLAGS=.*\n|\S+\.s\b/gm, '');
   const words = account
     .split('\n')
     .flatMap((line) => [...(splitWords(line) ?? []), line.replace(/^.*?(: |from )/, '')]);

@@ -13,6 +13,7 @@ import { generatorInputsOf, hasCustomCommands } from './generator-inputs.ts';
 import { type Caching, type Compilation, filesNamedBy, HiddenInputs } from './hidden-inputs.ts';
 import { type DirectMode, directModeFor, withoutDirectMode } from './name-records.ts';
 
+const TOKEN = /[:;]?\/cmake-matrix-[\w-]+$/;
 const FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 
 export interface CachedBuild {
@@ -101,7 +102,10 @@ export class Trees {
       const configurations = tree.configurations.flatMap((name) => tree.read(name) ?? []);
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
-      const { identity, searched } = await identifyCompilers(tree, groups, folder, { ...this.build.launch, env });
+      // Clang would name the token in its account, and all the objects would then miss with each new one.
+      const withoutToken = { ...env, OBJCPLUS_INCLUDE_PATH: env.OBJCPLUS_INCLUDE_PATH?.replace(TOKEN, '') ?? '' };
+      const launch = { ...this.build.launch, env: withoutToken };
+      const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
       const key = digest([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join('\n'));
       const directMode = memoize(() => {
         if (hasCustomCommands(tree) || generatorInputsOf({ ...project, files: () => [] }, tree)) return undefined;
