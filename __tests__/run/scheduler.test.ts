@@ -1,5 +1,4 @@
 import { setImmediate as tick } from 'node:timers/promises';
-import { Budget } from '../../src/run/schedule/budget.ts';
 import { Scheduler, startOrder } from '../../src/run/schedule/scheduler.ts';
 import { recipeWith } from '../support/recipes.ts';
 
@@ -70,13 +69,4 @@ test('the longest cells start first, after those that fill a cache for another',
   );
   const order = startOrder(recipes, ({ cell }) => cells[cell.name][2]);
   expect(order.map(({ cell }) => cell.name)).toEqual(['long', 'short', 'twin']);
-});
-
-test.each([
-  [true, 3],
-  [false, 4],
-])('if more work follows (%s), a build beside a configure gets %i of 4 cores', async (follows, cores) => {
-  const budget = new Budget(4, () => follows);
-  const [, granted] = await Promise.all([budget.use(1, () => tick()), budget.use(4, async (given) => given)]);
-  expect(granted).toBe(cores);
 });

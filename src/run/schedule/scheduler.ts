@@ -21,6 +21,7 @@ export class Scheduler {
   readonly budget: Budget;
   private readonly stop = new AbortController();
   private readonly queue: Recipe[];
+  private readonly active = new Set<Recipe>();
   private readonly workers: number;
 
   constructor(
@@ -29,7 +30,10 @@ export class Scheduler {
   ) {
     this.queue = [...ordered];
     this.workers = Math.min(options.jobs, ordered.length);
-    this.budget = new Budget(options.jobs, () => this.workers > 1 && this.queue.length > 0);
+    this.budget = new Budget(options.jobs, {
+      areQueued: () => this.workers > 1 && this.queue.length > 0,
+      objectsToCome: () => [...this.active, ...this.queue].map(objectGroupOf),
+    });
     setMaxListeners(0, this.stop.signal);
     const cancel = () => this.stop.abort('the run was cancelled');
     if (options.signal.aborted) cancel();
@@ -51,7 +55,9 @@ export class Scheduler {
     const work = async () => {
       for (let recipe = queue.shift(); recipe; recipe = queue.shift()) {
         const visit = new Visit(recipe.cell.name);
+        this.active.add(recipe);
         const end = await runCell(recipe, visit);
+        this.active.delete(recipe);
         if (visit.disturbed) {
           queue.unshift(recipe);
           continue;

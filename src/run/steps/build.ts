@@ -18,14 +18,19 @@ import type { Outcome, Step, StepInput } from './step.ts';
 export const build: Step = {
   phase: 'build',
   // Cells that compile the same objects would all miss the cache if built at once. In turn, only the first does.
-  lock: ({ recipe, runner }) => runner.services.ccache.launchersFor(recipe) && `build ${objectGroupOf(recipe)}`,
+  lock: sharedObjectsOf,
   run(input) {
     const { recipe, runner } = input;
     const variable = normalEnv(runner.launch(recipe, 'build').env).CMAKE_BUILD_PARALLEL_LEVEL;
     const bound = parallelLevel(recipe.settings.buildArgs, recipe.preset?.build.jobs, variable);
-    return runner.timed('build', bound ?? recipe.settings.jobs, (cores) => buildWithCache(input, cores));
+    const objects = sharedObjectsOf(input);
+    return runner.timed('build', bound ?? recipe.settings.jobs, (cores) => buildWithCache(input, cores), objects);
   },
 };
+
+function sharedObjectsOf({ recipe, runner }: StepInput): string | undefined {
+  return runner.services.ccache.launchersFor(recipe) && objectGroupOf(recipe);
+}
 
 async function buildWithCache(input: StepInput, cores: number): Promise<Outcome> {
   const { recipe, runner } = input;

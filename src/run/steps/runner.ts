@@ -98,10 +98,10 @@ export class Runner {
     return lock === undefined ? turn() : mutex.hold(lock, turn);
   }
 
-  /** Waits for cores, and notes the time of the work. */
-  timed<T>(phase: Phase, wantedCores: number, work: (cores: number) => Promise<T>): Promise<T> {
+  /** Waits for cores, and notes the time of the work. A build says which `objects` it compiles. */
+  timed<T>(phase: Phase, wantedCores: number, work: (cores: number) => Promise<T>, objects?: string): Promise<T> {
     this.show(WAITING);
-    return this.services.budget.use(wantedCores, async (cores) => {
+    const noted = async (cores: number) => {
       const start = Date.now();
       this.show(PHASES[phase].activity);
       try {
@@ -109,7 +109,8 @@ export class Runner {
       } finally {
         this.times.push({ phase, start, seconds: (Date.now() - start) / 1000 });
       }
-    });
+    };
+    return this.services.budget.use(wantedCores, noted, { phase, objects });
   }
 
   show(activity: string): void {
