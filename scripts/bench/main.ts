@@ -16,7 +16,7 @@ import {
   superbuild,
 } from './projects.ts';
 import { floods, merging, testCounts } from './scale.ts';
-import { everydayRuns, RUNS, type RunName, replay, testOrder, twelveCells } from './speed.ts';
+import { everydayRuns, manyCells, RUNS, type RunName, replay, testOrder } from './speed.ts';
 
 const CMAKES: Record<string, () => Job['env']> = {
   system: () => ({}),
@@ -93,8 +93,12 @@ const ON_ONE_CMAKE: Record<string, Benchmark> = {
     headerHeavy(job.source, sized(24));
     return everydayRuns('header-heavy', job, runsOr('unchanged', 'incremental', 'new-document'), rounds);
   },
-  'checks-12': (job) => twelveCells('check-heavy', { ...job, source: checkHeavy(job.source, sized(150)) }),
-  'compiles-12': (job) => twelveCells('compile-heavy', { ...job, source: compileHeavy(job.source, sized(16)) }),
+  'checks-12': (job) => manyCells('check-heavy', { ...job, source: checkHeavy(job.source, sized(150)) }),
+  'compiles-12': (job) => manyCells('compile-heavy', { ...job, source: compileHeavy(job.source, sized(16)) }),
+  'ordinary-3'(job) {
+    ordinary(job.source, join(job.scratch, 'upstream'), sized(12), 2);
+    return manyCells('ordinary', job, ['gcc'], ['Release']);
+  },
   floods: ({ scratch }) => floods(scratch),
   tests: ({ scratch }) => testCounts(scratch),
   merge: ({ scratch }) => merging(scratch),

@@ -113,17 +113,23 @@ export function* replay(name: string, job: Job, count: number): Generator<Row> {
   if (worst) yield rowOf(`${name}, the worst commit, ${worst.commit.slice(0, 8)}`, worst.pair);
 }
 
-export function twelveCells(name: string, job: Job): Row[] {
-  const cells = ['gcc', 'clang'].flatMap((compiler) =>
-    ['Debug', 'Release'].flatMap((buildType) => GENERATORS.map((generator) => ({ generator, buildType, compiler }))),
+/** A cold run with every generator. */
+export function manyCells(
+  name: string,
+  job: Job,
+  compilers = ['gcc', 'clang'],
+  buildTypes = ['Debug', 'Release'],
+): Row[] {
+  const cells = compilers.flatMap((compiler) =>
+    buildTypes.flatMap((buildType) => GENERATORS.map((generator) => ({ generator, buildType, compiler }))),
   );
   const plain = cells.map((cell) => runPlainly(job, cell));
-  const inputs = { generators: GENERATORS.join(), 'build-types': 'Debug,Release', compilers: 'gcc,clang' };
+  const inputs = { generators: GENERATORS.join(), 'build-types': buildTypes.join(), compilers: compilers.join() };
   const ours = runAction(job.source, join(job.scratch, 'action'), inputs, job.env);
   if (ours.results().conclusion !== 'success' || plain.some(({ failure }) => failure))
-    throw new Error('the 12 cells did not pass');
+    throw new Error(`the ${cells.length} cells did not pass`);
   const baseline = plain.reduce((sum, cell) => sum + cell.seconds, 0);
-  return [rowOf(`${name}, 12 cells, cold`, { ours: ours.seconds, baseline, story: 'all pass' })];
+  return [rowOf(`${name}, ${cells.length} cells, cold`, { ours: ours.seconds, baseline, story: 'all pass' })];
 }
 
 /** The test step alone, in the first run and the second, against ctest's second run in one tree. */
