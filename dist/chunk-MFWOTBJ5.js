@@ -171,105 +171,109 @@ var import_node_path49 = require("node:path");
 var import_node_path50 = require("node:path");
 var import_node_fs21 = require("node:fs");
 var import_node_path51 = require("node:path");
+var import_node_fs22 = require("node:fs");
 var import_node_path52 = require("node:path");
 var import_node_path53 = require("node:path");
-var import_node_crypto2 = require("node:crypto");
-var import_node_fs22 = require("node:fs");
 var import_node_path54 = require("node:path");
-var import_node_path55 = require("node:path");
+var import_node_crypto2 = require("node:crypto");
 var import_node_fs23 = require("node:fs");
+var import_node_path55 = require("node:path");
 var import_node_path56 = require("node:path");
+var import_node_fs24 = require("node:fs");
 var import_node_path57 = require("node:path");
+var import_node_fs25 = require("node:fs");
 var import_node_path58 = require("node:path");
 var import_node_path59 = require("node:path");
-var import_node_fs24 = require("node:fs");
 var import_node_path60 = require("node:path");
 var import_node_path61 = require("node:path");
-var import_node_os5 = require("node:os");
+var import_node_fs26 = require("node:fs");
 var import_node_path62 = require("node:path");
 var import_node_path63 = require("node:path");
-var import_node_util3 = require("node:util");
+var import_node_os5 = require("node:os");
 var import_node_path64 = require("node:path");
+var import_node_path65 = require("node:path");
+var import_node_util3 = require("node:util");
+var import_node_path66 = require("node:path");
 var import_node_async_hooks = require("node:async_hooks");
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs25 = require("node:fs");
+var import_node_fs27 = require("node:fs");
 var import_promises = require("node:fs/promises");
-var import_node_path65 = require("node:path");
+var import_node_path67 = require("node:path");
 var import_promises2 = require("node:timers/promises");
-var import_node_fs26 = require("node:fs");
+var import_node_fs28 = require("node:fs");
 var import_promises3 = require("node:fs/promises");
 var import_node_os6 = require("node:os");
-var import_node_path66 = require("node:path");
-var import_node_path67 = require("node:path");
-var import_node_fs27 = require("node:fs");
 var import_node_path68 = require("node:path");
 var import_node_path69 = require("node:path");
-var import_node_fs28 = require("node:fs");
-var import_promises4 = require("node:fs/promises");
-var import_node_os7 = require("node:os");
+var import_node_fs29 = require("node:fs");
 var import_node_path70 = require("node:path");
 var import_node_path71 = require("node:path");
-var import_promises5 = require("node:timers/promises");
-var import_node_path72 = require("node:path");
-var import_node_fs29 = require("node:fs");
-var import_node_path73 = require("node:path");
-var import_node_path74 = require("node:path");
 var import_node_fs30 = require("node:fs");
+var import_promises4 = require("node:fs/promises");
+var import_node_os7 = require("node:os");
+var import_node_path72 = require("node:path");
+var import_node_path73 = require("node:path");
+var import_promises5 = require("node:timers/promises");
+var import_node_path74 = require("node:path");
 var import_node_fs31 = require("node:fs");
 var import_node_path75 = require("node:path");
 var import_node_path76 = require("node:path");
 var import_node_fs32 = require("node:fs");
-var import_node_path77 = require("node:path");
 var import_node_fs33 = require("node:fs");
+var import_node_path77 = require("node:path");
 var import_node_path78 = require("node:path");
+var import_node_fs34 = require("node:fs");
 var import_node_path79 = require("node:path");
-var import_promises6 = require("node:timers/promises");
+var import_node_fs35 = require("node:fs");
 var import_node_path80 = require("node:path");
 var import_node_path81 = require("node:path");
-var import_node_fs34 = require("node:fs");
+var import_promises6 = require("node:timers/promises");
 var import_node_path82 = require("node:path");
 var import_node_path83 = require("node:path");
-var import_node_fs35 = require("node:fs");
-var import_node_path84 = require("node:path");
 var import_node_fs36 = require("node:fs");
+var import_node_path84 = require("node:path");
 var import_node_path85 = require("node:path");
-var import_node_os8 = require("node:os");
-var import_node_path86 = require("node:path");
-var import_node_path87 = require("node:path");
-var import_node_path88 = require("node:path");
-var import_node_crypto4 = require("node:crypto");
-var import_node_path89 = require("node:path");
 var import_node_fs37 = require("node:fs");
-var import_node_path90 = require("node:path");
-var import_node_path91 = require("node:path");
-var import_promises7 = require("node:timers/promises");
-var import_node_path92 = require("node:path");
+var import_node_path86 = require("node:path");
 var import_node_fs38 = require("node:fs");
-var import_node_path93 = require("node:path");
-var import_node_path94 = require("node:path");
+var import_node_path87 = require("node:path");
+var import_node_os8 = require("node:os");
+var import_node_path88 = require("node:path");
+var import_node_path89 = require("node:path");
+var import_node_path90 = require("node:path");
+var import_node_crypto4 = require("node:crypto");
+var import_node_path91 = require("node:path");
 var import_node_fs39 = require("node:fs");
+var import_node_path92 = require("node:path");
+var import_node_path93 = require("node:path");
+var import_promises7 = require("node:timers/promises");
+var import_node_path94 = require("node:path");
+var import_node_fs40 = require("node:fs");
 var import_node_path95 = require("node:path");
 var import_node_path96 = require("node:path");
-var import_node_url = require("node:url");
-var import_node_path97 = require("node:path");
-var import_node_fs40 = require("node:fs");
-var import_node_path98 = require("node:path");
 var import_node_fs41 = require("node:fs");
+var import_node_path97 = require("node:path");
+var import_node_path98 = require("node:path");
+var import_node_url = require("node:url");
 var import_node_path99 = require("node:path");
-var import_node_path100 = require("node:path");
 var import_node_fs42 = require("node:fs");
-var import_node_path101 = require("node:path");
+var import_node_path100 = require("node:path");
 var import_node_fs43 = require("node:fs");
+var import_node_path101 = require("node:path");
 var import_node_path102 = require("node:path");
+var import_node_fs44 = require("node:fs");
 var import_node_path103 = require("node:path");
-var import_node_events = require("node:events");
-var import_node_os9 = require("node:os");
+var import_node_fs45 = require("node:fs");
 var import_node_path104 = require("node:path");
 var import_node_path105 = require("node:path");
-var import_node_querystring = require("node:querystring");
-var import_node_os10 = require("node:os");
+var import_node_events = require("node:events");
+var import_node_os9 = require("node:os");
 var import_node_path106 = require("node:path");
 var import_node_path107 = require("node:path");
+var import_node_querystring = require("node:querystring");
+var import_node_os10 = require("node:os");
+var import_node_path108 = require("node:path");
+var import_node_path109 = require("node:path");
 var osOf = (cell) => cell?.axes.os ?? import_chunk_77TLOBVX.DEFAULT_RUNNER;
 var runsOn = (os) => (0, import_chunk_77TLOBVX.labelsOf)(os).length > 1 ? (0, import_chunk_77TLOBVX.labelsOf)(os) : os;
 var systemOf = (cell) => [osOf(cell), cell?.axes.container].filter(Boolean).join(" with ");
@@ -4771,6 +4775,10 @@ var filesReadBy = (0, import_chunk_UNYA27QS.memoize)(({ cwd, text }) => {
   const names = new Set([...text.matchAll(LINE_MARKER)].map(([, name = ""]) => name));
   return [...names].map((name) => (0, import_node_path33.resolve)(cwd, unescaped(name)));
 });
+function withFilesRenamed(text, rename2) {
+  const renamed = (0, import_chunk_UNYA27QS.memoize)((name) => rename2(unescaped(name)));
+  return text.replace(LINE_MARKER, (marker, name) => `${marker.slice(0, -name.length - 1)}${renamed(name)}"`);
+}
 var isPrecompiling = (flags) => flags.some((flag) => /^(-x)?(objective-)?c(\+\+)?-header$/.test(flag));
 var HiddenInputs = class {
   constructor(cell) {
@@ -4856,7 +4864,7 @@ async function identifyCompilers(tree, groups, folder, launch) {
     }
     return account2;
   });
-  const account = (await Promise.all(accounts)).join("").replace(/^GGC heuristics.*|\S+\.s\b/gm, "");
+  const account = (await Promise.all(accounts)).join("").replace(/^GGC heuristics.*|^MAKEFLAGS=.*\n|\S+\.s\b/gm, "");
   const words2 = account.split("\n").flatMap((line2) => [...(0, import_chunk_FLUU4RP5.splitWords)(line2) ?? [], line2.replace(/^.*?(: |from )/, "")]);
   const assembler = /^ as /m.test(account) ? [(0, import_chunk_FLUU4RP5.findProgram)("as", launch.env) ?? ""] : [];
   const contents = filesNamedBy([...new Set(words2), ...assembler], folder).map(
@@ -6648,21 +6656,62 @@ function namesIn5(folder, known, isRoot = true) {
   return answer;
 }
 var POLL_MS = 50;
-var SHELL_CLIENT = `id=\${0%/*}/$$ asking=\${0%/*}/asking/$$
-"$@" >"$id.out" || exit
+var SHELL_FUNCTIONS = `id=\${0%/*}/$$ asking=\${0%/*}/asking/$$
+ask() { true >"$id.ok" && printf '%s\\0' "$PWD" "$PPID" "$@" >"$id.args" && true >"$asking"; }
+is_granted() {
+  while [ -e "$asking" ]; do kill -0 ${process.pid} && sleep 0.002 || return; done
+  [ -s "$id.ok" ]
+}
+`;
+var Questions = class {
+  constructor(scratch, grants, onError = () => {
+  }) {
+    this.grants = grants;
+    this.folder = (0, import_node_fs22.mkdtempSync)((0, import_node_path52.join)(scratch, "questions-"));
+    const asking = (0, import_node_path52.join)(this.folder, "asking");
+    (0, import_node_fs22.mkdirSync)(asking);
+    const begun = /* @__PURE__ */ new Set();
+    const answerAll = () => {
+      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(asking).filter((entry2) => !begun.has(entry2.name))) {
+        begun.add(name);
+        void this.answer((0, import_node_path52.join)(this.folder, name)).catch(onError).then(() => {
+          (0, import_node_fs22.rmSync)((0, import_node_path52.join)(asking, name), { force: true });
+          if (process.platform !== "win32") begun.delete(name);
+        });
+      }
+    };
+    this.timer = setInterval(answerAll, POLL_MS).unref();
+    try {
+      this.watcher = (0, import_node_fs22.watch)((0, import_chunk_UNYA27QS.realPath)(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
+      });
+    } catch {
+    }
+  }
+  grants;
+  folder;
+  timer;
+  watcher;
+  close() {
+    clearInterval(this.timer);
+    this.watcher?.close();
+  }
+  async answer(id) {
+    const [cwd = "", caller = "", ...words2] = (0, import_chunk_UNYA27QS.readText)(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
+    if (await this.grants({ id, cwd, caller, words: words2 })) (0, import_node_fs22.appendFileSync)(`${id}.ok`, "ok");
+    (0, import_node_fs22.rmSync)(`${id}.args`, { force: true });
+  }
+};
+var SHELL_CLIENT = `${SHELL_FUNCTIONS}"$@" >"$id.out" || exit
 exec 3<"$id.out"
 [ -z "$CCACHE_NODIRECT$CMAKE_MATRIX_INNER" ] || env >"$id.env" || exit
-: >"$id.ok" && printf '%s\\0' "$PWD" "$@" >"$id.args" && : >"$asking" || exit
-cat <&3 || exit
-while [ -e "$asking" ]; do kill -0 ${process.pid} && sleep 0.002 || exit; done
-[ -s "$id.ok" ] || exit
+ask "$@" && cat <&3 && is_granted || exit
 while IFS= read -r line; do printf '%s\\n' "$line"; done <&3
 `;
 var NODE_CLIENT = `const fs = require('fs'), command = process.argv.slice(2);
 const name = require('crypto').randomUUID(), id = __dirname + '/' + name, asking = __dirname + '/asking/' + name;
 const out = fs.openSync(id + '.out', 'w+'), stdio = ['inherit', out, 'inherit'];
 if (require('child_process').spawnSync(command[0], command.slice(1), { stdio }).status !== 0) process.exit(1);
-fs.writeFileSync(id + '.args', [process.cwd(), ...command, ''].join('\\0'));
+fs.writeFileSync(id + '.args', [process.cwd(), process.ppid, ...command, ''].join('\\0'));
 const variables = Object.entries(process.env).map((pair) => pair.join('='));
 if (process.env.CCACHE_NODIRECT) fs.writeFileSync(id + '.env', variables.join('\\n'));
 fs.writeFileSync(asking, '');
@@ -6681,54 +6730,37 @@ function writeClient(folder) {
 var Guard = class {
   constructor(scratch, judge5) {
     this.judge = judge5;
-    this.folder = (0, import_node_fs21.mkdtempSync)((0, import_node_path51.join)(scratch, "guard-"));
-    const asking = (0, import_node_path51.join)(this.folder, "asking");
-    (0, import_node_fs21.mkdirSync)(asking);
-    this.command = writeClient(this.folder);
-    const begun = /* @__PURE__ */ new Set();
-    const answerAll = () => {
-      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(asking).filter((entry2) => !begun.has(entry2.name))) {
-        begun.add(name);
-        void this.answer((0, import_node_path51.join)(this.folder, name)).catch(() => this.refuse("its inputs could not be read")).then(() => {
-          (0, import_node_fs21.rmSync)((0, import_node_path51.join)(asking, name), { force: true });
-          if (process.platform !== "win32") begun.delete(name);
-        });
-      }
-    };
-    this.timer = setInterval(answerAll, POLL_MS).unref();
-    try {
-      this.watcher = (0, import_node_fs21.watch)((0, import_chunk_UNYA27QS.realPath)(asking) ?? asking, { persistent: false }, answerAll).on("error", () => {
-      });
-    } catch {
-    }
+    this.questions = new Questions(
+      scratch,
+      (question) => this.answer(question),
+      () => this.refuse("its inputs could not be read")
+    );
+    this.command = writeClient(this.questions.folder);
   }
   judge;
   command;
   /** How many compilations were left uncached, by reason. */
   refused = {};
-  folder;
-  timer;
-  watcher;
+  questions;
   close() {
-    clearInterval(this.timer);
-    this.watcher?.close();
+    this.questions.close();
   }
-  async answer(id) {
-    const [cwd = "", ...args] = (0, import_chunk_UNYA27QS.readText)(`${id}.args`)?.split("\0").slice(0, -1) ?? [];
+  async answer({ id, cwd, caller, words: args }) {
     const named2 = args.at(-3) === "-o" ? args.at(-2) : /^-Fi(.+)/.exec(args.at(-2) ?? "")?.[1];
     const output = named2 ? (0, import_node_path51.resolve)(cwd, named2) : `${id}.out`;
     const text = (0, import_chunk_UNYA27QS.readBytes)(output)?.toString("latin1");
     if (text === void 0) throw new Error(`cannot read ${output}`);
     const flags = args.slice(1, args.at(-3) === "-o" ? -3 : named2 ? -2 : -1);
-    const verdict = await this.judge({ cwd, program: args[0] ?? "", flags, text, env: takeEnvironment(`${id}.env`) });
+    const [program = "", source = ""] = [args[0], args.at(-1)];
+    const verdict = await this.judge({ cwd, caller, program, flags, source, text, env: takeEnvironment(`${id}.env`) });
     if ("refusal" in verdict) {
-      (0, import_chunk_SERESUAE.debug)(`ccache: ${args.at(-1)} is left uncached: ${verdict.refusal}`);
+      (0, import_chunk_SERESUAE.debug)(`ccache: ${source} is left uncached: ${verdict.refusal}`);
       this.refuse(verdict.refusal);
     } else {
       (0, import_node_fs21.appendFileSync)(output, verdict.addition);
-      (0, import_node_fs21.appendFileSync)(`${id}.ok`, "ok");
     }
-    for (const file of [`${id}.out`, `${id}.args`]) (0, import_node_fs21.rmSync)(file, { force: true });
+    (0, import_node_fs21.rmSync)(`${id}.out`, { force: true });
+    return "addition" in verdict;
   }
   refuse(reason) {
     this.refused[reason] = (this.refused[reason] ?? 0) + 1;
@@ -6754,13 +6786,13 @@ var REASONS = {
   preprocessor_error: "did not preprocess",
   disabled: "ccache is disabled"
 };
-function objectUseOf(statsLog, refused = {}) {
+function objectUseOf(statsLog, refused = {}, taken = 0) {
   const use = { hits: 0, misses: 0, uncacheable: { ...refused } };
   let explained = Object.values(refused).reduce((sum2, times) => sum2 + times, 0);
   for (const counter of statsLog.split(/\r?\n/)) {
     if (!/^\w+$/.test(counter) || BOOKKEEPING3.test(counter)) continue;
     if (counter === "preprocessor_error" && explained-- > 0) continue;
-    if (HITS.includes(counter)) {
+    if (HITS.includes(counter) || counter === "cache_miss" && taken-- > 0) {
       use.hits++;
     } else if (counter === "cache_miss") {
       use.misses++;
@@ -6812,10 +6844,10 @@ function generatorInputsOf(project, { cache, inputs }) {
     ({ name, type }) => !/^(INTERNAL|STATIC)$/.test(type) && !/^CMAKE_/.test(name)
   );
   const others = files().filter(
-    (path2) => !COMPILED.test(path2) && !path2.includes(import_chunk_CHGMUQTT.CACHE_FOLDER) && !BOOKKEEPING2.test((0, import_node_path53.basename)(path2))
+    (path2) => !COMPILED.test(path2) && !path2.includes(import_chunk_CHGMUQTT.CACHE_FOLDER) && !BOOKKEEPING2.test((0, import_node_path54.basename)(path2))
   );
   const configured2 = new Set(inputs);
-  const isData = (path2) => !configured2.has(path2) && DATA_FILE.test((0, import_node_path53.basename)(path2));
+  const isData = (path2) => !configured2.has(path2) && DATA_FILE.test((0, import_node_path54.basename)(path2));
   const contentOf = (path2) => (0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)(path2, LARGEST_SCRIPT) ?? String((0, import_chunk_UNYA27QS.statOf)(path2)?.size));
   const toolSources = tools.flatMap(({ sources }) => sources.filter((path2) => !(0, import_chunk_UNYA27QS.isInside)(path2, buildDir)));
   const all = [.../* @__PURE__ */ new Set([...others, ...toolSources])];
@@ -6850,7 +6882,7 @@ function namesSoughtBy(compilation) {
   const read = filesReadBy(compilation);
   if (read.some((path2) => path2.includes("\uFFFD"))) return void 0;
   const precompiled = read.filter((path2) => path2.endsWith(".gch"));
-  if (precompiled.some((path2) => !(0, import_node_path55.basename)(path2).startsWith("cmake_pch"))) return void 0;
+  if (precompiled.some((path2) => !(0, import_node_path56.basename)(path2).startsWith("cmake_pch"))) return void 0;
   const files = [
     directivesOfFlags(flags.join("\n")),
     ...read.filter((path2) => !path2.endsWith(".gch")).map(directivesOf)
@@ -6881,7 +6913,7 @@ var Search = class {
     this.names.add(name);
     if (/[^./\\][/\\]+\.\.[/\\]|~\d/.test(name)) return false;
     const isMacro = (word) => PREDEFINED.test(word) || this.definitionsOf(word).some(({ parameters }) => !parameters);
-    return !(angled && isExpanded && wordsIn2((0, import_node_path55.basename)(angled)).some(isMacro));
+    return !(angled && isExpanded && wordsIn2((0, import_node_path56.basename)(angled)).some(isMacro));
   }
   followQuestions() {
     this.isAsking = true;
@@ -6986,18 +7018,18 @@ var NameRecord = class {
   constructor(around, listing, store, key) {
     this.around = around;
     this.listing = listing;
-    const records = (0, import_chunk_UNYA27QS.entriesOf)(store).map(({ name }) => ({ name, folder: (0, import_node_path54.join)(store, name), used: (0, import_chunk_UNYA27QS.statOf)((0, import_node_path54.join)(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
+    const records = (0, import_chunk_UNYA27QS.entriesOf)(store).map(({ name }) => ({ name, folder: (0, import_node_path55.join)(store, name), used: (0, import_chunk_UNYA27QS.statOf)((0, import_node_path55.join)(store, name))?.mtimeMs ?? 0 })).sort((a, b) => b.used - a.used);
     const own2 = records.filter(({ name }) => name.startsWith(key));
     const found = this.takeFirstOf(own2.map(({ folder }) => folder));
-    this.folder = found?.folder ?? (0, import_node_path54.join)(store, `${key}-${(0, import_chunk_UNYA27QS.digest)(this.id)}`);
-    this.token = (0, import_node_path54.basename)(this.folder);
+    this.folder = found?.folder ?? (0, import_node_path55.join)(store, `${key}-${(0, import_chunk_UNYA27QS.digest)(this.id)}`);
+    this.token = (0, import_node_path55.basename)(this.folder);
     this.earlier = found?.conditions ?? [];
     this.subjects = new Set(this.earlier.map(([subject]) => subject).filter((subject) => subject !== DATA));
     if (found) return;
     const expired = records.filter(({ used }) => Date.now() - used > LIFETIME_MS2);
     for (const { folder } of /* @__PURE__ */ new Set([...own2.slice(MOST_RECORDS - 1), ...expired])) retire(folder);
-    (0, import_node_fs22.mkdirSync)(this.folder, { recursive: true });
-    (0, import_node_fs22.writeFileSync)(this.leaseIn(this.folder), "");
+    (0, import_node_fs23.mkdirSync)(this.folder, { recursive: true });
+    (0, import_node_fs23.writeFileSync)(this.leaseIn(this.folder), "");
   }
   around;
   listing;
@@ -7017,7 +7049,7 @@ var NameRecord = class {
     this.seeksEveryName ||= !names;
     const subjects = [FIXED, ...this.around.data ? [DATA] : [], ...names ?? [EVERY_NAME]];
     const conditions = subjects.filter((subject) => !this.subjects.has(subject)).map((subject) => [subject, this.stateOf(subject)]);
-    if (conditions.length > 0) (0, import_node_fs22.appendFileSync)((0, import_node_path54.join)(this.folder, this.id + CONDITIONS), linesOf2(conditions));
+    if (conditions.length > 0) (0, import_node_fs23.appendFileSync)((0, import_node_path55.join)(this.folder, this.id + CONDITIONS), linesOf2(conditions));
     for (const condition of conditions) {
       this.subjects.add(condition[0]);
       this.added.push(condition);
@@ -7050,11 +7082,11 @@ var NameRecord = class {
         ...this.added.filter(([subject]) => subject !== DATA || !isSettled),
         ...news.map(({ place: place2 }) => [GENERATED, place2])
       ];
-      const file = (0, import_node_path54.join)(this.folder, this.id + CONDITIONS);
+      const file = (0, import_node_path55.join)(this.folder, this.id + CONDITIONS);
       const lease = this.leaseIn(this.folder);
-      (0, import_node_fs22.writeFileSync)(lease, linesOf2(conditions));
-      if (conditions.length > 0) (0, import_node_fs22.renameSync)(lease, file);
-      else for (const path2 of [file, lease]) (0, import_node_fs22.rmSync)(path2, { force: true });
+      (0, import_node_fs23.writeFileSync)(lease, linesOf2(conditions));
+      if (conditions.length > 0) (0, import_node_fs23.renameSync)(lease, file);
+      else for (const path2 of [file, lease]) (0, import_node_fs23.rmSync)(path2, { force: true });
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`ccache: ${this.folder} keeps its stricter conditions: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
       if (surprise) throw error;
@@ -7075,17 +7107,17 @@ var NameRecord = class {
     for (const folder of folders) {
       if (!holding(folder)) continue;
       const lease = this.leaseIn(folder);
-      (0, import_node_fs22.writeFileSync)(lease, "");
+      (0, import_node_fs23.writeFileSync)(lease, "");
       const isFree = (0, import_chunk_UNYA27QS.entriesOf)(folder).every(({ name }) => !name.endsWith(LEASE) || name.startsWith(this.view()));
       const conditions = isFree && holding(folder);
       if (conditions) return { folder, conditions };
-      (0, import_node_fs22.rmSync)(lease, { force: true });
+      (0, import_node_fs23.rmSync)(lease, { force: true });
     }
     return void 0;
   }
   view = (0, import_chunk_UNYA27QS.memoize)(() => (0, import_chunk_UNYA27QS.digest)([this.around.fixed, this.listing.whole(), this.around.data].join()));
   leaseIn(folder) {
-    return (0, import_node_path54.join)(folder, `${this.view()}-${this.id}${LEASE}`);
+    return (0, import_node_path55.join)(folder, `${this.view()}-${this.id}${LEASE}`);
   }
 };
 var linesOf2 = (conditions) => conditions.map((condition) => `${JSON.stringify(condition)}
@@ -7094,7 +7126,7 @@ function conditionsIn(folder) {
   const files = (0, import_chunk_UNYA27QS.entriesOf)(folder).filter(({ name }) => name.endsWith(CONDITIONS));
   if (files.length > MOST_FILES) return [];
   try {
-    const lines = files.flatMap(({ name }) => ((0, import_chunk_UNYA27QS.readText)((0, import_node_path54.join)(folder, name)) ?? "").trimEnd().split("\n"));
+    const lines = files.flatMap(({ name }) => ((0, import_chunk_UNYA27QS.readText)((0, import_node_path55.join)(folder, name)) ?? "").trimEnd().split("\n"));
     return lines.map((line2) => {
       const [subject, state] = JSON.parse(line2);
       return [String(subject), String(state)];
@@ -7104,11 +7136,12 @@ function conditionsIn(folder) {
   }
 }
 function retire(folder) {
-  const aside = (0, import_node_path54.join)(folder, "..", `retired-${(0, import_node_crypto2.randomUUID)()}`);
+  const aside = (0, import_node_path55.join)(folder, "..", `retired-${(0, import_node_crypto2.randomUUID)()}`);
   if (!(0, import_chunk_UNYA27QS.statOf)(folder)) return;
-  (0, import_node_fs22.renameSync)(folder, aside);
-  (0, import_node_fs22.rmSync)(aside, { recursive: true, force: true });
+  (0, import_node_fs23.renameSync)(folder, aside);
+  (0, import_node_fs23.rmSync)(aside, { recursive: true, force: true });
 }
+var TOKEN2 = /[:;]?\/cmake-matrix-[\w-]+$/;
 var FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 var Trees = class {
   /** `store` is for listings. `keepsRecords` says that ccache's entries come and go together with it. */
@@ -7147,7 +7180,7 @@ var Trees = class {
     const { key, inputs, directMode } = await this.inspect({ folder, env });
     const token = env.CMAKE_MATRIX_INNER;
     if (token === "asking") {
-      (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path52.join)(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
+      (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path53.join)(ownFilesOf(folder), "token"), `${env.CMAKE_MATRIX_GUARD}
 ${directMode()?.token ?? ""}
 `);
       return { addition: "" };
@@ -7172,7 +7205,9 @@ ${directMode()?.token ?? ""}
       const configurations = tree.configurations.flatMap((name) => tree.read(name) ?? []);
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
-      const { identity, searched } = await identifyCompilers(tree, groups, folder, { ...this.build.launch, env });
+      const withoutToken = { ...env, OBJCPLUS_INCLUDE_PATH: env.OBJCPLUS_INCLUDE_PATH?.replace(TOKEN2, "") ?? "" };
+      const launch = { ...this.build.launch, env: withoutToken };
+      const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
       const key = (0, import_chunk_UNYA27QS.digest)([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
       const directMode = (0, import_chunk_UNYA27QS.memoize)(() => {
         if (hasCustomCommands(tree) || generatorInputsOf({ ...project, files: () => [] }, tree)) return void 0;
@@ -7184,7 +7219,7 @@ ${directMode()?.token ?? ""}
       return { key, inputs: this.inputsFor(groups), directMode };
     },
     // Each configure writes a new reply.
-    ({ folder }) => (0, import_chunk_UNYA27QS.stampOf)((0, import_node_path52.join)(folder, ".cmake/api/v1/reply"))
+    ({ folder }) => (0, import_chunk_UNYA27QS.stampOf)((0, import_node_path53.join)(folder, ".cmake/api/v1/reply"))
   );
   inputsFor(groups) {
     return new HiddenInputs({
@@ -7199,13 +7234,13 @@ ${directMode()?.token ?? ""}
       tree.cache.get("CMAKE_HOME_DIRECTORY")?.value ?? sourceDir,
       ...groups.flatMap(({ includes }) => includes),
       ...flagsOf(groups).flatMap((flag) => FOLDER_FLAG.exec(flag)?.[1] ?? []),
-      ...targets.flatMap(({ sources }) => sources.map(import_node_path52.dirname))
+      ...targets.flatMap(({ sources }) => sources.map(import_node_path53.dirname))
     ];
     const fixed = systemNames + code;
     const list = () => new Listing(buildDir, workspace, folders);
     const cell = [objectGroupOf(this.build.recipe), data && tree.generator];
-    const key = [workspace, sourceDir, ...cell, (0, import_node_path52.relative)(this.root, folder)].join();
-    return directModeFor({ fixed, list, data }, this.keepsRecords ? (0, import_node_path52.join)(this.store, "sought") : void 0, key);
+    const key = [workspace, sourceDir, ...cell, (0, import_node_path53.relative)(this.root, folder)].join();
+    return directModeFor({ fixed, list, data }, this.keepsRecords ? (0, import_node_path53.join)(this.store, "sought") : void 0, key);
   }
 };
 var headerFoldersOf = (compilers) => compilers.flatMap(({ implicit }) => implicit?.includeDirectories ?? []);
@@ -7217,7 +7252,7 @@ function unhashedIn(flags, { folder, project }) {
   const readers2 = /* @__PURE__ */ new Set([...assembly, ...files]);
   for (const reader of readers2) {
     for (const [, name = ""] of ((0, import_chunk_UNYA27QS.readText)(reader) ?? "").matchAll(/\.(?:include|incbin)\s*"(.+?)"/gi)) {
-      const found = project.files().filter((path2) => (0, import_node_path52.basename)(path2) === (0, import_node_path52.basename)(name));
+      const found = project.files().filter((path2) => (0, import_node_path53.basename)(path2) === (0, import_node_path53.basename)(name));
       for (const path2 of found) for (const set of [files, readers2]) set.add(path2);
     }
   }
@@ -7228,6 +7263,108 @@ function unhashedIn(flags, { folder, project }) {
     ...flags.some((flag) => /^-(gsplit-dwarf|fprofile-arcs|-?coverage)/.test(flag)) ? [folder] : []
   ];
 }
+var CLIENT2 = `${SHELL_FUNCTIONS}note=\${0%/*}/$PPID.note
+[ -e "$note" ] || exec "$@"
+preprocess() {
+  last=
+  for word; do
+    shift
+    [ "$word" = -c ] || [ "$word" = -o ] || [ "$last" = -o ] || set -- "$@" "$word"
+    last=$word
+  done
+  "$@" -E >/dev/null
+}
+tell() { ask "$@" && is_granted; } 2>/dev/null
+[ -s "$note" ] && said=$(preprocess "$@" 2>&1) && [ -z "$said" ] && tell take "$@" && exit
+{ said=$("$@" 2>&1 >&3 3>&-); } 3>&1
+ended=$?
+if [ -n "$said" ]; then printf '%s\\n' "$said" >&2; elif [ $ended = 0 ]; then tell offer "$@"; fi
+exit $ended
+`;
+var SPENT = /^-([DUI]|i(system|quote|dirafter|nclude)$|M(M?D|[FT])$|[cEo]$|f(file|macro)-prefix-map=)/;
+var COLOURS = /^-f(no-)?(diagnostics-color|color-diagnostics)/;
+var TAKES_VALUE2 = /^-([DUIox]|M[FT]|i(system|quote|dirafter|nclude|sysroot)|-sysroot|target)$/;
+var PATH_FREE = [
+  /^-(O\w*|g0|w|W[^,]*|m(?!llvm).*|pipe|pthread|ansi|pedantic.*|nostdinc.*|-?(std|stdlib|target|i?sysroot|x)\b.*)$/,
+  /^-f(no-.*|pi[ce]|PI[CE]|common|rtti|exceptions|permissive|coroutines|char8_t|(un)?signed-char|wrapv|fast-math)$/,
+  /^-f(visibility|strict-|stack-(protector|clash)|cf-protection|inline|unroll-|tree-|template-|constexpr-|concepts)/,
+  /^-f(omit-frame-pointer|(function|data)-sections|(asynchronous-)?unwind-tables|diagnostics-)/
+];
+var NAMES_ITS_FILE = /__builtin_(FILE|FUNCSIG|source_location)|__(PRETTY_FUNCTION|FUNCSIG)__/;
+function flagsThatCount(flags) {
+  const kept = [];
+  for (let index = 0; index < flags.length; index++) {
+    const flag = flags[index] ?? "";
+    const value = TAKES_VALUE2.test(flag) ? flags[++index] : void 0;
+    if (SPENT.test(flag) || COLOURS.test(flag)) continue;
+    if (!PATH_FREE.some((pattern) => pattern.test(flag))) return void 0;
+    kept.push(flag, value ?? "");
+  }
+  return kept.join("\0");
+}
+var TwinObjects = class {
+  /** `compilers` is what all objects of the build in `folder` depend on. */
+  constructor(scratch, folder, compilers, offers) {
+    this.compilers = compilers;
+    this.offers = offers;
+    this.spellings = [folder, (0, import_chunk_UNYA27QS.realPath)(folder) ?? folder];
+    this.questions = new Questions(scratch, (question) => this.answer(question));
+    const script = (0, import_node_path57.join)(this.questions.folder, "client.sh");
+    (0, import_node_fs24.writeFileSync)(script, CLIENT2);
+    this.command = `/bin/sh ${script}`;
+  }
+  compilers;
+  offers;
+  command;
+  /** How many of ccache's misses were not compiled. */
+  taken = 0;
+  questions;
+  spellings;
+  noted = /* @__PURE__ */ new Map();
+  /** To call with each verdict of the guard. `addition` is undefined if it has refused. */
+  note({ cwd, caller, program, flags, source, text }, addition) {
+    const file = (0, import_node_path57.join)(this.questions.folder, `${caller}.note`);
+    if (this.noted.delete(caller)) (0, import_node_fs24.rmSync)(file, { force: true });
+    const counting = flagsThatCount(flags);
+    if (addition === void 0 || counting === void 0 || NAMES_ITS_FILE.test(text)) return;
+    let readsTree = false;
+    const portable2 = withFilesRenamed(text + addition, (name) => {
+      const folder = this.spellings.find((spelling) => name.startsWith(`${spelling}/`));
+      readsTree ||= folder !== void 0;
+      return folder ? `\0${name.slice(folder.length)}` : name;
+    });
+    if (!readsTree) return;
+    const key = (0, import_chunk_UNYA27QS.digest)([this.compilers, program, counting, portable2].join("\n"));
+    this.noted.set(caller, { key, call: [cwd, program, source].join() });
+    (0, import_node_fs24.writeFileSync)(file, this.offers.has(key) ? "offered" : "");
+  }
+  close() {
+    this.questions.close();
+  }
+  answer({ cwd, caller, words: [wish, program, ...args] }) {
+    const noted3 = this.noted.get(caller);
+    const flags = flagsThatCount(args.slice(0, -1));
+    const namesOutputs = ["-o", "-MF", "-MT"].every((flag) => args.includes(flag));
+    if (noted3?.call !== [cwd, program, args.at(-1)].join() || flags === void 0 || !namesOutputs) return false;
+    const path2 = (0, import_node_path57.resolve)(cwd, args[args.lastIndexOf("-o") + 1] ?? "");
+    return wish === "take" ? this.take(noted3.key, flags, path2) : this.offer(noted3.key, flags, path2);
+  }
+  take(key, flags, path2) {
+    const offer = this.offers.get(key);
+    const bytes = offer?.flags === flags ? (0, import_chunk_UNYA27QS.readBytes)(offer.path) : void 0;
+    if (!offer || !bytes || (0, import_chunk_UNYA27QS.digest)(bytes) !== offer.content) return false;
+    (0, import_node_fs24.writeFileSync)(path2, bytes);
+    (0, import_chunk_SERESUAE.debug)(`ccache: ${path2} is a copy of ${offer.path}`);
+    this.taken++;
+    return true;
+  }
+  offer(key, flags, path2) {
+    const bytes = (0, import_chunk_UNYA27QS.readBytes)(path2);
+    if (!bytes || this.spellings.some((folder) => bytes.includes(folder))) return false;
+    this.offers.set(key, { flags, path: path2, content: (0, import_chunk_UNYA27QS.digest)(bytes) });
+    return true;
+  }
+};
 var OLDEST = "4.4.2";
 var DEFAULT_MAX_SIZE2 = "2G";
 var PRECOMPILED_HEADER_SLOPPINESS = "pch_defines,time_macros,include_file_mtime,include_file_ctime";
@@ -7236,11 +7373,14 @@ OBJCPLUS_INCLUDE_PATH=\${own%:} exec "$@"
 `;
 var Ccache = class {
   /** `noFolder` says why cache-dir cannot be used at all. */
-  constructor(settings, launch, noFolder) {
+  constructor(recipes, settings, launch, noFolder) {
     this.settings = settings;
     this.launch = launch;
     this.noFolder = noFolder;
     this.unused = settings.cache ? "ccache is not installed" : "cache is off";
+    const groups = recipes.map(objectGroupOf);
+    for (const group of groups.filter((other, index) => groups.indexOf(other) < index))
+      this.offers.set(group, /* @__PURE__ */ new Map());
   }
   settings;
   launch;
@@ -7257,6 +7397,8 @@ var Ccache = class {
   unused;
   /** Not in the cache or the build tree: the address of a remote storage can hold a password. */
   scratch = "";
+  /** For each group of cells that differ only in generator. */
+  offers = /* @__PURE__ */ new Map();
   /** Starts to use the toolchain's ccache, unless one is in use. A cell's `setup` may be what installs it. */
   async adopt({ ccache: program }) {
     const { settings, noFolder } = this;
@@ -7328,27 +7470,38 @@ var Ccache = class {
     const { identity, searched } = await identifying;
     const systemNames = systemNamesIn([...headerFoldersOf(tree.compilers), ...searched]);
     const unhashed = unhashedIn(flags, build2);
+    const key = (0, import_chunk_UNYA27QS.digest)([identity, ...unhashed].join("\n"));
     if (unhashed.length > 0 || !this.isInherited(tree, identity)) {
       const keyFile = (0, import_node_path46.join)(ownFiles, "ccache-key.txt");
-      (0, import_node_fs19.writeFileSync)(keyFile, (0, import_chunk_UNYA27QS.digest)([identity, ...unhashed].join("\n")));
+      (0, import_node_fs19.writeFileSync)(keyFile, key);
       env.CCACHE_EXTRAFILES = this.extended("extra_files_to_hash", keyFile, import_node_path46.delimiter);
     }
     const trees = new Trees(build2, systemNames, (0, import_chunk_CHGMUQTT.cachePath)(this.settings, "headers"), this.isOwn);
     env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`].filter(Boolean).join(import_node_path46.delimiter);
-    if (precompiles && process.platform !== "win32") {
+    const takesPrefix = process.platform !== "win32";
+    const offers = takesPrefix ? this.offers.get(objectGroupOf(build2.recipe)) : void 0;
+    const twins = offers && new TwinObjects(this.scratch, folder, key, offers);
+    const prefixes = twins ? [twins.command] : [];
+    if (precompiles && takesPrefix) {
       const withoutNames = (0, import_node_path46.join)(this.scratch, "compile.sh");
       (0, import_chunk_UNYA27QS.writeAtomically)(withoutNames, WITHOUT_NAMES);
-      env.CCACHE_PREFIX = this.extended("prefix_command", `/bin/sh ${withoutNames}`, " ");
+      prefixes.unshift(`/bin/sh ${withoutNames}`);
     }
-    const guard = new Guard(this.scratch, (compilation) => trees.judge(compilation));
+    if (prefixes.length > 0) env.CCACHE_PREFIX = this.extended("prefix_command", prefixes.join(" "), " ");
+    const guard = new Guard(this.scratch, async (compilation) => {
+      const verdict = await trees.judge(compilation);
+      twins?.note(compilation, "addition" in verdict ? verdict.addition : void 0);
+      return verdict;
+    });
     env.CMAKE_MATRIX_GUARD = guard.command;
     env.CCACHE_PREFIX_CPP = this.extended("prefix_command_cpp", guard.command, " ");
     return {
       env,
       finish: (isComplete2) => {
         guard.close();
+        twins?.close();
         const generated = trees.close(isComplete2);
-        const use = objectUseOf((0, import_chunk_UNYA27QS.readText)(statsLog, 1 << 28) ?? "", guard.refused);
+        const use = objectUseOf((0, import_chunk_UNYA27QS.readText)(statsLog, 1 << 28) ?? "", guard.refused, twins?.taken);
         const doubt = generated && `the build made or removed ${generated}, which cached objects may have looked for`;
         return { use: { ...use, reason: this.explain(use, build2) }, doubt };
       }
@@ -7405,7 +7558,7 @@ async function openCaches(recipes, history, settings, launch, progress) {
   const service = new import_chunk_CHGMUQTT.ActionsCache(recipes, forService, { ...launch, env: process.env }, progress);
   await Promise.all([service.restore(), history.restore(service)]);
   const start = Date.now();
-  const ccache = new Ccache(settings, launch, noFolder);
+  const ccache = new Ccache(recipes, settings, launch, noFolder);
   for (const { toolchain } of recipes) await ccache.adopt(toolchain);
   const noChecks = settings.reuseChecks ? noFolder ?? (0, import_chunk_CHGMUQTT.obstacleIn)((0, import_chunk_CHGMUQTT.cachePath)(settings, "checks")) : void 0;
   const checks = new CheckCache(settings, noChecks);
@@ -7563,8 +7716,8 @@ var History = class _History {
     this.part = part;
     this.branches = branches;
     this.settings = settings;
-    this.root = (0, import_node_path56.join)(settings.cacheDir, import_chunk_CHGMUQTT.HISTORY_FOLDER);
-    this.project = (0, import_node_path56.join)(this.root, (0, import_chunk_CHGMUQTT.projectKeyOf)(settings));
+    this.root = (0, import_node_path58.join)(settings.cacheDir, import_chunk_CHGMUQTT.HISTORY_FOLDER);
+    this.project = (0, import_node_path58.join)(this.root, (0, import_chunk_CHGMUQTT.projectKeyOf)(settings));
     const filters = [
       ...filtersIn(settings.testArgs),
       ...[takeFlag(settings.testArgs, "--test-dir").value ?? []].flat()
@@ -7602,13 +7755,13 @@ var History = class _History {
   /** The records of all cells that have run on this branch, in this matrix or another. */
   allOwn() {
     const folder = this.folderOf(this.branches.own);
-    return this.isOn ? (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => readRecord((0, import_node_path56.join)(folder, name)) ?? []) : [];
+    return this.isOn ? (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => readRecord((0, import_node_path58.join)(folder, name)) ?? []) : [];
   }
   /** The record that says best how long the cell's tests take: this branch's, the base's, or the latest of any. */
   nearest(cell) {
     const known = [this.own(cell), this.recordOn(this.branches.reference, cell)].find((record3) => record3?.tests.size);
     if (known || !this.isOn) return known;
-    const files = (0, import_chunk_UNYA27QS.entriesOf)(this.project).map(({ name }) => (0, import_node_path56.join)(this.project, name, this.fileNameOf(cell)));
+    const files = (0, import_chunk_UNYA27QS.entriesOf)(this.project).map(({ name }) => (0, import_node_path58.join)(this.project, name, this.fileNameOf(cell)));
     for (const { path: path2 } of newestFirst(files)) {
       const record3 = readRecord(path2);
       if (record3?.tests.size) return record3;
@@ -7650,12 +7803,12 @@ var History = class _History {
         if (fetched < tries) break;
         await this.inTransit(service, async (place2) => {
           if (await service.restoreFolder(place2, this.keysOf(branch, index))) fetched++;
-          for (const [name, records] of found) records.push(...[readRecord((0, import_node_path56.join)(place2, name)) ?? []].flat());
+          for (const [name, records] of found) records.push(...[readRecord((0, import_node_path58.join)(place2, name)) ?? []].flat());
         });
       }
       const areAll = fetched === (this.part?.count ?? 1);
       for (const [name, records] of found) {
-        if (records.length > 0) this.records.set((0, import_node_path56.join)(this.folderOf(branch), name), joined(records, areAll));
+        if (records.length > 0) this.records.set((0, import_node_path58.join)(this.folderOf(branch), name), joined(records, areAll));
       }
     };
     await Promise.all(branches.map(restoreBranch));
@@ -7677,7 +7830,7 @@ var History = class _History {
     await this.inTransit(service, async (place2) => {
       for (const cell of this.cells) {
         const record3 = this.own(cell);
-        if (record3) writeRecord((0, import_node_path56.join)(place2, this.fileNameOf(cell)), record3);
+        if (record3) writeRecord((0, import_node_path58.join)(place2, this.fileNameOf(cell)), record3);
       }
       await service.saveFolder(place2, this.keysOf(this.branches.own, this.part?.index ?? 0)[0]);
     });
@@ -7705,14 +7858,14 @@ var History = class _History {
     return `${(0, import_chunk_UNYA27QS.digest)(JSON.stringify([axes, process.platform, ...twin ? [name] : []]))}.json.gz`;
   }
   pathOf(cell) {
-    return (0, import_node_path56.join)(this.folderOf(this.branches.own), this.fileNameOf(cell));
+    return (0, import_node_path58.join)(this.folderOf(this.branches.own), this.fileNameOf(cell));
   }
   folderOf(branch) {
-    return (0, import_node_path56.join)(this.project, (0, import_chunk_UNYA27QS.digest)(branch));
+    return (0, import_node_path58.join)(this.project, (0, import_chunk_UNYA27QS.digest)(branch));
   }
   recordOn(branch, cell) {
     if (branch === void 0 || !this.isOn) return void 0;
-    const path2 = (0, import_node_path56.join)(this.folderOf(branch), this.fileNameOf(cell));
+    const path2 = (0, import_node_path58.join)(this.folderOf(branch), this.fileNameOf(cell));
     if (!this.records.has(path2)) this.records.set(path2, readRecord(path2));
     return this.records.get(path2);
   }
@@ -7728,9 +7881,9 @@ var History = class _History {
   async inTransit(service, work) {
     if (!service.usable) return;
     try {
-      (0, import_node_fs23.mkdirSync)(this.root, { recursive: true });
-      const parent2 = (0, import_node_fs23.mkdtempSync)((0, import_node_path56.join)(this.root, "transit-"));
-      await work((0, import_node_path56.join)(parent2, import_chunk_CHGMUQTT.HISTORY_FOLDER)).finally(() => (0, import_node_fs23.rmSync)(parent2, { recursive: true, force: true }));
+      (0, import_node_fs25.mkdirSync)(this.root, { recursive: true });
+      const parent2 = (0, import_node_fs25.mkdtempSync)((0, import_node_path58.join)(this.root, "transit-"));
+      await work((0, import_node_path58.join)(parent2, import_chunk_CHGMUQTT.HISTORY_FOLDER)).finally(() => (0, import_node_fs25.rmSync)(parent2, { recursive: true, force: true }));
     } catch (error) {
       (0, import_chunk_SERESUAE.debug)(`history: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
@@ -7738,10 +7891,10 @@ var History = class _History {
   /** Drops the records that were written longest ago, of any project and branch, but none that this run used. */
   trim() {
     let bytes = 0;
-    const files = [...(0, import_chunk_UNYA27QS.walk)(this.root, (folder) => (0, import_node_path56.basename)(folder).startsWith("transit-"))];
+    const files = [...(0, import_chunk_UNYA27QS.walk)(this.root, (folder) => (0, import_node_path58.basename)(folder).startsWith("transit-"))];
     for (const [index, { path: path2, size }] of newestFirst(files.filter((file) => file.endsWith(".gz"))).entries()) {
       bytes += size;
-      if ((bytes > MOST_BYTES4 || index >= MOST_FILES2) && !this.records.has(path2)) (0, import_node_fs23.rmSync)(path2, { force: true });
+      if ((bytes > MOST_BYTES4 || index >= MOST_FILES2) && !this.records.has(path2)) (0, import_node_fs25.rmSync)(path2, { force: true });
     }
   }
 };
@@ -7759,7 +7912,7 @@ async function changedLines({ cwd, sourceDir, token }, launch) {
   const { folder, commit, mergedHead } = await (0, import_chunk_77TLOBVX.findCheckout)({ workspace: cwd, sourceDir, files: [], env: launch.env });
   if (!commit) return "the workspace is no clone of the repository; install git before actions/checkout";
   if (commit === baseSha || isPrivileged && commit === sha) return void 0;
-  const git = (args, more = {}) => (0, import_chunk_FLUU4RP5.probe)(["git", `--git-dir=${(0, import_node_path57.join)(cwd, folder ?? "", ".git")}`, "-c", "core.quotePath=false", ...args], {
+  const git = (args, more = {}) => (0, import_chunk_FLUU4RP5.probe)(["git", `--git-dir=${(0, import_node_path59.join)(cwd, folder ?? "", ".git")}`, "-c", "core.quotePath=false", ...args], {
     ...launch,
     env: { ...launch.env, GIT_TERMINAL_PROMPT: "0", ...more }
   });
@@ -7882,32 +8035,32 @@ function flagsThatGive({ name, axes }, { inputs, matrixFile, cwd, lists }) {
   if (asLists.length === values.length) return Object.fromEntries(asLists);
   return { matrix: JSON.stringify({ include: [Object.fromEntries(values)] }) };
 }
-var movedPrefixOf = (folder) => (0, import_node_path60.join)(folder, "_moved", "prefix");
+var movedPrefixOf = (folder) => (0, import_node_path62.join)(folder, "_moved", "prefix");
 var packageNameOf = (file) => /^(.+?)(Config\.cmake|-config\.cmake|\.cps)$/.exec(file)?.[1]?.toLowerCase();
 function copyPackage(folder, tree) {
   const [old, prefix] = [installPrefixOf(folder), movedPrefixOf(folder)];
   copyFiles(old, prefix);
   const files = [...(0, import_chunk_UNYA27QS.walk)(prefix, () => false)].sort();
-  const names = new Set(files.flatMap((file) => packageNameOf((0, import_node_path60.basename)(file)) ?? []));
+  const names = new Set(files.flatMap((file) => packageNameOf((0, import_node_path62.basename)(file)) ?? []));
   const relocated = files.filter((file) => file.endsWith(".pc") && relocate(file, (0, import_chunk_UNYA27QS.slashes)(old), (0, import_chunk_UNYA27QS.slashes)(prefix)));
   return { prefix, files, names, relocated, searchPaths: searchPathsOf(prefix, files, tree) };
 }
 function relocate(file, old, prefix) {
-  const text = (0, import_node_fs24.lstatSync)(file).isFile() ? (0, import_chunk_UNYA27QS.readText)(file) ?? "" : "";
+  const text = (0, import_node_fs26.lstatSync)(file).isFile() ? (0, import_chunk_UNYA27QS.readText)(file) ?? "" : "";
   const moved2 = text.replace(new RegExp(`^([\\w.]+ *= *"?)${(0, import_chunk_SERESUAE.escapeRegExp)(old)}`, "gm"), (_, start) => start + prefix);
   if (moved2 !== text) (0, import_chunk_UNYA27QS.writeAtomically)(file, moved2);
   return moved2 !== text;
 }
 function searchPathsOf(prefix, files, { compilers }) {
-  const foldersOf = (paths) => [...new Set(paths.map((path2) => (0, import_node_path60.dirname)(path2)))];
-  const named2 = (pattern) => files.filter((file) => pattern.test((0, import_node_path60.basename)(file)));
+  const foldersOf = (paths) => [...new Set(paths.map((path2) => (0, import_node_path62.dirname)(path2)))];
+  const named2 = (pattern) => files.filter((file) => pattern.test((0, import_node_path62.basename)(file)));
   const libraries = named2(/^lib.+\.(so(\.\d+)*|dylib)$/);
   const loader = {
     [process.platform === "darwin" ? "DYLD_LIBRARY_PATH" : "LD_LIBRARY_PATH"]: foldersOf(libraries)
   };
   const system = compilers.flatMap(({ implicit }) => implicit?.linkDirectories ?? []);
-  const shadows = libraries.some((file) => system.some((folder) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path60.join)(folder, (0, import_node_path60.basename)(file)))));
-  const programs = files.filter((file) => (0, import_node_path60.dirname)(file) === (0, import_node_path60.join)(prefix, "bin"));
+  const shadows = libraries.some((file) => system.some((folder) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path62.join)(folder, (0, import_node_path62.basename)(file)))));
+  const programs = files.filter((file) => (0, import_node_path62.dirname)(file) === (0, import_node_path62.join)(prefix, "bin"));
   const always = { PKG_CONFIG_PATH: foldersOf(named2(/\.pc$/)), PATH: foldersOf(named2(/\.dll$/i)) };
   return {
     paths: { ...always, ...!shadows && loader },
@@ -7923,7 +8076,7 @@ function leaksIn(files, folder, sourceDir) {
   const roots = places.map(([, root]) => (0, import_chunk_SERESUAE.escapeRegExp)((0, import_chunk_UNYA27QS.slashes)(root))).join("|");
   const pattern = new RegExp(`(?<=^|[\\s"'<>;:=,(]|-[ILF]|-isystem)(?:${roots})(?![^/\\s"'>;:,)])[^\\s"'>;:,)]*`, "gm");
   return files.flatMap((file) => {
-    const paths = (0, import_node_fs24.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path60.resolve)((0, import_node_path60.dirname)(file), (0, import_node_fs24.readlinkSync)(file)))] : codeOf2(file).match(pattern) ?? [];
+    const paths = (0, import_node_fs26.lstatSync)(file, { throwIfNoEntry: false })?.isSymbolicLink() ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path62.resolve)((0, import_node_path62.dirname)(file), (0, import_node_fs26.readlinkSync)(file)))] : codeOf2(file).match(pattern) ?? [];
     const path2 = paths.find((each) => !(0, import_chunk_UNYA27QS.isInside)(each, movedPrefixOf(folder)));
     const place2 = path2 && places.find(([, root]) => (0, import_chunk_UNYA27QS.isInside)(path2, root))?.[0];
     return path2 && place2 ? [{ file, path: path2, place: place2 }] : [];
@@ -7940,20 +8093,20 @@ var SETTLED = /^(CMAKE_(TOOLCHAIN_FILE|GENERATOR_(PLATFORM|TOOLSET))|VCPKG_(INST
 var REROOTING = ["CMAKE_TOOLCHAIN_FILE", "CMAKE_SYSTEM_NAME", "CMAKE_SYSROOT", "CMAKE_FIND_ROOT_PATH"];
 function consumersOf({ consumers: consumers2, cwd, sourceDir }) {
   const folders = consumers2.map((given) => {
-    const places = [(0, import_node_path59.resolve)(cwd, given), (0, import_node_path59.resolve)(sourceDir, given)];
-    return places.find((place2) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(place2, "CMakeLists.txt"))) ?? (0, import_node_path59.resolve)(cwd, given);
+    const places = [(0, import_node_path61.resolve)(cwd, given), (0, import_node_path61.resolve)(sourceDir, given)];
+    return places.find((place2) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path61.join)(place2, "CMakeLists.txt"))) ?? (0, import_node_path61.resolve)(cwd, given);
   });
   return new Map(folders.map((folder) => [(0, import_chunk_UNYA27QS.shown)(folder, cwd), folder]));
 }
 function checkConsumer(name, folder) {
   if (!(0, import_chunk_UNYA27QS.statOf)(folder)) throw new import_chunk_SERESUAE.UsageError(`consumers: there is no ${name} in the workspace or the source folder`);
-  if (!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(folder, "CMakeLists.txt")))
+  if (!(0, import_chunk_UNYA27QS.statOf)((0, import_node_path61.join)(folder, "CMakeLists.txt")))
     throw new import_chunk_SERESUAE.UsageError(
       `consumers: ${name} has no CMakeLists.txt; name the folder of a project that uses the package`
     );
 }
 var tagOf = (name) => `[consumer ${name}] `;
-var consumerFolderOf = (name) => import_node_path59.posix.join("_consumers", (0, import_chunk_UNYA27QS.folderNameOf)(name));
+var consumerFolderOf = (name) => import_node_path61.posix.join("_consumers", (0, import_chunk_UNYA27QS.folderNameOf)(name));
 function consumerRecipeOf(name, sourceDir, provider) {
   const { recipe, configuration, installed } = provider;
   const { settings, configureArgs } = recipe;
@@ -7980,7 +8133,7 @@ function consumerRecipeOf(name, sourceDir, provider) {
     buildType: recipe.multiConfig ? configuration : recipe.buildType,
     configureArgs: ["--no-warn-unused-cli", ...scripts, ...variables.map(([key, value]) => `-D${key}=${value}`)],
     targets: [],
-    ownFolder: import_node_path59.posix.join(portableFolderOf(recipe), consumerFolderOf(name)),
+    ownFolder: import_node_path61.posix.join(portableFolderOf(recipe), consumerFolderOf(name)),
     hookVariable: void 0,
     setupCommands: void 0,
     preparedFiles: void 0,
@@ -8006,7 +8159,7 @@ function variablesFor(sourceDir, provider) {
     ...Object.fromEntries(Object.entries(given).filter(([name]) => !PROJECTS_OWN.test(name))),
     ...Object.fromEntries(learnt.map(({ name, value }) => [name, value]))
   };
-  const absolute = (list = "") => list.split(";").flatMap((path2) => path2 ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path59.resolve)(recipe.settings.sourceDir, path2))] : []);
+  const absolute = (list = "") => list.split(";").flatMap((path2) => path2 ? [(0, import_chunk_UNYA27QS.slashes)((0, import_node_path61.resolve)(recipe.settings.sourceDir, path2))] : []);
   const prefix = (0, import_chunk_UNYA27QS.slashes)(installed.prefix);
   const isOffered = /^(Debug|Release|RelWithDebInfo)$/.test(configuration);
   return {
@@ -8020,7 +8173,7 @@ function variablesFor(sourceDir, provider) {
     // A cross build searches only below its roots and its staging prefix. In run paths it puts the one for the other.
     ...REROOTING.some((name) => variables[name]) && { CMAKE_STAGING_PREFIX: prefix, CMAKE_INSTALL_PREFIX: prefix },
     // Installing another manifest would remove the cell's ports from that folder.
-    ...variables.VCPKG_INSTALLED_DIR && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path59.join)(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
+    ...variables.VCPKG_INSTALLED_DIR && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path61.join)(sourceDir, "vcpkg.json")) && { VCPKG_MANIFEST_INSTALL: "OFF" }
   };
 }
 function isDependency(variable2, value, { folder, installed }) {
@@ -8031,11 +8184,11 @@ function isDependency(variable2, value, { folder, installed }) {
 function expandMacros(text, scope, expanding = []) {
   const names = {
     sourceDir: (0, import_chunk_UNYA27QS.slashes)(scope.sourceDir),
-    sourceParentDir: (0, import_chunk_UNYA27QS.slashes)((0, import_node_path62.dirname)(scope.sourceDir)),
-    sourceDirName: (0, import_node_path62.basename)(scope.sourceDir),
+    sourceParentDir: (0, import_chunk_UNYA27QS.slashes)((0, import_node_path64.dirname)(scope.sourceDir)),
+    sourceDirName: (0, import_node_path64.basename)(scope.sourceDir),
     hostSystemName: (0, import_node_os5.type)().replace("_NT", ""),
     dollar: "$",
-    pathListSep: import_node_path62.delimiter,
+    pathListSep: import_node_path64.delimiter,
     ...scope.names
   };
   return text.replace(/\$(env|penv|)\{([^}]*)\}/g, (_macro, namespace, name) => {
@@ -8076,19 +8229,19 @@ var MERGED = /* @__PURE__ */ new Set([
   "toolset"
 ]);
 function readPresetFiles(sourceDir, parentEnv) {
-  const paths = new Set(["CMakeUserPresets.json", "CMakePresets.json"].map((name) => (0, import_node_path61.join)(sourceDir, name)));
+  const paths = new Set(["CMakeUserPresets.json", "CMakePresets.json"].map((name) => (0, import_node_path63.join)(sourceDir, name)));
   const files = [];
   for (const path2 of paths) {
     const text = (0, import_chunk_UNYA27QS.readText)(path2);
     if (text === void 0) continue;
-    const fileDir = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path61.dirname)(path2));
+    const fileDir = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path63.dirname)(path2));
     let file = parseLeniently(text);
     if (file.version >= LEXICAL_FILE_DIR_VERSION) {
       file = parseLeniently(text.replaceAll("${fileDir}", () => JSON.stringify(fileDir).slice(1, -1)));
     }
     files.push({ ...file, fileDir });
     for (const included of file.include ?? []) {
-      paths.add((0, import_node_path61.resolve)(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
+      paths.add((0, import_node_path63.resolve)(fileDir, expandMacros(included, { sourceDir, parentEnv, names: { fileDir } })));
     }
   }
   const gather = (pick2) => withInheritance(
@@ -8183,7 +8336,7 @@ function presetOf({ configure: configure2, build: build2, test: test2, package: 
   const expandIn = (step) => (text) => expandMacros(text, scopeOf(step));
   const variables = variablesOf2(configure2, expandIn(), host.sourceDir);
   const spelled2 = expandIn()(configure2.binaryDir ?? "");
-  const path2 = (0, import_node_path63.resolve)(host.sourceDir, spelled2);
+  const path2 = (0, import_node_path65.resolve)(host.sourceDir, spelled2);
   const { architecture, toolset } = configure2;
   const ifExternal = (field) => field?.strategy === "external" && field.value || void 0;
   const isOff = configure2.condition !== void 0 && !catalog.offers("configure", name);
@@ -8191,7 +8344,7 @@ function presetOf({ configure: configure2, build: build2, test: test2, package: 
     name,
     skip: isOff ? `the condition of preset "${name}" is false here: ${JSON.stringify(configure2.condition)}` : void 0,
     generator: configure2.generator ?? variables.CMAKE_GENERATOR,
-    binaryDir: (0, import_chunk_UNYA27QS.isInside)(host.sourceDir, path2) ? void 0 : { path: path2, spelled: (0, import_node_path63.isAbsolute)(spelled2) ? spelled2 : path2 },
+    binaryDir: (0, import_chunk_UNYA27QS.isInside)(host.sourceDir, path2) ? void 0 : { path: path2, spelled: (0, import_node_path65.isAbsolute)(spelled2) ? spelled2 : path2 },
     target: {
       architecture: architecture?.value ?? variables.CMAKE_GENERATOR_PLATFORM,
       toolset: toolset?.value ?? variables.CMAKE_GENERATOR_TOOLSET
@@ -8248,7 +8401,7 @@ function variablesOf2(preset, expand2, sourceDir) {
     if (entry2 !== null) variables[name] = expand2(String(typeof entry2 === "object" ? entry2.value : entry2));
   }
   const [installDir, toolchainFile] = [preset.installDir, preset.toolchainFile].map((text) => expand2(text ?? ""));
-  if (installDir) variables.CMAKE_INSTALL_PREFIX = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path63.resolve)(sourceDir, installDir));
+  if (installDir) variables.CMAKE_INSTALL_PREFIX = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path65.resolve)(sourceDir, installDir));
   if (toolchainFile) variables.CMAKE_TOOLCHAIN_FILE = toolchainFile;
   return variables;
 }
@@ -8281,7 +8434,7 @@ function testArgsOf(preset, expand2, sourceDir) {
   const { include, exclude } = preset.filter ?? {};
   const { execution } = preset;
   const valued = (flag, value) => value === void 0 || value === "" ? [] : [flag, expand2(String(value))];
-  const file = (flag, path2) => path2 ? [flag, (0, import_node_path63.resolve)(sourceDir, expand2(path2))] : [];
+  const file = (flag, path2) => path2 ? [flag, (0, import_node_path65.resolve)(sourceDir, expand2(path2))] : [];
   const index = include?.index;
   return [
     ...(preset.overwriteConfigurationFile ?? []).flatMap((option) => valued("--overwrite", option)),
@@ -8317,7 +8470,7 @@ var Workspace = class {
   list(folder) {
     return (0, import_chunk_UNYA27QS.walk)(
       folder,
-      (path2, entries) => NEVER_SOURCES.has((0, import_node_path64.basename)(path2)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path2)
+      (path2, entries) => NEVER_SOURCES.has((0, import_node_path66.basename)(path2)) || entries.some(({ name }) => BUILD_TREE_SIGNS.includes(name)) && !this.holdsSources(path2)
     );
   }
   files = (0, import_chunk_UNYA27QS.memoize)(() => [...this.list(this.root)]);
@@ -8325,10 +8478,10 @@ var Workspace = class {
   ownFile(path2) {
     const real = (0, import_chunk_UNYA27QS.realPath)(path2);
     if (!real || !(0, import_chunk_UNYA27QS.isInside)(real, this.realRoot) || !(0, import_chunk_UNYA27QS.statOf)(real)?.isFile()) return void 0;
-    return this.isGenerated((0, import_node_path64.dirname)(real)) ? void 0 : (0, import_chunk_UNYA27QS.slashes)((0, import_node_path64.relative)(this.realRoot, real));
+    return this.isGenerated((0, import_node_path66.dirname)(real)) ? void 0 : (0, import_chunk_UNYA27QS.slashes)((0, import_node_path66.relative)(this.realRoot, real));
   }
   isGenerated = (0, import_chunk_UNYA27QS.memoize)(
-    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path64.join)(folder, name))) || this.isGenerated((0, import_node_path64.dirname)(folder)))
+    (folder) => folder !== this.realRoot && !this.holdsSources(folder) && (BUILD_TREE_SIGNS.some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path66.join)(folder, name))) || this.isGenerated((0, import_node_path66.dirname)(folder)))
   );
   /** Someone may once have configured in the source folder itself. */
   holdsSources(folder) {
@@ -8412,37 +8565,37 @@ var import_gte2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_BPBECKF5.r
 var import_rcompare = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_rcompare)(), 1);
 var import_satisfies2 = (0, import_chunk_7DQDWJI5.__toESM)((0, import_chunk_FB5NHDMZ.require_satisfies)(), 1);
 function storeRoot(machine) {
-  const caches = variable(machine, "XDG_CACHE_HOME") ?? (0, import_node_path66.join)(variable(machine, "HOME") ?? (0, import_node_os6.homedir)(), ".cache");
-  return (0, import_node_path66.resolve)(machine.cwd, variable(machine, "RUNNER_TOOL_CACHE") ?? (0, import_node_path66.join)(caches, "cmake-matrix-tools"));
+  const caches = variable(machine, "XDG_CACHE_HOME") ?? (0, import_node_path68.join)(variable(machine, "HOME") ?? (0, import_node_os6.homedir)(), ".cache");
+  return (0, import_node_path68.resolve)(machine.cwd, variable(machine, "RUNNER_TOOL_CACHE") ?? (0, import_node_path68.join)(caches, "cmake-matrix-tools"));
 }
 function folderOf(machine, tool, version) {
-  return (0, import_node_path66.join)(storeRoot(machine), tool, version, machine.host.arch);
+  return (0, import_node_path68.join)(storeRoot(machine), tool, version, machine.host.arch);
 }
 function isSupported(tool, version) {
   return tool !== "cmake" || (0, import_gte2.default)(version, `${import_chunk_77TLOBVX.OLDEST_CMAKE}.0-0`);
 }
 async function findInStore(machine, tool, range) {
-  const names = await (0, import_promises3.readdir)((0, import_node_path66.join)(storeRoot(machine), tool)).catch(() => []);
+  const names = await (0, import_promises3.readdir)((0, import_node_path68.join)(storeRoot(machine), tool)).catch(() => []);
   for (const version of names.filter((name) => (0, import_satisfies2.default)(name, range) && isSupported(tool, name)).sort(import_rcompare.default)) {
     const folder = folderOf(machine, tool, version);
-    const program = (0, import_node_fs26.existsSync)(`${folder}.complete`) ? await programIn(folder, tool) : void 0;
+    const program = (0, import_node_fs28.existsSync)(`${folder}.complete`) ? await programIn(folder, tool) : void 0;
     if (program) return program;
   }
   return void 0;
 }
 async function withoutWrapper(folder) {
   const [only, another] = await (0, import_promises3.readdir)(folder, { withFileTypes: true }).catch(() => []);
-  return only?.isDirectory() && !another && !/^(bin|CMake\.app)$/.test(only.name) ? (0, import_node_path66.join)(folder, only.name) : folder;
+  return only?.isDirectory() && !another && !/^(bin|CMake\.app)$/.test(only.name) ? (0, import_node_path68.join)(folder, only.name) : folder;
 }
 async function programIn(folder, tool) {
   const top = await withoutWrapper(folder);
   const places = ["bin", ".", "CMake.app/Contents/bin"];
-  return places.map((place2) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path66.join)(top, place2, tool))).find(Boolean);
+  return places.map((place2) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path68.join)(top, place2, tool))).find(Boolean);
 }
 async function addToStore(machine, tool, version, finished) {
   const folder = folderOf(machine, tool, version);
-  await (0, import_promises3.mkdir)((0, import_node_path66.dirname)(folder), { recursive: true });
-  if ((0, import_node_fs26.existsSync)(folder) && !await findInStore(machine, tool, version))
+  await (0, import_promises3.mkdir)((0, import_node_path68.dirname)(folder), { recursive: true });
+  if ((0, import_node_fs28.existsSync)(folder) && !await findInStore(machine, tool, version))
     await (0, import_promises3.rm)(folder, { recursive: true, force: true });
   await (0, import_promises3.writeFile)(`${folder}.complete`, "");
   try {
@@ -8585,7 +8738,7 @@ async function stagingFolder(machine) {
   const root = storeRoot(machine);
   try {
     await (0, import_promises.mkdir)(root, { recursive: true });
-    return await (0, import_promises.mkdtemp)((0, import_node_path65.join)(root, ".download-"));
+    return await (0, import_promises.mkdtemp)((0, import_node_path67.join)(root, ".download-"));
   } catch (error) {
     throw new Error(
       `cannot write to the tool cache ${root} (${(0, import_chunk_SERESUAE.codeOf)(error)}); set RUNNER_TOOL_CACHE to another folder`
@@ -8595,30 +8748,30 @@ async function stagingFolder(machine) {
 async function download(machine, tool, version, url, checksum, staging) {
   const toolCache = await Promise.resolve().then(() => __toESM(require("./tool-cache-3N4EJ3KO.js")));
   const isZip = url.endsWith(".zip");
-  const archive = await toolCache.downloadTool(url, (0, import_node_path65.join)(staging, isZip ? "archive.zip" : "archive")).catch((error) => {
+  const archive = await toolCache.downloadTool(url, (0, import_node_path67.join)(staging, isZip ? "archive.zip" : "archive")).catch((error) => {
     if (error instanceof toolCache.HTTPError && error.httpStatusCode === 404) throw noSuchRelease(tool, version);
     throw new Error(`the download of ${url} failed (${(0, import_chunk_SERESUAE.messageOf)(error)}); nothing was installed, so try again`);
   });
   const hash = (0, import_node_crypto3.createHash)("sha256");
-  for await (const chunk of (0, import_node_fs25.createReadStream)(archive)) hash.update(chunk);
+  for await (const chunk of (0, import_node_fs27.createReadStream)(archive)) hash.update(chunk);
   const actual = hash.digest("hex");
   if (actual !== checksum) {
     throw new Error(
       `${url} has the SHA-256 ${actual}, not ${checksum}: it was cut short or changed; nothing was installed`
     );
   }
-  const target = (0, import_node_path65.join)(staging, "files");
+  const target = (0, import_node_path67.join)(staging, "files");
   const flags = url.endsWith(".xz") ? "xJ" : "xz";
   await (isZip ? toolCache.extractZip(archive, target) : toolCache.extractTar(archive, target, flags)).catch(
     async (error) => {
       const cmake2 = findTool(machine, "cmake");
-      if (cmake2 && (await (0, import_chunk_FLUU4RP5.probe)([cmake2, "-E", "tar", "xf", (0, import_node_path65.relative)(target, archive)], { ...machine, cwd: target })).ok)
+      if (cmake2 && (await (0, import_chunk_FLUU4RP5.probe)([cmake2, "-E", "tar", "xf", (0, import_node_path67.relative)(target, archive)], { ...machine, cwd: target })).ok)
         return;
       const needs = isZip ? "unzip" : `tar and ${url.endsWith(".xz") ? "xz" : "gzip"}`;
       throw new Error(`cannot unpack ${url}, which needs ${needs}: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
     }
   );
-  if (tool === "ninja") await (0, import_promises.chmod)((0, import_node_path65.join)(target, "ninja"), 493).catch(() => void 0);
+  if (tool === "ninja") await (0, import_promises.chmod)((0, import_node_path67.join)(target, "ninja"), 493).catch(() => void 0);
   if (!await programIn(target, tool)) throw new Error(`${url} holds no ${tool} program; nothing was installed`);
   return withoutWrapper(target);
 }
@@ -8685,7 +8838,7 @@ function ccacheFinder(machine) {
     const program = await find();
     if (!program) return {};
     const id = (0, import_chunk_UNYA27QS.digest)(`${program.path}\0${program.version}`).slice(0, 12);
-    const setup2 = ccacheSetup(decision, program, cmakeVersion, (0, import_node_path68.join)(storeRoot(machine), "ccache-stand-ins", id));
+    const setup2 = ccacheSetup(decision, program, cmakeVersion, (0, import_node_path70.join)(storeRoot(machine), "ccache-stand-ins", id));
     if ("unusable" in setup2) {
       warnings.add(`Cells that use MSVC build without ccache: ${setup2.unusable}. Set ccache-version to latest`);
       return { unusable: setup2.unusable };
@@ -8696,8 +8849,8 @@ function ccacheFinder(machine) {
     const needed = setup2.configureArgs.map(taken).find((name) => /^CMAKE_(VS|XCODE)_/.test(name ?? ""));
     if (needed) return { unusable: `the preset sets ${needed}, through which ccache would stand in for the compiler` };
     for (const standIn2 of setup2.standIns) {
-      if ((0, import_node_fs27.existsSync)(standIn2.path)) continue;
-      (0, import_chunk_UNYA27QS.writeAtomically)(standIn2.path, "copyOf" in standIn2 ? (0, import_node_fs27.readFileSync)(standIn2.copyOf) : standIn2.script, 493);
+      if ((0, import_node_fs29.existsSync)(standIn2.path)) continue;
+      (0, import_chunk_UNYA27QS.writeAtomically)(standIn2.path, "copyOf" in standIn2 ? (0, import_node_fs29.readFileSync)(standIn2.copyOf) : standIn2.script, 493);
     }
     return { program, configureArgs: setup2.configureArgs.filter((arg) => !taken(arg)) };
   }
@@ -8721,7 +8874,7 @@ function ccacheSetup({ ide, driver }, ccache, cmakeVersion, folder) {
   const globals = [`CLToolExe=${driver}.exe`, `CLToolPath=${folder}`, "UseMultiToolTask=true", "TrackFileAccess=false"];
   return {
     configureArgs: [...configureArgs, `-DCMAKE_VS_GLOBALS=${globals.join(";")}`],
-    standIns: [{ path: (0, import_node_path68.join)(folder, `${driver}.exe`), copyOf: ccache.path }]
+    standIns: [{ path: (0, import_node_path70.join)(folder, `${driver}.exe`), copyOf: ccache.path }]
   };
 }
 function forXcode(ccache, folder) {
@@ -8729,10 +8882,10 @@ function forXcode(ccache, folder) {
   const settings = { CC: "clang", CXX: "clang++", LD: "clang", LDPLUSPLUS: "clang++" };
   return {
     configureArgs: Object.entries(settings).map(
-      ([setting, name]) => `-DCMAKE_XCODE_ATTRIBUTE_${setting}=${import_node_path68.posix.join(folder, name)}`
+      ([setting, name]) => `-DCMAKE_XCODE_ATTRIBUTE_${setting}=${import_node_path70.posix.join(folder, name)}`
     ),
     standIns: ["clang", "clang++"].map((name) => ({
-      path: import_node_path68.posix.join(folder, name),
+      path: import_node_path70.posix.join(folder, name),
       // /usr/bin/clang is the same file for every Xcode, so ccache must see the compiler behind it.
       script: `#!/bin/sh
 exec ${quoted2} "$(xcrun --find ${name})" "$@"
@@ -8768,7 +8921,7 @@ async function identified2(machine, path2, installed) {
       `${path2} does not run as CMake: ${(0, import_chunk_SERESUAE.clip)(answer.stderr.trim(), 300) || "it reports no capabilities"}`
     );
   }
-  const beside = (file) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path69.join)((0, import_node_path69.dirname)(file), "ctest"));
+  const beside = (file) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path71.join)((0, import_node_path71.dirname)(file), "ctest"));
   const ctest = beside((0, import_chunk_UNYA27QS.realPath)(path2) ?? path2) ?? beside(path2);
   if (ctest === void 0) throw new import_chunk_SERESUAE.UsageError(`there is no ctest beside ${path2}; install the whole of CMake`);
   const generators = capabilities.generators.flatMap(({ name, extraGenerators = [] }) => [
@@ -8788,25 +8941,25 @@ function parse8(text) {
 function behindLauncher(path2) {
   const script = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
   if (!(0, import_chunk_UNYA27QS.readText)(script, 2e3)?.includes("from cmake import cmake")) return path2;
-  const lib = (0, import_node_path69.join)((0, import_node_path69.dirname)(script), "..", "lib");
-  const found = (0, import_chunk_UNYA27QS.entriesOf)(lib).map(({ name }) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path69.join)(lib, name, "site-packages/cmake/data/bin/cmake")));
+  const lib = (0, import_node_path71.join)((0, import_node_path71.dirname)(script), "..", "lib");
+  const found = (0, import_chunk_UNYA27QS.entriesOf)(lib).map(({ name }) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path71.join)(lib, name, "site-packages/cmake/data/bin/cmake")));
   const [only, another] = found.filter(Boolean);
   return only && !another ? only : path2;
 }
 async function findCompilers(machine, compiler2) {
   if (!(0, import_chunk_77TLOBVX.isPath)(compiler2)) return byName3(machine, compiler2);
-  const typed = (0, import_node_path70.resolve)(machine.cwd, compiler2.replace(/^~(?=[\\/])/, machine.env.HOME ?? (0, import_node_os7.homedir)()));
+  const typed = (0, import_node_path72.resolve)(machine.cwd, compiler2.replace(/^~(?=[\\/])/, machine.env.HOME ?? (0, import_node_os7.homedir)()));
   const path2 = (0, import_chunk_FLUU4RP5.findProgram)(typed);
   if (path2 === void 0)
     throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(compiler2)} is missing: ${typed} is not an executable file`);
-  if (isMasquerade(path2)) return byName3(machine, (0, import_node_path70.basename)(path2));
+  if (isMasquerade(path2)) return byName3(machine, (0, import_node_path72.basename)(path2));
   return pairOf(machine, path2, inFolderOf(path2));
 }
 function findFortran({ c, cxx }) {
   const driver = c ?? cxx;
   if (driver === void 0) return void 0;
   for (const path2 of [driver, (0, import_chunk_UNYA27QS.realPath)(driver) ?? driver]) {
-    for (const name of (0, import_chunk_77TLOBVX.fortranDriversOf)((0, import_node_path70.basename)(path2))) {
+    for (const name of (0, import_chunk_77TLOBVX.fortranDriversOf)((0, import_node_path72.basename)(path2))) {
       const found = inFolderOf(path2)(name);
       if (found) return found;
     }
@@ -8822,19 +8975,19 @@ async function byName3(machine, name) {
   throw new import_chunk_SERESUAE.UsageError(`compiler ${(0, import_chunk_SERESUAE.quote)(name)} is not on PATH${await adviceOn3(machine, name)}`);
 }
 function inFolderOf(path2) {
-  return (name) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path70.join)((0, import_node_path70.dirname)(path2), name));
+  return (name) => (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path72.join)((0, import_node_path72.dirname)(path2), name));
 }
 async function pairOf(machine, path2, find) {
-  const name = (0, import_node_path70.basename)(path2);
+  const name = (0, import_node_path72.basename)(path2);
   const drivers = (0, import_chunk_77TLOBVX.driversOf)(name);
   for (const names of drivers ? [drivers] : guessesFor(name)) {
     const [c, cxx] = [find(names.c), find(names.cxx)];
     if (c && cxx) return { c, cxx };
   }
-  const target = (0, import_node_fs28.realpathSync)(path2);
-  const targets = target === path2 ? void 0 : (0, import_chunk_77TLOBVX.driversOf)((0, import_node_path70.basename)(target));
+  const target = (0, import_node_fs30.realpathSync)(path2);
+  const targets = target === path2 ? void 0 : (0, import_chunk_77TLOBVX.driversOf)((0, import_node_path72.basename)(target));
   if (targets) {
-    const isCxx = targets.cxx === (0, import_node_path70.basename)(target);
+    const isCxx = targets.cxx === (0, import_node_path72.basename)(target);
     const mate = inFolderOf(target)(isCxx ? targets.c : targets.cxx);
     if (mate && (!drivers || drivers.cxx === name === isCxx)) {
       return isCxx ? { c: mate, cxx: path2 } : { c: path2, cxx: mate };
@@ -8859,7 +9012,7 @@ async function byBehaviour(machine, path2) {
   return /\s"?-l(std)?c\+\+/.test(stderr) ? { cxx: path2 } : { c: path2 };
 }
 async function adviceOn3(machine, name) {
-  if ((0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path70.resolve)(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
+  if ((0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path72.resolve)(machine.cwd, name))) return `; for the file in this folder, write ./${name}`;
   const files = await Promise.all(
     (0, import_chunk_FLUU4RP5.searchPath)(machine.env, machine.cwd).map((folder) => (0, import_promises4.readdir)(folder).catch(() => []))
   );
@@ -8995,9 +9148,9 @@ function needsOf(machine, axes, coverage2, fortran) {
   }
   const needs = isMissing ? [need(compiler2)] : [];
   if (sanitizer === "none" && !coverage2) return needs;
-  const bin = (0, import_node_path71.dirname)(real);
-  if (isMissing || !hasRuntimes((0, import_node_path71.join)(bin, "../lib/clang"))) needs.push(need(`libclang-rt-${version}-dev`, true));
-  if (isMissing || !(0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path71.join)(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
+  const bin = (0, import_node_path73.dirname)(real);
+  if (isMissing || !hasRuntimes((0, import_node_path73.join)(bin, "../lib/clang"))) needs.push(need(`libclang-rt-${version}-dev`, true));
+  if (isMissing || !(0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path73.join)(bin, "llvm-symbolizer"))) needs.push(need(`llvm-${version}`, true));
   return needs;
 }
 function librariesOf(machine, axes, fortran) {
@@ -9007,7 +9160,7 @@ function librariesOf(machine, axes, fortran) {
   const own2 = packageOf2(machine, compiler2);
   if (!own2 || !findTool(machine, "apt-get")) return [];
   const need = (name, optional2 = false) => ({ compiler: compiler2, package: name, optional: optional2 });
-  const lacks = (file, prefix) => !prefix || !(0, import_chunk_UNYA27QS.statOf)((0, import_node_path71.join)(prefix, file));
+  const lacks = (file, prefix) => !prefix || !(0, import_chunk_UNYA27QS.statOf)((0, import_node_path73.join)(prefix, file));
   const needs = [];
   if (wantsMultilib) {
     const gcc = own2.family === "gcc" ? own2 : packageOf2(machine, "gcc");
@@ -9030,14 +9183,14 @@ function packageOf2(machine, compiler2) {
   const real = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
   const gcc = /\/usr\/bin\/(?:x86_64-linux-gnu-)?g(?:cc|\+\+)-([\d.]+)$/.exec(real)?.[1];
   const version = gcc ?? /\/llvm-(\d+)\/bin\//.exec(real)?.[1];
-  return version ? { family: gcc ? "gcc" : "clang", version, prefix: (0, import_node_path71.dirname)((0, import_node_path71.dirname)(real)) } : void 0;
+  return version ? { family: gcc ? "gcc" : "clang", version, prefix: (0, import_node_path73.dirname)((0, import_node_path73.dirname)(real)) } : void 0;
 }
 function hasRuntimes(folder) {
-  const files = (0, import_chunk_UNYA27QS.walk)(folder, (inner) => (0, import_node_path71.basename)(inner) === "include");
-  return [...files].some((file) => (0, import_node_path71.basename)(file).startsWith("libclang_rt."));
+  const files = (0, import_chunk_UNYA27QS.walk)(folder, (inner) => (0, import_node_path73.basename)(inner) === "include");
+  return [...files].some((file) => (0, import_node_path73.basename)(file).startsWith("libclang_rt."));
 }
 function namesFortran(sourceDir) {
-  const code = (0, import_chunk_UNYA27QS.readText)((0, import_node_path71.join)(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
+  const code = (0, import_chunk_UNYA27QS.readText)((0, import_node_path73.join)(sourceDir, "CMakeLists.txt"))?.replace(/#.*/g, "") ?? "";
   return /\b(project|enable_language|check_language)\s*\([^()]*(?<![\w-])Fortran(?![\w-])/i.test(code);
 }
 function notOffered({ compiler: compiler2, package: name }, offered) {
@@ -9227,7 +9380,7 @@ function developerCommand({ installationPath }, { arch }, target = {}, version) 
   const from = architectureOf(toolsetOf(target.toolset).host) ?? (arch === "arm64" ? "arm64" : "x64");
   const to = architectureOf(target.architecture) ?? (arch === "arm64" ? "arm64" : "x64");
   const args = `${from === to ? to : `${from}_${to}`}${version ? ` -vcvars_ver=${version}` : ""}`;
-  const script = import_node_path72.win32.join(installationPath, "VC", "Auxiliary", "Build", "vcvarsall.bat");
+  const script = import_node_path74.win32.join(installationPath, "VC", "Auxiliary", "Build", "vcvarsall.bat");
   return ["/d", "/u", "/s", "/c", `""${script}" ${args} >nul && set"`];
 }
 function additionsOf2(output, base, host) {
@@ -9240,8 +9393,8 @@ function additionsOf2(output, base, host) {
   return additions;
 }
 function clangRuntimeFolders({ installationPath }, { arch }) {
-  const versions = (0, import_node_path72.join)(installationPath, "VC/Tools/Llvm", arch === "arm64" ? "ARM64" : "x64", "lib/clang");
-  return (0, import_chunk_UNYA27QS.entriesOf)(versions).map(({ name }) => (0, import_node_path72.join)(versions, name, "lib/windows"));
+  const versions = (0, import_node_path74.join)(installationPath, "VC/Tools/Llvm", arch === "arm64" ? "ARM64" : "x64", "lib/clang");
+  return (0, import_chunk_UNYA27QS.entriesOf)(versions).map(({ name }) => (0, import_node_path74.join)(versions, name, "lib/windows"));
 }
 function notInstalled(what) {
   return new import_chunk_SERESUAE.UsageError(`${what} with the C++ tools is not installed; add "Desktop development with C++" to it`);
@@ -9249,7 +9402,7 @@ function notInstalled(what) {
 function visualStudioFinder(machine) {
   const list = (0, import_chunk_UNYA27QS.memoize)(async () => {
     const programs = variable(machine, "ProgramFiles(x86)") ?? "C:\\Program Files (x86)";
-    const vswhere = (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path72.join)(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
+    const vswhere = (0, import_chunk_FLUU4RP5.findProgram)((0, import_node_path74.join)(programs, "Microsoft Visual Studio", "Installer", "vswhere.exe")) ?? findTool(machine, "vswhere");
     const answer = vswhere === void 0 ? void 0 : await (0, import_chunk_FLUU4RP5.probe)([vswhere, ...vswhereArgs(machine.host)], machine);
     return answer?.ok ? answer.stdout : "";
   });
@@ -9368,14 +9521,14 @@ async function toolchainOf(finders, axes, preset) {
   const configureArgs = [...decision.configureArgs ?? [], ...ccache.configureArgs ?? []];
   if (ninja && (ninja.installed || (0, import_chunk_FLUU4RP5.isBatchFile)(ninja.path)) && isNinja(generator) && findsBuildTool)
     configureArgs.push(`-DCMAKE_MAKE_PROGRAM=${ninja.path}`);
-  const folders = [cmake2, ninja, ccache.program].flatMap((tool) => tool?.installed ? [(0, import_node_path67.dirname)(tool.path)] : []);
+  const folders = [cmake2, ninja, ccache.program].flatMap((tool) => tool?.installed ? [(0, import_node_path69.dirname)(tool.path)] : []);
   if (decision.driver === "clang-cl" && decision.ide && axes.sanitizer?.includes("address")) {
     const installation = await finders.visualStudio.installation(await effective);
     if (installation) folders.push(...clangRuntimeFolders(installation, machine.host));
   }
   if (folders.length > 0) {
     const key = keyIn(machine.env, "PATH", machine.host);
-    env[key] = [...folders, env[key] ?? axes[keyIn(axes, "env.PATH", machine.host)] ?? machine.env[key]].filter(Boolean).join(import_node_path67.delimiter);
+    env[key] = [...folders, env[key] ?? axes[keyIn(axes, "env.PATH", machine.host)] ?? machine.env[key]].filter(Boolean).join(import_node_path69.delimiter);
   }
   return {
     cmake: cmake2.path,
@@ -9566,16 +9719,16 @@ function slashed(path2) {
 function isAbsolute5(path2) {
   return /^(?:[A-Za-z]:)?[\\/]/.test(path2);
 }
-function resolve21(folder, path2) {
+function resolve22(folder, path2) {
   const whole = slashed(isAbsolute5(path2) ? path2 : `${folder}/${path2}`);
-  const normal = import_node_path74.posix.normalize(whole).replace(/(?<=[^:])\/$/, "");
+  const normal = import_node_path76.posix.normalize(whole).replace(/(?<=[^:])\/$/, "");
   return /^[\\/]{2}[^\\/]/.test(isAbsolute5(path2) ? path2 : folder) ? `/${normal}` : normal;
 }
 function baseName(path2) {
-  return import_node_path74.posix.basename(slashed(path2));
+  return import_node_path76.posix.basename(slashed(path2));
 }
 function folderOf2(path2) {
-  return import_node_path74.posix.dirname(slashed(path2));
+  return import_node_path76.posix.dirname(slashed(path2));
 }
 function isWithin(path2, folder) {
   return `${slashed(path2)}/`.startsWith(`${slashed(folder)}/`);
@@ -9585,7 +9738,7 @@ function endsWithPath(path2, tail) {
 }
 var LOG = /(?:^|[\s'"(])((?:[A-Za-z]:)?[\\/][^'"]*?\.log)(?![\w.]\w)/;
 function logsNamedIn(message, project) {
-  const paths = message.split("\n").flatMap((line2) => LOG.exec(line2)?.[1] ?? []).flatMap((path2) => ["out", "err"].map((stream) => resolve21("/", path2.replace(/\*(?=\.log$)/, stream))));
+  const paths = message.split("\n").flatMap((line2) => LOG.exec(line2)?.[1] ?? []).flatMap((path2) => ["out", "err"].map((stream) => resolve22("/", path2.replace(/\*(?=\.log$)/, stream))));
   const folders = [project.buildDir, project.workspace].map((folder) => project.realPath(folder) ?? folder);
   return [...new Set(paths)].filter((path2) => {
     const real = project.realPath(path2);
@@ -10601,26 +10754,26 @@ function ownFileFinder(project, origin) {
     for (let start = 1; start < parts.length; start++) {
       const tail = parts.slice(start).join("/");
       if (start === parts.length - 1 && start > 2) return void 0;
-      const file = own2(resolve21(project.sourceDir, tail)) ?? own2(resolve21(project.workspace, tail));
+      const file = own2(resolve22(project.sourceDir, tail)) ?? own2(resolve22(project.workspace, tail));
       if (file !== void 0) return file;
     }
     return void 0;
   }
   function find(path2) {
     if (isAbsolute5(path2)) {
-      const normal = resolve21("/", path2);
+      const normal = resolve22("/", path2);
       const existing2 = [path2, normal].find((each) => project.realPath(each) !== void 0);
       return existing2 === void 0 ? remapped(normal) : own2(existing2) ?? null;
     }
     if (/(?:CMakeLists\.txt|\.cmake)$/.test(path2)) {
-      const listed = listFolder === void 0 ? void 0 : resolve21(listFolder, path2);
+      const listed = listFolder === void 0 ? void 0 : resolve22(listFolder, path2);
       if (listed !== void 0 && project.realPath(listed) !== void 0) return own2(listed) ?? null;
       if (path2.endsWith(".txt")) return void 0;
     }
-    const tail = resolve21(".", path2).replace(/^(?:\.\.\/)+/, "");
+    const tail = resolve22(".", path2).replace(/^(?:\.\.\/)+/, "");
     const source = path2.startsWith("../") ? void 0 : amongSources(tail);
     if (source !== void 0) return source;
-    const existing = [...folders].map((folder) => resolve21(folder, path2)).filter((each) => project.realPath(each));
+    const existing = [...folders].map((folder) => resolve22(folder, path2)).filter((each) => project.realPath(each));
     if (existing.length > 0) return existing.map(own2).find((name) => name !== void 0) ?? null;
     const named2 = filesByName(project).get(baseName(tail)) ?? [];
     return amongSources(tail) ?? only(named2.filter((file) => endsWithPath(file, tail)));
@@ -10665,7 +10818,7 @@ function parse9(file, text) {
   collect(MACRO, namesIn6);
   collect(FUNCTION, (name) => [`${name}()`]);
   const includes = [...code.matchAll(/^#[ \t]*include[ \t]*"([^"\n]+)"/gm)];
-  return { cases, includes: includes.map((match) => resolve21(folderOf2(file), match[1] ?? "")) };
+  return { cases, includes: includes.map((match) => resolve22(folderOf2(file), match[1] ?? "")) };
 }
 var parsed2 = (0, import_chunk_UNYA27QS.memoize)(
   (project) => (0, import_chunk_UNYA27QS.memoize)(
@@ -10716,10 +10869,10 @@ function definesCases(project, target) {
   return indexesOf(project).linked(target).size > 0;
 }
 var codeLinesOf = (0, import_chunk_UNYA27QS.memoize)(
-  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => withoutComments(project.read(resolve21(project.workspace, file)) ?? "").split("\n"))
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => withoutComments(project.read(resolve22(project.workspace, file)) ?? "").split("\n"))
 );
 function caseAround(project, { file, line: line2 }) {
-  const { cases } = parsed2(project)(resolve21(project.workspace, file));
+  const { cases } = parsed2(project)(resolve22(project.workspace, file));
   const [name, frame2] = cases.findLast(([each, start]) => start.line <= line2 && !each.endsWith("()")) ?? [];
   if (name === void 0 || !frame2) return void 0;
   const lines = codeLinesOf(project)(file).slice(frame2.line - 1, line2);
@@ -10921,7 +11074,7 @@ function scan(lines, { formats, least, locate, isInTest, toEnd }) {
   return { best, ending, failureLines, tail, running: running?.name, excerpt };
 }
 var sourceLinesOf = (0, import_chunk_UNYA27QS.memoize)(
-  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.read(resolve21(project.workspace, file))?.split("\n") ?? [])
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.read(resolve22(project.workspace, file))?.split("\n") ?? [])
 );
 var PLACE = /(\.\w{1,12})['"]?(?::(?=\d{1,9}[:.,\]])|\((?=\d{1,9}[,)])|[,:]? (?:at |on )?line )(\d{1,9})/;
 var COMPILED2 = /^\.(?:[ch](?:c|h|pp|xx)?|inl|ipp|cu|mm?|f\d*)$/i;
@@ -10941,7 +11094,7 @@ function placedErrorsIn(printed, command, project) {
   const known = reportIn(printed, project);
   if (known?.location) return [known];
   const folders = [...command.matchAll(SEARCH_FOLDER)].map(([, quoted2, bare2]) => quoted2 ?? bare2 ?? "");
-  const locate = locatorFor(project, { folders: folders.map((each) => resolve21(project.buildDir, each)) }, "keep");
+  const locate = locatorFor(project, { folders: folders.map((each) => resolve22(project.buildDir, each)) }, "keep");
   return printed.flatMap((line2) => {
     const match = PLACE.exec(line2);
     if (!match) return [];
@@ -10959,24 +11112,24 @@ var byArtifact = (0, import_chunk_UNYA27QS.memoize)(
   ({ targets }) => new Map(targets.flatMap((target) => target.artifacts.map((file) => [slashed(file), target])))
 );
 function targetProducing(project, path2) {
-  return byArtifact(project).get(resolve21(project.buildDir, path2));
+  return byArtifact(project).get(resolve22(project.buildDir, path2));
 }
 function locateTarget(project, { backtrace }) {
   for (const { file, line: line2 } of backtrace.toReversed()) {
-    const own2 = line2 > 0 ? project.ownFile(resolve21(project.sourceDir, file)) : void 0;
+    const own2 = line2 > 0 ? project.ownFile(resolve22(project.sourceDir, file)) : void 0;
     if (own2 !== void 0) return { file: own2, line: line2 };
   }
   return void 0;
 }
 function workingFolder(definition, project) {
   const folder = definition.properties.WORKING_DIRECTORY;
-  return resolve21(project.buildDir, typeof folder === "string" ? folder : ".");
+  return resolve22(project.buildDir, typeof folder === "string" ? folder : ".");
 }
 function targetOfTest(definition, project) {
   const folder = workingFolder(definition, project);
   for (const word of definition.command) {
     const path2 = word.replace(/^[-\w:]+=/, "");
-    const target = targetProducing(project, resolve21(folder, path2));
+    const target = targetProducing(project, resolve22(folder, path2));
     if (target?.type === "EXECUTABLE") return target;
   }
   const unbuilt = /^(.+)_NOT_BUILT(?:-\w+)?$/.exec(definition.name)?.[1];
@@ -11385,7 +11538,7 @@ async function rerun({ test: test2, cell }, signal, properties = {}) {
   const { plan: plan2, files, launch, byName: byName4 } = cell;
   const { ctest, options } = plan2;
   const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
-  const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: (0, import_node_path75.join)(scratch, "%p.profraw") };
+  const env = { ...launch.env, GCOV_PREFIX: scratch, LLVM_PROFILE_FILE: (0, import_node_path77.join)(scratch, "%p.profraw") };
   const command = [...ctest, "--extra-verbose", "-j1", ...argsForOneRun(options, dependenciesOf(test2, byName4))];
   const numbers = /* @__PURE__ */ new Set();
   let outcome;
@@ -11404,7 +11557,7 @@ async function rerun({ test: test2, cell }, signal, properties = {}) {
         (text, continues) => stream.read(text, continues)
       )
     )
-  ).finally(() => (0, import_node_fs31.rmSync)(scratch, { recursive: true, force: true }));
+  ).finally(() => (0, import_node_fs33.rmSync)(scratch, { recursive: true, force: true }));
   return signal.aborted ? void 0 : outcome;
 }
 function rerunInDebugger(suspect, programs, debug2, signal, breakpoint) {
@@ -11423,10 +11576,10 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
     return { path: path2, text: standIn(bash, start, path2, scratch), mode: 493 };
   });
   const runs = () => (0, import_chunk_UNYA27QS.entriesOf)(scratch).filter(({ name }) => name.endsWith(".started")).map(({ name }) => {
-    const [pid, program = "", ended] = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path75.join)(scratch, name)) ?? "").split("\n");
-    const log2 = (0, import_chunk_UNYA27QS.readText)((0, import_node_path75.join)(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
-    const output = (0, import_chunk_UNYA27QS.statOf)((0, import_node_path75.join)(scratch, name.replace(/started$/, "out")));
-    const started = (output ?? (0, import_chunk_UNYA27QS.statOf)((0, import_node_path75.join)(scratch, name)))?.birthtimeMs ?? 0;
+    const [pid, program = "", ended] = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path77.join)(scratch, name)) ?? "").split("\n");
+    const log2 = (0, import_chunk_UNYA27QS.readText)((0, import_node_path77.join)(scratch, name.replace(/started$/, "log")), 1 << 26) ?? "";
+    const output = (0, import_chunk_UNYA27QS.statOf)((0, import_node_path77.join)(scratch, name.replace(/started$/, "out")));
+    const started = (output ?? (0, import_chunk_UNYA27QS.statOf)((0, import_node_path77.join)(scratch, name)))?.birthtimeMs ?? 0;
     return { pid: Number(pid || /^Process (\d+) launched/m.exec(log2)?.[1]), program, log: log2, ended, started };
   }).filter(({ pid }) => pid > 0).sort((a, b) => a.started - b.started);
   const done = new AbortController();
@@ -11456,7 +11609,7 @@ async function inDebugger({ programs, debug: debug2, env, signal, stopAfter, bre
     return { outcome, started: all.length > 0, stops: stop ? [stop] : [], died: dead !== void 0 };
   } finally {
     clearInterval(timer);
-    (0, import_node_fs31.rmSync)(scratch, { recursive: true, force: true });
+    (0, import_node_fs33.rmSync)(scratch, { recursive: true, force: true });
   }
 }
 function throughShell(debug2, bash, scratch, breakpoint) {
@@ -11520,7 +11673,7 @@ async function stackOfDiscovery({ target, command, folder, symptom }, { cmake: c
     );
     return describeStack(stops, hangs, project);
   } finally {
-    if (isDeleted) (0, import_node_fs30.rmSync)(program, { force: true });
+    if (isDeleted) (0, import_node_fs32.rmSync)(program, { force: true });
   }
 }
 var EXCERPT = 6e3;
@@ -11630,7 +11783,7 @@ async function checkGcovr(launch) {
 async function measure({ recipe, runner, configured: configured2 }) {
   const { project, tree } = configured2();
   const root = (0, import_chunk_UNYA27QS.realPath)(project.workspace) ?? project.workspace;
-  const listings = (0, import_node_path73.join)(ownFilesOf(runner.folder), "coverage");
+  const listings = (0, import_node_path75.join)(ownFilesOf(runner.folder), "coverage");
   const launch = { ...runner.launch(recipe, "test"), cwd: listings };
   const { hits, unread: unread2 } = await countHits(runner, configured2(), launch);
   if (runner.cancelled) return { ok: true };
@@ -11638,14 +11791,14 @@ async function measure({ recipe, runner, configured: configured2 }) {
   const done = { ok: true, warnings: gap ? [{ message: gap }] : [] };
   if (hits.size === 0) return done;
   (0, import_chunk_UNYA27QS.removeTree)(listings);
-  (0, import_node_fs29.mkdirSync)(listings, { recursive: true });
+  (0, import_node_fs31.mkdirSync)(listings, { recursive: true });
   for (const [index, [file, { lines, branches }]] of [...hits].entries()) {
-    const path2 = (0, import_node_path73.join)(root, file);
+    const path2 = (0, import_node_path75.join)(root, file);
     const listing = listingOf((0, import_chunk_UNYA27QS.slashes)(path2), (0, import_chunk_UNYA27QS.readText)(path2, 1 << 28) ?? "", lines, (line2) => branches.get(line2) ?? []);
-    (0, import_node_fs29.writeFileSync)((0, import_node_path73.join)(listings, `${index}.gcov`), listing);
+    (0, import_node_fs31.writeFileSync)((0, import_node_path75.join)(listings, `${index}.gcov`), listing);
   }
-  const json = (0, import_node_path73.join)(listings, "coverage.json");
-  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => (0, import_chunk_UNYA27QS.realPath)((0, import_node_path73.join)(project.sourceDir, name))).find(Boolean);
+  const json = (0, import_node_path75.join)(listings, "coverage.json");
+  const config = ["gcovr.cfg", "gcovr.toml"].map((name) => (0, import_chunk_UNYA27QS.realPath)((0, import_node_path75.join)(project.sourceDir, name))).find(Boolean);
   const args = ["--root", root, ...config ? ["--config", config] : [], "--use-gcov-files", "--json", json];
   const log2 = runner.newLog("coverage.log");
   const exit = await runner.exec([(0, import_chunk_FLUU4RP5.findProgram)("gcovr", launch.env) ?? "gcovr", ...args, listings], launch, log2);
@@ -11655,7 +11808,7 @@ async function measure({ recipe, runner, configured: configured2 }) {
   const report3 = JSON.parse(text);
   const block = Number(tree.compilers.some(({ id }) => id?.endsWith("Clang")));
   const records = report3.files.flatMap(({ file, lines }) => {
-    const own2 = project.ownFile((0, import_node_path73.resolve)(root, file));
+    const own2 = project.ownFile((0, import_node_path75.resolve)(root, file));
     const code = lines.filter((line2) => !line2["gcovr/noncode"] && !line2["gcovr/excluded"]);
     const entries = code.flatMap(({ line_number: line2, count: count2, branches = [] }) => [
       `DA:${line2},${count2}`,
@@ -11685,16 +11838,16 @@ async function countHits(runner, { tree, project }, launch) {
         cwd
       });
       const listing = ok || stdout.includes(":Source:") ? stdout : void 0;
-      if (listing === void 0) unread2.push((0, import_chunk_UNYA27QS.slashes)((0, import_node_path73.relative)(runner.folder, notes)));
+      if (listing === void 0) unread2.push((0, import_chunk_UNYA27QS.slashes)((0, import_node_path75.relative)(runner.folder, notes)));
       let complete = true;
       for (const section of listing?.split(/^ *-: *0:Source:/m).slice(1) ?? []) {
         const written = /.*/.exec(section)?.[0] ?? "";
-        const path2 = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path73.isAbsolute)(written) ? written : `${cwd}/${written}`);
-        complete &&= path2 !== void 0 || (0, import_node_path73.isAbsolute)(written);
+        const path2 = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path75.isAbsolute)(written) ? written : `${cwd}/${written}`);
+        complete &&= path2 !== void 0 || (0, import_node_path75.isAbsolute)(written);
         const file = path2 && project.ownFile(path2);
         if (!file || counted.has(written)) continue;
         counted.add(written);
-        folders.add((0, import_node_path73.dirname)(path2));
+        folders.add((0, import_node_path75.dirname)(path2));
         hits.set(file, withCounts(section, hits.get(file)));
       }
       if (complete) break;
@@ -11729,11 +11882,11 @@ function gcovFor({ id, path: path2, version = "" }, env) {
   if (id !== "GNU" && id !== "Clang") throw new Error(`Coverage needs GCC or Clang, but the compiler is ${id}.`);
   const tool = id === "GNU" ? "gcov" : "llvm-cov";
   const real = (0, import_chunk_UNYA27QS.realPath)(path2) ?? path2;
-  const sibling = (0, import_node_path73.basename)(real).replace(/gcc|g\+\+|gfortran|clang(\+\+)?/, tool);
+  const sibling = (0, import_node_path75.basename)(real).replace(/gcc|g\+\+|gfortran|clang(\+\+)?/, tool);
   const names = [
-    ...sibling.includes(tool) ? [(0, import_node_path73.join)((0, import_node_path73.dirname)(real), sibling)] : [],
+    ...sibling.includes(tool) ? [(0, import_node_path75.join)((0, import_node_path75.dirname)(real), sibling)] : [],
     `${tool}-${version.split(".")[0]}`,
-    (0, import_node_path73.join)((0, import_node_path73.dirname)(real), tool),
+    (0, import_node_path75.join)((0, import_node_path75.dirname)(real), tool),
     tool
   ];
   const found = names.map((name) => (0, import_chunk_FLUU4RP5.findProgram)(name, env)).find(Boolean);
@@ -11830,7 +11983,7 @@ async function lookUp(cells, settings, launch, progress) {
   return recipes;
 }
 function checkSourceDir({ sourceDir, cwd }, onRunner) {
-  if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path58.join)(sourceDir, "CMakeLists.txt"))) return;
+  if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path60.join)(sourceDir, "CMakeLists.txt"))) return;
   const problem2 = (0, import_chunk_UNYA27QS.statOf)(sourceDir) ? "has no CMakeLists.txt" : "does not exist";
   const advice = onRunner ? "check out the repository first, or set source-dir" : "name the project with --source-dir";
   throw new import_chunk_SERESUAE.UsageError(`source-dir: "${(0, import_chunk_UNYA27QS.shown)(sourceDir, cwd)}" ${problem2}; ${advice}`);
@@ -11922,7 +12075,7 @@ function withNote(test2, { lines, location, log: log2 = test2.log, focus, caseOn
 }
 function linkStatOf(path2) {
   try {
-    return (0, import_node_fs33.lstatSync)(path2, { throwIfNoEntry: false });
+    return (0, import_node_fs35.lstatSync)(path2, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
@@ -11935,13 +12088,13 @@ function deepStampOf(path2, stat = linkStatOf(path2)) {
   return stat ? `${stat.ino} ${stat.size} ${stat.mtimeMs} ${stat.mode}` : "";
 }
 function move(from, to) {
-  (0, import_node_fs33.mkdirSync)((0, import_node_path78.dirname)(to), { recursive: true });
+  (0, import_node_fs35.mkdirSync)((0, import_node_path80.dirname)(to), { recursive: true });
   try {
-    (0, import_node_fs33.renameSync)(from, to);
+    (0, import_node_fs35.renameSync)(from, to);
   } catch (error) {
     if ((0, import_chunk_SERESUAE.codeOf)(error) !== "EXDEV") throw error;
-    (0, import_node_fs33.cpSync)(from, to, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
-    (0, import_node_fs33.rmSync)(from, { recursive: true });
+    (0, import_node_fs35.cpSync)(from, to, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
+    (0, import_node_fs35.rmSync)(from, { recursive: true });
   }
 }
 var CLOCK_LAG_MS = 20;
@@ -11972,10 +12125,10 @@ var KeptTree = class {
   constructor(folder, earlier) {
     this.folder = folder;
     this.outcome = earlier?.outcome === "kept" ? { reason: STARTED_AGAIN } : earlier?.outcome;
-    this.file = (0, import_node_path77.join)(ownFilesOf(folder), "kept.json");
-    this.aside = (0, import_node_path77.join)((0, import_node_path77.dirname)(folder), `${import_chunk_UNYA27QS.MARKER}-kept-${(0, import_node_path77.basename)(folder)}`);
+    this.file = (0, import_node_path79.join)(ownFilesOf(folder), "kept.json");
+    this.aside = (0, import_node_path79.join)((0, import_node_path79.dirname)(folder), `${import_chunk_UNYA27QS.MARKER}-kept-${(0, import_node_path79.basename)(folder)}`);
     this.state = (0, import_chunk_77TLOBVX.readJson)(State, this.file);
-    (0, import_node_fs32.rmSync)(this.file, { force: true });
+    (0, import_node_fs34.rmSync)(this.file, { force: true });
     (0, import_chunk_UNYA27QS.removeTree)(this.aside);
   }
   folder;
@@ -11992,13 +12145,13 @@ var KeptTree = class {
   undoes = [];
   /** A setup script expects an empty folder. */
   setAside() {
-    if (this.state) (0, import_node_fs32.renameSync)(this.folder, this.aside);
+    if (this.state) (0, import_node_fs34.renameSync)(this.folder, this.aside);
     (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
   }
   bringBack() {
     if (!(0, import_chunk_UNYA27QS.statOf)(this.aside)) return;
     (0, import_chunk_UNYA27QS.removeTree)(this.folder);
-    (0, import_node_fs32.renameSync)(this.aside, this.folder);
+    (0, import_node_fs34.renameSync)(this.aside, this.folder);
   }
   /** The tree is about to be emptied. */
   drop(reason) {
@@ -12015,7 +12168,7 @@ var KeptTree = class {
   outdateFilesSince(time) {
     for (const path2 of (0, import_chunk_UNYA27QS.walk)(this.folder, () => false)) {
       const stat = linkStatOf(path2);
-      if (stat?.isFile() && stat.mtimeMs >= time - CLOCK_LAG_MS) (0, import_node_fs32.utimesSync)(path2, 1, 1);
+      if (stat?.isFile() && stat.mtimeMs >= time - CLOCK_LAG_MS) (0, import_node_fs34.utimesSync)(path2, 1, 1);
     }
   }
   close() {
@@ -12039,11 +12192,11 @@ async function keep({ recipe, runner }) {
   const { reportFolder, secrets } = runner.services;
   const root = (0, import_chunk_UNYA27QS.realPath)(runner.folder) ?? runner.folder;
   const folder = artifactsFolderOf(recipe.cell.name);
-  (0, import_chunk_UNYA27QS.removeTree)((0, import_node_path79.join)(reportFolder, folder));
+  (0, import_chunk_UNYA27QS.removeTree)((0, import_node_path81.join)(reportFolder, folder));
   const copier = new ArtifactCopier(reportFolder, folder, secrets.redact);
   const { names, unmatched } = await filesMatching(recipe.settings.artifacts, root);
   for (const name of names) {
-    const from = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path79.join)(root, name));
+    const from = (0, import_chunk_UNYA27QS.realPath)((0, import_node_path81.join)(root, name));
     if (runner.cancelled) copier.leaveOut(name, String(runner.services.signal.reason));
     else if (!from || !(0, import_chunk_UNYA27QS.isInside)(from, root))
       copier.leaveOut(name, "a link that leads out of the cell's folder, or nowhere");
@@ -12052,14 +12205,14 @@ async function keep({ recipe, runner }) {
     await (0, import_promises6.setImmediate)();
   }
   const misses = (runner.cancelled ? [] : unmatched).map((glob) => ({
-    message: /^\.\.(\/|$)/.test(glob) || (0, import_node_path79.isAbsolute)(glob) ? `artifacts: "${glob}" is not relative to the cell's build folder, or leads out of it; copy the files there in an after script.` : `artifacts: nothing in the cell's build folder matches "${glob}".`
+    message: /^\.\.(\/|$)/.test(glob) || (0, import_node_path81.isAbsolute)(glob) ? `artifacts: "${glob}" is not relative to the cell's build folder, or leads out of it; copy the files there in an after script.` : `artifacts: nothing in the cell's build folder matches "${glob}".`
   }));
   return { ok: true, artifacts: copier.artifacts, warnings: [...misses, ...copier.warnings()] };
 }
 async function filesMatching(globs, root) {
   const { Minimatch } = await Promise.resolve().then(() => __toESM(require("./esm-TV4QSKOZ.js")));
   const read = (text) => {
-    const glob = import_node_path79.posix.normalize((0, import_chunk_UNYA27QS.slashes)(text)).replace(/(?<=.)\/$/, "");
+    const glob = import_node_path81.posix.normalize((0, import_chunk_UNYA27QS.slashes)(text)).replace(/(?<=.)\/$/, "");
     const forms = glob === "." ? ["**"] : [glob, `${glob}/**`];
     const matchers = forms.map((form) => new Minimatch(form, { nocomment: true, nonegate: true }));
     return { glob, matches: (name, partly = false) => matchers.some((one) => one.match(name, partly)) };
@@ -12077,7 +12230,7 @@ async function filesMatching(globs, root) {
   };
 }
 function defaultConfiguration(folder, { generator, configurations }) {
-  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec((0, import_chunk_UNYA27QS.readText)((0, import_node_path80.join)(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
+  const chosen = generator.endsWith("Multi-Config") ? /^include CMakeFiles.impl-(.+)\.ninja/m.exec((0, import_chunk_UNYA27QS.readText)((0, import_node_path82.join)(folder, "build.ninja"), 1 << 28) ?? "")?.[1] : "Debug";
   return configurations.find((name) => name === chosen) ?? configurations[0] ?? "";
 }
 var DRAFT_STANDARDS = {
@@ -12300,7 +12453,7 @@ function checkToolset(built) {
     const versions = toolsVersionsOf(wish.value);
     const isOf = (tools) => compiler2.version?.startsWith(tools.replace(/^14(\.\d+).*/, "19$1"));
     if (versions.length > 0) return usesMsvc && (compiler2.id !== "MSVC" || versions.some(isOf));
-    return tree.cache.get("CMAKE_GENERATOR_TOOLSET")?.value === wish.value || name === (0, import_node_path81.basename)(compiler2.path, ".exe");
+    return tree.cache.get("CMAKE_GENERATOR_TOOLSET")?.value === wish.value || name === (0, import_node_path83.basename)(compiler2.path, ".exe");
   };
   if (!(name || version) || fits()) return {};
   const advice = wish.isOwn ? "" : " Give the preset that toolset's compiler, or a condition that skips it here.";
@@ -12464,7 +12617,7 @@ async function noted2(outcome, start, kept, { runner }) {
     tree.cache.get("CMAKE_MAKE_PROGRAM")?.value ?? [],
     tree.compilers.map(({ path: path2 }) => path2)
   ];
-  const names = [...paths.flat().flatMap((path2) => [path2, (0, import_node_path82.basename)(path2)]), "cc", "c++", "ld"];
+  const names = [...paths.flat().flatMap((path2) => [path2, (0, import_node_path84.basename)(path2)]), "cc", "c++", "ld"];
   const programs = stampsOf(
     names.map((name) => `the program ${name}`),
     launch.env
@@ -12504,7 +12657,7 @@ function digestsOf({ recipe, runner }) {
     "the use of ccache": runner.services.ccache.launchersFor(recipe),
     "the release of cmake-matrix": HOOK_SCRIPTS2,
     "the setup script": settings.setup,
-    "the output of the setup script": prepared.map((path2) => [(0, import_node_path82.relative)(preparedFiles ?? "", path2), (0, import_chunk_UNYA27QS.digestOfFile)(path2)])
+    "the output of the setup script": prepared.map((path2) => [(0, import_node_path84.relative)(preparedFiles ?? "", path2), (0, import_chunk_UNYA27QS.digestOfFile)(path2)])
   };
   return {
     ...Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, (0, import_chunk_UNYA27QS.digest)(JSON.stringify([fact]))])),
@@ -12517,11 +12670,11 @@ function scriptsOfFirstConfigure({ toolchainFile, configureArgs, settings }) {
   const scripts = configureArgs.flatMap(
     (arg, index) => configureArgs[index - 1] === "-C" ? arg : /^-C(.+)/.exec(arg)?.[1] ?? []
   );
-  return [...scripts, toolchainFile ?? []].flat().flatMap((name) => [(0, import_node_path82.resolve)(settings.cwd, name), (0, import_node_path82.resolve)(settings.sourceDir, name)]);
+  return [...scripts, toolchainFile ?? []].flat().flatMap((name) => [(0, import_node_path84.resolve)(settings.cwd, name), (0, import_node_path84.resolve)(settings.sourceDir, name)]);
 }
 function removeResultsIn(folder, { settings }) {
   for (const path2 of [installPrefixOf(folder), stagingOf(folder), movedPrefixOf(folder)]) (0, import_chunk_UNYA27QS.removeTree)(path2);
-  for (const path2 of settings.coverage ? (0, import_chunk_UNYA27QS.walk)(folder, () => false) : []) if (path2.endsWith(".gcda")) (0, import_node_fs34.rmSync)(path2);
+  for (const path2 of settings.coverage ? (0, import_chunk_UNYA27QS.walk)(folder, () => false) : []) if (path2.endsWith(".gcda")) (0, import_node_fs36.rmSync)(path2);
 }
 var SLOW_CONFIGURE_MS = 3e3;
 var configure = {
@@ -12619,8 +12772,8 @@ function installCommand(provider) {
   return portable((0, import_chunk_FLUU4RP5.shellLine)(["cmake", ...installLine(recipe, folder, configuration)]), provider);
 }
 function leakCommand(provider, { file, path: path2 }) {
-  const installed = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.join)(installPrefixOf(provider.folder), (0, import_node_path84.relative)(provider.installed.prefix, file)));
-  const show = (0, import_node_fs35.lstatSync)(file).isSymbolicLink() ? ["ls", "-l", installed] : ["grep", "-nF", path2, installed];
+  const installed = (0, import_chunk_UNYA27QS.slashes)((0, import_node_path86.join)(installPrefixOf(provider.folder), (0, import_node_path86.relative)(provider.installed.prefix, file)));
+  const show = (0, import_node_fs37.lstatSync)(file).isSymbolicLink() ? ["ls", "-l", installed] : ["grep", "-nF", path2, installed];
   return `${installCommand(provider)} && ${portable((0, import_chunk_FLUU4RP5.shellLine)(show), provider)}`;
 }
 function consumerCommand(provider, commands, test2) {
@@ -12629,7 +12782,7 @@ function consumerCommand(provider, commands, test2) {
   const relocate2 = ["sed", "-i.old", `/^[A-Za-z0-9_.]* *=/s|${old}|${moved2}|`, ...relocated.map(import_chunk_UNYA27QS.slashes)];
   const move2 = [
     ["rm", "-rf", moved2],
-    ["mkdir", "-p", (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.dirname)(prefix))],
+    ["mkdir", "-p", (0, import_chunk_UNYA27QS.slashes)((0, import_node_path86.dirname)(prefix))],
     ["mv", old, moved2],
     ...relocated.length > 0 ? [relocate2] : []
   ];
@@ -12643,13 +12796,13 @@ function consumerCommand(provider, commands, test2) {
 }
 function exportsOf(paths) {
   return Object.entries(paths).filter(([, folders]) => folders.length > 0).map(([name, folders]) => {
-    const separator = name === "PATH" ? ":" : import_node_path84.delimiter;
+    const separator = name === "PATH" ? ":" : import_node_path86.delimiter;
     return `export ${name}=${(0, import_chunk_FLUU4RP5.shellLine)([folders.map(import_chunk_UNYA27QS.slashes).join(separator)])}"\${${name}:+${separator}$${name}}"`;
   });
 }
 function portable(line2, { recipe, folder }) {
   const cwd = (0, import_chunk_UNYA27QS.slashes)(recipe.settings.cwd);
-  const inCheckout = line2.replaceAll((0, import_chunk_UNYA27QS.slashes)(folder), () => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path84.resolve)(cwd, portableFolderOf(recipe))));
+  const inCheckout = line2.replaceAll((0, import_chunk_UNYA27QS.slashes)(folder), () => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path86.resolve)(cwd, portableFolderOf(recipe))));
   const start = new RegExp(`(?<![\\w./-])${(0, import_chunk_SERESUAE.escapeRegExp)(cwd)}(?![\\w.-])`, "g");
   return inCheckout.replace(/\$'(?:\\.|[^'\\])*'|\\'|'[^']*'|[^\s'\\]+/g, (piece) => {
     if (piece.startsWith("$'")) return piece;
@@ -12658,7 +12811,7 @@ function portable(line2, { recipe, folder }) {
 }
 var TEST_FILE = "CTestTestfile.cmake";
 var CUSTOM_FILE = "CTestCustom.cmake";
-var TEMPORARY = (0, import_node_path85.join)("Testing", "Temporary");
+var TEMPORARY = (0, import_node_path87.join)("Testing", "Temporary");
 var ANY_SIZE = 1 << 28;
 var FOR_CONFIGURATION = /^if\("?(?:\$\{)?CTEST_CONFIGURATION_TYPE\}?"?( MATCHES .*\s+add_test\((?:\[(=*)\[(.*?)\]\2\]|"(.*?)"|(\S+)) )/gm;
 var ADD_TEST = /^ *add_test\((?:\[(=*)\[(.*?)\]\1\]|"(.*?)"|(\S+)) /gm;
@@ -12669,7 +12822,7 @@ var TestFiles = class {
   folder;
   /** Whether the project has a default timeout, as it does after include(CTest). */
   hasTimeout() {
-    const read = (name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path85.join)(this.folder, name));
+    const read = (name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path87.join)(this.folder, name));
     return /^TimeOut:[ \t]*\d/m.test(read("CTestConfiguration.ini") ?? read("DartConfiguration.tcl") ?? "");
   }
   /** Returns what takes back all edits from now on. */
@@ -12677,7 +12830,7 @@ var TestFiles = class {
     const before = this.read();
     return () => {
       this.edit((text, file) => before.get(file) ?? text);
-      (0, import_node_fs36.rmSync)((0, import_node_path85.join)(this.folder, "Testing", "TAG"), { force: true });
+      (0, import_node_fs38.rmSync)((0, import_node_path87.join)(this.folder, "Testing", "TAG"), { force: true });
     };
   }
   /** `needConfiguration` are the tests that plain ctest would run only with -C. */
@@ -12716,11 +12869,11 @@ var TestFiles = class {
   export(variables) {
     const lines = Object.entries(variables).map(([name, value]) => `set(ENV{${name}} ${(0, import_chunk_FLUU4RP5.cmakeString)(value)})
 `);
-    this.edit((text, file) => (0, import_node_path85.dirname)(file) === this.folder ? lines.join("") + text : text);
+    this.edit((text, file) => (0, import_node_path87.dirname)(file) === this.folder ? lines.join("") + text : text);
   }
   /** ctest adds to a test's locks and environment when they are set again, which leaves the project's own in force. */
   addProperties(tests) {
-    if (tests.length > 0) (0, import_node_fs36.appendFileSync)((0, import_node_path85.join)(this.folder, TEST_FILE), `
+    if (tests.length > 0) (0, import_node_fs38.appendFileSync)((0, import_node_path87.join)(this.folder, TEST_FILE), `
 ${linesOf5(tests)}`);
   }
   /** The same, for the time of `work`. */
@@ -12733,7 +12886,7 @@ ${linesOf5(tests)}`);
 ${linesOf5([test2])}`, work);
   }
   withLines(lines, work) {
-    const path2 = (0, import_node_path85.join)(this.folder, TEST_FILE);
+    const path2 = (0, import_node_path87.join)(this.folder, TEST_FILE);
     return (0, import_chunk_UNYA27QS.whileReplaced)([{ path: path2, text: `${(0, import_chunk_UNYA27QS.readText)(path2, ANY_SIZE)}
 ${lines}` }], work);
   }
@@ -12752,7 +12905,7 @@ ${lines}` }], work);
   }
   /** ctest starts these before all others, if it runs tests in parallel, taking them for its last run's failures. */
   startFirst(names) {
-    const file = (0, import_node_path85.join)(this.folder, TEMPORARY, "CTestCostData.txt");
+    const file = (0, import_node_path87.join)(this.folder, TEMPORARY, "CTestCostData.txt");
     const lines = names.filter((name) => !name.includes("\n")).map((name) => `${name}
 `);
     if (lines.length > 0) (0, import_chunk_UNYA27QS.writeAtomically)(file, `---
@@ -12762,15 +12915,15 @@ ${lines.join("")}`);
   keepingRecords(work) {
     const records = ["LastTest.log", "LastTestsFailed.log", "CTestCostData.txt"];
     return (0, import_chunk_UNYA27QS.whileReplaced)(
-      records.map((name) => ({ path: (0, import_node_path85.join)(this.folder, TEMPORARY, name) })),
+      records.map((name) => ({ path: (0, import_node_path87.join)(this.folder, TEMPORARY, name) })),
       work
     );
   }
   /** What the memory checker wrote of a test. A sanitizer's log ends in a process id, which ctest takes off just about now. */
   checkerLogsOf(number2) {
-    const [folder, log2] = [(0, import_node_path85.join)(this.folder, TEMPORARY), `MemoryChecker.${number2}.log`];
+    const [folder, log2] = [(0, import_node_path87.join)(this.folder, TEMPORARY), `MemoryChecker.${number2}.log`];
     const withId = (0, import_chunk_UNYA27QS.entriesOf)(folder).flatMap(({ name }) => name.startsWith(`${log2}.`) ? [name] : []);
-    return [...withId, log2].flatMap((name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path85.join)(folder, name), ANY_SIZE) || []);
+    return [...withId, log2].flatMap((name) => (0, import_chunk_UNYA27QS.readText)((0, import_node_path87.join)(folder, name), ANY_SIZE) || []);
   }
   isCustomised() {
     return this.customFiles().length > 0;
@@ -12790,7 +12943,7 @@ ${lines.join("")}`);
     const patterns = [...files.values()].flatMap((text) => text.match(/(?<=TYPE\}?"? MATCHES ")[^"\\]+(?="\))/g) ?? []);
     const others = [...new Set(patterns)].filter((pattern) => !new RegExp(pattern).test(built));
     const asksForOther = others.map((pattern) => ` OR CTEST_CONFIGURATION_TYPE MATCHES "${pattern}"`).join("");
-    const tag = (0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)((0, import_node_path85.join)(this.folder, "Testing", "TAG")));
+    const tag = (0, import_chunk_FLUU4RP5.cmakeString)((0, import_chunk_UNYA27QS.slashes)((0, import_node_path87.join)(this.folder, "Testing", "TAG")));
     const isDashboard = `DEFINED ENV{DASHBOARD_TEST_FROM_CTEST} OR EXISTS ${tag}`;
     const wrap = (original2) => `if(${isDashboard}${asksForOther})
   ${original2}elseif(CMAKE_CURRENT_LIST_FILE MATCHES "Testfile")
@@ -12800,18 +12953,18 @@ endif()
     return whileWrapped([...files.keys(), ...this.customFiles()], wrap, work);
   }
   customFiles() {
-    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => (0, import_node_path85.join)(this.folder, name)).filter(import_chunk_UNYA27QS.statOf);
+    return [CUSTOM_FILE, "CTestCustom.ctest"].map((name) => (0, import_node_path87.join)(this.folder, name)).filter(import_chunk_UNYA27QS.statOf);
   }
   /** The top file and those of the folders below it, by path. */
   read() {
     const texts = /* @__PURE__ */ new Map();
-    const files = /* @__PURE__ */ new Set([(0, import_node_path85.join)(this.folder, TEST_FILE)]);
+    const files = /* @__PURE__ */ new Set([(0, import_node_path87.join)(this.folder, TEST_FILE)]);
     for (const file of files) {
       const text = (0, import_chunk_UNYA27QS.readText)(file, ANY_SIZE);
       if (text === void 0) continue;
       texts.set(file, text);
       for (const [, folder = ""] of text.matchAll(/^subdirs\("(.*)"\)/gm)) {
-        files.add((0, import_node_path85.resolve)((0, import_node_path85.dirname)(file), folder.replace(/\\(.)/g, "$1"), TEST_FILE));
+        files.add((0, import_node_path87.resolve)((0, import_node_path87.dirname)(file), folder.replace(/\\(.)/g, "$1"), TEST_FILE));
       }
     }
     return texts;
@@ -12819,7 +12972,7 @@ endif()
   edit(change) {
     for (const [file, text] of this.read()) {
       const changed2 = change(text, file);
-      if (changed2 !== text) (0, import_node_fs36.writeFileSync)(file, changed2);
+      if (changed2 !== text) (0, import_node_fs38.writeFileSync)(file, changed2);
     }
   }
 };
@@ -12843,14 +12996,18 @@ function whileWrapped(files, wrap, work) {
 var build = {
   phase: "build",
   // Cells that compile the same objects would all miss the cache if built at once. In turn, only the first does.
-  lock: ({ recipe, runner }) => runner.services.ccache.launchersFor(recipe) && `build ${objectGroupOf(recipe)}`,
+  lock: sharedObjectsOf,
   run(input) {
     const { recipe, runner } = input;
     const variable2 = (0, import_chunk_SERESUAE.normalEnv)(runner.launch(recipe, "build").env).CMAKE_BUILD_PARALLEL_LEVEL;
     const bound = parallelLevel(recipe.settings.buildArgs, recipe.preset?.build.jobs, variable2);
-    return runner.timed("build", bound ?? recipe.settings.jobs, (cores) => buildWithCache(input, cores));
+    const objects = sharedObjectsOf(input);
+    return runner.timed("build", bound ?? recipe.settings.jobs, (cores) => buildWithCache(input, cores), objects);
   }
 };
+function sharedObjectsOf({ recipe, runner }) {
+  return runner.services.ccache.launchersFor(recipe) && objectGroupOf(recipe);
+}
 async function buildWithCache(input, cores) {
   const { recipe, runner } = input;
   const { folder, services, kept } = runner;
@@ -12912,11 +13069,11 @@ var SCRIPT = /\.(sh|bash|py|pl|cmake|bat|ps1|patch|diff)$/;
 var QUESTION = /(?:\bEXISTS|\bREQUIRED_FILES|\s-[efrs]|\bls) \S+/g;
 var LARGEST_SCRIPT2 = 1 << 18;
 var statementsIn = ({ body }) => body.flatMap((inner) => [inner, ...statementsIn(inner)]);
-var namesIn7 = (text) => (text.match(/[\w.+/-]+/g) ?? []).map((word) => (0, import_node_path87.basename)(word));
+var namesIn7 = (text) => (text.match(/[\w.+/-]+/g) ?? []).map((word) => (0, import_node_path89.basename)(word));
 function namedFiles(filesNamed) {
   const code = new CMakeCode();
   const statements = filesNamed(/^CMakeLists\.txt$|\.cmake$/).flatMap((file) => statementsIn(code.file(file)));
-  const scripts = new Map(filesNamed(SCRIPT).map((file) => [(0, import_node_path87.basename)(file), file]));
+  const scripts = new Map(filesNamed(SCRIPT).map((file) => [(0, import_node_path89.basename)(file), file]));
   const paths = new Map(
     statements.flatMap(({ command, text }) => {
       const [, name, value] = command === "set" && /^(\w+) (\S+)$/.exec(text) || [];
@@ -12985,7 +13142,7 @@ var SourceWatch = class {
       if (folder === root || this.folderTimes.size < NEAR) this.folderTimes.set(folder, timeOf2(folder));
       for (const entry2 of entries) {
         if (!entry2.isDirectory() && this.stamps.size >= NEAR) continue;
-        const path2 = (0, import_node_path88.join)(folder, entry2.name);
+        const path2 = (0, import_node_path90.join)(folder, entry2.name);
         if (this.isPassedOver(path2)) continue;
         if (entry2.isDirectory()) folders.add(path2);
         else this.remember(path2);
@@ -13001,17 +13158,17 @@ var SourceWatch = class {
     this.roomForOriginals -= bytes.length;
   }
   isPassedOver(path2) {
-    return PASSED_OVER.test((0, import_node_path88.basename)(path2)) || // A new one comes and goes with its submodule's files, or git would not check them out again.
-    (0, import_node_path88.basename)(path2) === ".git" && this.existed(path2) || this.foreign.has(path2) || this.shared.some((folder) => `${path2}${import_node_path88.sep}`.startsWith(`${folder}${import_node_path88.sep}`));
+    return PASSED_OVER.test((0, import_node_path90.basename)(path2)) || // A new one comes and goes with its submodule's files, or git would not check them out again.
+    (0, import_node_path90.basename)(path2) === ".git" && this.existed(path2) || this.foreign.has(path2) || this.shared.some((folder) => `${path2}${import_node_path90.sep}`.startsWith(`${folder}${import_node_path90.sep}`));
   }
   /** The files that were there at the start and whose name matches. */
   filesNamed(pattern) {
     return [...this.listings].flatMap(
-      ([folder, names]) => [...names].filter((name) => pattern.test(name)).map((name) => (0, import_node_path88.join)(folder, name))
+      ([folder, names]) => [...names].filter((name) => pattern.test(name)).map((name) => (0, import_node_path90.join)(folder, name))
     );
   }
   existed(path2) {
-    return this.unlisted.has(path2) || !!this.listings.get((0, import_node_path88.dirname)(path2))?.has((0, import_node_path88.basename)(path2));
+    return this.unlisted.has(path2) || !!this.listings.get((0, import_node_path90.dirname)(path2))?.has((0, import_node_path90.basename)(path2));
   }
   isListed(folder) {
     return this.listings.has(folder);
@@ -13031,10 +13188,10 @@ var SourceWatch = class {
   /** Has each look cover a file, wherever it is or will be. */
   coverFile(path2) {
     let top = path2;
-    while (!this.stamps.has(top) && !this.listings.has((0, import_node_path88.dirname)(top)) && (0, import_node_path88.dirname)(top) !== top) top = (0, import_node_path88.dirname)(top);
+    while (!this.stamps.has(top) && !this.listings.has((0, import_node_path90.dirname)(top)) && (0, import_node_path90.dirname)(top) !== top) top = (0, import_node_path90.dirname)(top);
     if (this.stamps.has(top) || this.isPassedOver(path2)) return;
-    if (this.listings.has((0, import_node_path88.dirname)(top)) && !this.existed(top) && !this.foreign.has(top)) {
-      this.coverFolder((0, import_node_path88.dirname)(top));
+    if (this.listings.has((0, import_node_path90.dirname)(top)) && !this.existed(top) && !this.foreign.has(top)) {
+      this.coverFolder((0, import_node_path90.dirname)(top));
       return;
     }
     const stat = linkStatOf(path2);
@@ -13055,7 +13212,7 @@ var SourceWatch = class {
     }
     const changed2 = [];
     for (const [path2, before] of this.stamps) {
-      if (!this.existed(path2) && filesAt(path2).some((file) => SIGNS2.includes((0, import_node_path88.basename)(file)))) {
+      if (!this.existed(path2) && filesAt(path2).some((file) => SIGNS2.includes((0, import_node_path90.basename)(file)))) {
         this.foreign.add(path2);
         this.stamps.delete(path2);
         continue;
@@ -13064,19 +13221,19 @@ var SourceWatch = class {
       if (stamp !== before) changed2.push(path2);
       this.stamps.set(path2, stamp);
     }
-    const isExplained = (folder) => changed2.some((path2) => (0, import_node_path88.dirname)(path2) === folder) || (0, import_chunk_UNYA27QS.entriesOf)(folder).some(({ name }) => this.isPassedOver((0, import_node_path88.join)(folder, name)) && this.isYoung((0, import_node_path88.join)(folder, name)));
+    const isExplained = (folder) => changed2.some((path2) => (0, import_node_path90.dirname)(path2) === folder) || (0, import_chunk_UNYA27QS.entriesOf)(folder).some(({ name }) => this.isPassedOver((0, import_node_path90.join)(folder, name)) && this.isYoung((0, import_node_path90.join)(folder, name)));
     return { changed: changed2, touched: folders.filter((folder) => !isExplained(folder)) };
   }
   findChangesIn(folder) {
     const before = this.listings.get(folder) ?? /* @__PURE__ */ new Set();
     for (const name of /* @__PURE__ */ new Set([...before, ...(0, import_chunk_UNYA27QS.entriesOf)(folder).map((entry2) => entry2.name)])) {
-      const path2 = (0, import_node_path88.join)(folder, name);
+      const path2 = (0, import_node_path90.join)(folder, name);
       if (this.stamps.has(path2)) continue;
       const stat = linkStatOf(path2);
       if (before.has(name) && stat && (stat.isDirectory() || stat.ctimeMs < this.start)) continue;
       if (this.isPassedOver(path2)) continue;
       if (this.listings.has(path2)) this.coverFolder(path2);
-      else if (stat?.isDirectory() && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path88.join)(path2, import_chunk_UNYA27QS.MARKER))) this.foreign.add(path2);
+      else if (stat?.isDirectory() && (0, import_chunk_UNYA27QS.statOf)((0, import_node_path90.join)(path2, import_chunk_UNYA27QS.MARKER))) this.foreign.add(path2);
       else this.stamps.set(path2, "unseen");
     }
   }
@@ -13091,7 +13248,7 @@ var SourceWatch = class {
   accept(paths) {
     for (const path2 of paths) {
       this.stamps.set(path2, deepStampOf(path2));
-      if (this.folderTimes.has((0, import_node_path88.dirname)(path2))) this.folderTimes.set((0, import_node_path88.dirname)(path2), UNKNOWN);
+      if (this.folderTimes.has((0, import_node_path90.dirname)(path2))) this.folderTimes.set((0, import_node_path90.dirname)(path2), UNKNOWN);
     }
   }
 };
@@ -13104,10 +13261,10 @@ var Changes2 = class {
     const { sourceDirs, buildDir, cacheDir, cwd, onRunner } = places;
     this.checkout = [...sourceDirs, buildDir, ...sourceDirs.map(repositoryAround)];
     const roots = [...this.checkout, ...onRunner || sourceDirs.some((folder) => (0, import_chunk_UNYA27QS.isInside)(folder, cwd)) ? [cwd] : []];
-    const shared = Object.entries(env).filter(([name, path2]) => SHARED_FOLDER.test(name) && (0, import_node_path86.isAbsolute)(path2));
+    const shared = Object.entries(env).filter(([name, path2]) => SHARED_FOLDER.test(name) && (0, import_node_path88.isAbsolute)(path2));
     this.watch = new SourceWatch(
       roots,
-      [cacheDir, ...shared.map(([, path2]) => (0, import_node_path86.resolve)(path2))].filter(
+      [cacheDir, ...shared.map(([, path2]) => (0, import_node_path88.resolve)(path2))].filter(
         (folder) => !roots.some((root) => (0, import_chunk_UNYA27QS.isInside)(root, folder))
       ),
       places.cells === 1
@@ -13130,16 +13287,16 @@ var Changes2 = class {
       ...sources.filter((path2) => !path2.endsWith(".rule") && !(0, import_chunk_UNYA27QS.statOf)(path2))
     ];
     this.declare(outputs);
-    for (const read of outside([...includes.map((path2) => (0, import_node_path86.resolve)(path2)), ...sources.map(import_node_path86.dirname)])) {
+    for (const read of outside([...includes.map((path2) => (0, import_node_path88.resolve)(path2)), ...sources.map(import_node_path88.dirname)])) {
       this.watch.coverFolder(read);
       if (this.watch.isListed(read)) continue;
-      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(read)) if (this.isNamed(name)) this.watch.coverFile((0, import_node_path86.join)(read, name));
+      for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(read)) if (this.isNamed(name)) this.watch.coverFile((0, import_node_path88.join)(read, name));
     }
     return outputs[0];
   }
   /** Widens the watch to the programs among `words` that the run has made outside the cell's folder, if any. */
   expectPrograms(words2, folder) {
-    const programs = [...new Set(words2)].filter((word) => (0, import_node_path86.isAbsolute)(word) && !(0, import_chunk_UNYA27QS.isInside)(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => (0, import_node_path86.resolve)(word));
+    const programs = [...new Set(words2)].filter((word) => (0, import_node_path88.isAbsolute)(word) && !(0, import_chunk_UNYA27QS.isInside)(word, folder) && this.watch.isYoung(word) && isProgram(word)).map((word) => (0, import_node_path88.resolve)(word));
     this.declare(programs);
     return programs.length > 0;
   }
@@ -13156,12 +13313,12 @@ var Changes2 = class {
       const stat = linkStatOf(file);
       if (LOG_NAME.test(file)) return this.watch.wasRead(file) === true;
       if (!stat?.isFile() || stat.size === 0 || this.isOutput(file)) return true;
-      return this.watch.wasRead(file) !== false || this.names().sought.has((0, import_node_path86.basename)(file));
+      return this.watch.wasRead(file) !== false || this.names().sought.has((0, import_node_path88.basename)(file));
     });
   }
   /** Whether configure or build is a likelier source of the path than a test. */
   isMadeByBuilds(path2) {
-    return filesAt(path2).some((file) => this.isOutput(file)) || this.isNamed((0, import_node_path86.basename)(path2));
+    return filesAt(path2).some((file) => this.isOutput(file)) || this.isNamed((0, import_node_path88.basename)(path2));
   }
   isOutput(file) {
     return this.declared.has(file) || CODE2.test(file) || isProgram(file);
@@ -13175,12 +13332,12 @@ var Changes2 = class {
     if (this.places.onRunner || phases.includes("setup")) return true;
     const files = filesAt(path2);
     const isNewInCheckout = !this.watch.existed(path2) && this.checkout.some((root) => (0, import_chunk_UNYA27QS.isInside)(path2, root));
-    if (isNewInCheckout && !files.some((file) => (0, import_node_path86.basename)(file) === "CMakeCache.txt")) return true;
+    if (isNewInCheckout && !files.some((file) => (0, import_node_path88.basename)(file) === "CMakeCache.txt")) return true;
     return this.isKnownOutput(path2, phases);
   }
   /** Whether the project's targets or its code say that it writes the path. */
   isKnownOutput(path2, phases) {
-    return [path2, ...filesAt(path2)].some((file) => this.declared.has(file)) || this.isNamed((0, import_node_path86.basename)(path2), phases);
+    return [path2, ...filesAt(path2)].some((file) => this.declared.has(file)) || this.isNamed((0, import_node_path88.basename)(path2), phases);
   }
   isNamed(name, phases = ["configure", "build"]) {
     return phases.some((phase) => this.names().written.get(phase)?.has(name));
@@ -13191,12 +13348,12 @@ function isProgram(path2) {
   return !!stat?.isFile() && ((stat.mode & 73) !== 0 || /\.(exe|dll|bat)$/i.test(path2));
 }
 function repositoryAround(sourceDir) {
-  for (let folder = sourceDir; folder !== (0, import_node_os8.homedir)() && folder !== (0, import_node_path86.dirname)(folder); folder = (0, import_node_path86.dirname)(folder)) {
-    if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path86.join)(folder, ".git"))) return folder;
+  for (let folder = sourceDir; folder !== (0, import_node_os8.homedir)() && folder !== (0, import_node_path88.dirname)(folder); folder = (0, import_node_path88.dirname)(folder)) {
+    if ((0, import_chunk_UNYA27QS.statOf)((0, import_node_path88.join)(folder, ".git"))) return folder;
   }
   return sourceDir;
 }
-var fileIn = (buildDir) => (0, import_node_path89.join)(buildDir, ".cmake-matrix-last-write-v1");
+var fileIn = (buildDir) => (0, import_node_path91.join)(buildDir, ".cmake-matrix-last-write-v1");
 var LastWrite = (0, import_chunk_77TLOBVX.object)({
   id: (0, import_chunk_77TLOBVX.string)(),
   /** One of the files. */
@@ -13230,7 +13387,7 @@ var Shelf = class _Shelf {
   constructor(buildDir, sourceDirs, env) {
     this.sourceDirs = sourceDirs;
     this.env = env;
-    this.folder = (0, import_node_path90.join)(buildDir, FOLDER);
+    this.folder = (0, import_node_path92.join)(buildDir, FOLDER);
   }
   sourceDirs;
   env;
@@ -13249,7 +13406,7 @@ var Shelf = class _Shelf {
   /** Sets aside what the last run generated, unless someone has changed or committed it since. */
   static async open(buildDir, sourceDirs, env, { leavesInPlace = false } = {}) {
     const shelf = new _Shelf(buildDir, [...sourceDirs], env);
-    const journal = (0, import_chunk_77TLOBVX.readJson)(Journal, (0, import_node_path90.join)(shelf.folder, "journal.json"), 1 << 28);
+    const journal = (0, import_chunk_77TLOBVX.readJson)(Journal, (0, import_node_path92.join)(shelf.folder, "journal.json"), 1 << 28);
     if (!journal) return shelf;
     const left = Object.keys(journal.left).filter((path2) => deepStampOf(path2) === journal.left[path2]);
     left.push(...shelf.putBack(journal.away).filter((path2) => path2 in journal.left));
@@ -13260,7 +13417,7 @@ var Shelf = class _Shelf {
     });
     for (const path2 of journal.sourceDirs.some((folder) => sourceDirs.includes(folder)) ? left : []) {
       if (!leavesInPlace) {
-        if ((0, import_node_path90.basename)(path2) === ".git" || (await trackedIn((0, import_node_path90.dirname)(path2))).has((0, import_node_path90.basename)(path2))) continue;
+        if ((0, import_node_path92.basename)(path2) === ".git" || (await trackedIn((0, import_node_path92.dirname)(path2))).has((0, import_node_path92.basename)(path2))) continue;
         shelf.shown.paths.set(path2, void 0);
       }
       shelf.generated.add(path2);
@@ -13282,12 +13439,12 @@ var Shelf = class _Shelf {
   keyOf(layer) {
     const contentOf = (file) => {
       const stat = linkStatOf(file);
-      if (!stat?.isFile()) return stat?.isSymbolicLink() ? (0, import_node_fs37.readlinkSync)(file) : String(stat?.mode);
+      if (!stat?.isFile()) return stat?.isSymbolicLink() ? (0, import_node_fs39.readlinkSync)(file) : String(stat?.mode);
       return `${stat.mode} ${(0, import_chunk_UNYA27QS.digest)((0, import_chunk_UNYA27QS.readBytes)(file) ?? deepStampOf(file))}`;
     };
     layer.key ??= [...layer.paths].map(([path2, name]) => {
-      const place2 = name ? (0, import_node_path90.join)(this.folder, name) : path2;
-      return `${path2} ${(0, import_chunk_UNYA27QS.digest)(`${filesAt(place2).map((file) => `${(0, import_node_path90.relative)(place2, file)} ${contentOf(file)}`)}`)}`;
+      const place2 = name ? (0, import_node_path92.join)(this.folder, name) : path2;
+      return `${path2} ${(0, import_chunk_UNYA27QS.digest)(`${filesAt(place2).map((file) => `${(0, import_node_path92.relative)(place2, file)} ${contentOf(file)}`)}`)}`;
     }).sort().join("\n");
     return layer.key;
   }
@@ -13314,31 +13471,31 @@ var Shelf = class _Shelf {
   async hide(layer, watch2) {
     if (!linkStatOf(this.folder)) (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
     this.layers = /* @__PURE__ */ new Set([layer, ...this.layers]);
-    const moves = [...layer.paths.keys()].map((path2) => ({ path: path2, name: (0, import_node_path90.join)(String(++this.names), (0, import_node_path90.basename)(path2)) }));
+    const moves = [...layer.paths.keys()].map((path2) => ({ path: path2, name: (0, import_node_path92.join)(String(++this.names), (0, import_node_path92.basename)(path2)) }));
     for (const { path: path2, name } of moves) layer.paths.set(path2, name);
     this.writeJournal();
     for (const { path: path2, name } of moves) {
-      if (linkStatOf(path2)) move(path2, (0, import_node_path90.join)(this.folder, name));
+      if (linkStatOf(path2)) move(path2, (0, import_node_path92.join)(this.folder, name));
       if (watch2?.existed(path2)) await this.restore(path2, watch2);
       this.standIns.set(path2, deepStampOf(path2));
     }
   }
   async restore(path2, { originals }) {
-    (0, import_node_fs37.mkdirSync)((0, import_node_path90.dirname)(path2), { recursive: true });
+    (0, import_node_fs39.mkdirSync)((0, import_node_path92.dirname)(path2), { recursive: true });
     const original2 = originals.get(path2);
     if (original2) {
-      (0, import_node_fs37.writeFileSync)(path2, original2.bytes, { mode: original2.stat.mode });
-      (0, import_node_fs37.utimesSync)(path2, original2.stat.atimeMs / 1e3, original2.stat.mtimeMs / 1e3);
+      (0, import_node_fs39.writeFileSync)(path2, original2.bytes, { mode: original2.stat.mode });
+      (0, import_node_fs39.utimesSync)(path2, original2.stat.atimeMs / 1e3, original2.stat.mtimeMs / 1e3);
       return;
     }
-    const bytes = await this.git((0, import_node_path90.dirname)(path2), "cat-file", "--filters", `:./${(0, import_node_path90.basename)(path2)}`);
+    const bytes = await this.git((0, import_node_path92.dirname)(path2), "cat-file", "--filters", `:./${(0, import_node_path92.basename)(path2)}`);
     if (!bytes) {
       this.unrestored.add(path2);
       return;
     }
-    const entry2 = await this.git((0, import_node_path90.dirname)(path2), "ls-files", "-s", "--", (0, import_node_path90.basename)(path2));
-    (0, import_node_fs37.writeFileSync)(path2, bytes, { mode: entry2?.includes("100755 ") ? 511 : 438 });
-    (0, import_node_fs37.utimesSync)(path2, 1, 1);
+    const entry2 = await this.git((0, import_node_path92.dirname)(path2), "ls-files", "-s", "--", (0, import_node_path92.basename)(path2));
+    (0, import_node_fs39.writeFileSync)(path2, bytes, { mode: entry2?.includes("100755 ") ? 511 : 438 });
+    (0, import_node_fs39.utimesSync)(path2, 1, 1);
   }
   /** Leaves in the tree what the cells would have left, had they run one after another with the shown one last. */
   close() {
@@ -13358,12 +13515,12 @@ var Shelf = class _Shelf {
       const [source, target] = [linkStatOf(from), linkStatOf(to)];
       if (source && !target) move(from, to);
       if (source?.isDirectory() && target?.isDirectory())
-        for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(from)) merge((0, import_node_path90.join)(from, name), (0, import_node_path90.join)(to, name));
+        for (const { name } of (0, import_chunk_UNYA27QS.entriesOf)(from)) merge((0, import_node_path92.join)(from, name), (0, import_node_path92.join)(to, name));
       return !!source && !target;
     };
     return away.filter(({ path: path2, name, standIn: standIn2 }) => {
-      if (standIn2 && deepStampOf(path2) === standIn2) (0, import_node_fs37.rmSync)(path2);
-      return name && merge((0, import_node_path90.join)(this.folder, name), path2);
+      if (standIn2 && deepStampOf(path2) === standIn2) (0, import_node_fs39.rmSync)(path2);
+      return name && merge((0, import_node_path92.join)(this.folder, name), path2);
     }).map(({ path: path2 }) => path2);
   }
   /** After a cell has written, so that a later run knows of it even if this one is killed. */
@@ -13371,7 +13528,7 @@ var Shelf = class _Shelf {
     const left = Object.fromEntries([...this.generated].map((path2) => [path2, deepStampOf(path2) || "away"]));
     const journal = { sourceDirs: this.sourceDirs, away: this.away(), left };
     if (!linkStatOf(this.folder)) (0, import_chunk_UNYA27QS.emptyFolder)(this.folder);
-    (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path90.join)(this.folder, "journal.json"), JSON.stringify(journal));
+    (0, import_chunk_UNYA27QS.writeAtomically)((0, import_node_path92.join)(this.folder, "journal.json"), JSON.stringify(journal));
   }
 };
 var ALWAYS_ALONE = ["setup", "after"];
@@ -13693,7 +13850,7 @@ function stepEnvOf({ cell, toolchain, preset, env, consumer }, step, base, ccach
 function prepended(paths = {}, env) {
   const lists = Object.entries(paths).filter(([, folders]) => folders.length > 0);
   return Object.fromEntries(
-    lists.map(([name, folders]) => [name, [...folders, (0, import_chunk_SERESUAE.normalEnv)(env)[name]].filter(Boolean).join(import_node_path91.delimiter)])
+    lists.map(([name, folders]) => [name, [...folders, (0, import_chunk_SERESUAE.normalEnv)(env)[name]].filter(Boolean).join(import_node_path93.delimiter)])
   );
 }
 var DEFAULT_TIMEOUT = 1500;
@@ -13840,7 +13997,7 @@ function withBuildEvents(targets, { folder, generator, configuration }) {
   const linked = targets.filter(({ type }) => !["OBJECT_LIBRARY", "INTERFACE_LIBRARY"].includes(type));
   if (!generator.includes("Ninja")) return new Set(linked.filter((target) => !makeOnlyLinks(target)));
   const file = generator === "Ninja" ? "build.ninja" : `CMakeFiles/impl-${configuration}.ninja`;
-  const sections = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path92.join)(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
+  const sections = ((0, import_chunk_UNYA27QS.readText)((0, import_node_path94.join)(folder, file), ANY_SIZE2) ?? "").split(/^# Link build statements for \w+ target /m);
   const hasEvents = /* @__PURE__ */ new Map();
   for (const section of sections.slice(1)) {
     const name = section.slice(0, section.indexOf("\n"));
@@ -13849,21 +14006,21 @@ function withBuildEvents(targets, { folder, generator, configuration }) {
   return new Set(linked.filter(({ name }) => hasEvents.get(name) ?? true));
 }
 function makeOnlyLinks({ name, buildDir }) {
-  const text = (0, import_chunk_UNYA27QS.readText)((0, import_node_path92.join)(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
+  const text = (0, import_chunk_UNYA27QS.readText)((0, import_node_path94.join)(buildDir, "CMakeFiles", `${name}.dir`, "build.make"), ANY_SIZE2) ?? "";
   const recipes = (text.match(/(^\t.*\n)+/gm) ?? []).filter((recipe) => recipe.includes("-E cmake_link_script "));
   const lines = recipes.flatMap((recipe) => recipe.trimEnd().split("\n"));
   return lines.length > 0 && lines.every((line2) => OWN_LINE.test(line2));
 }
 var OWN_LOGS = "CMAKE_MATRIX_OWN_NINJA_LOGS";
 function withOwnNinjaLogs(folder, ownFiles, work) {
-  const path2 = (0, import_node_path93.join)(folder, "CMakeCache.txt");
+  const path2 = (0, import_node_path95.join)(folder, "CMakeCache.txt");
   const [cache = "", written = 0] = [(0, import_chunk_UNYA27QS.readText)(path2), (0, import_chunk_UNYA27QS.statOf)(path2)?.mtimeMs];
   const entry2 = /(?<=^CMAKE_MAKE_PROGRAM:\w+=).*/m;
-  const [script, ninja] = [(0, import_node_path93.join)(ownFiles, "ninja"), (0, import_chunk_FLUU4RP5.shellLine)([entry2.exec(cache)?.[0] ?? "ninja"])];
+  const [script, ninja] = [(0, import_node_path95.join)(ownFiles, "ninja"), (0, import_chunk_FLUU4RP5.shellLine)([entry2.exec(cache)?.[0] ?? "ninja"])];
   const text = `#!/bin/sh
 [ "$${OWN_LOGS}" ] || exec ${ninja} "$@"
 unset ${OWN_LOGS}
-logs=${(0, import_node_path93.relative)(folder, script)}-$$ manifest=build.ninja last=
+logs=${(0, import_node_path95.relative)(folder, script)}-$$ manifest=build.ninja last=
 for word; do
   shift
   if [ "$last" = -f ]; then manifest=$word; elif [ "$word" != -f ]; then set -- "$@" "$word"; fi
@@ -13879,7 +14036,7 @@ exit $code
 `;
   (0, import_chunk_UNYA27QS.writeAtomically)(script, text, 493);
   return (0, import_chunk_UNYA27QS.whileReplaced)([{ path: path2, text: cache.replace(entry2, () => script) }], () => {
-    (0, import_node_fs38.utimesSync)(path2, new Date(written - 1), new Date(written - 1));
+    (0, import_node_fs40.utimesSync)(path2, new Date(written - 1), new Date(written - 1));
     return work();
   });
 }
@@ -13906,7 +14063,7 @@ function shellCommands(script, start, flags = [], args = []) {
   return splitScript(script, args).flatMap(({ operator, words: words2 }, index, lists) => {
     if (PASSES_FAILURE_ON.test([operator, ...words2].join(" "))) return [];
     if (words2[0] === "set") options += ` ${words2.join(" ")}`;
-    if (words2[0] === "cd" || words2[0] === "pushd") folder = resolve21(folder, words2.at(-1) ?? ".");
+    if (words2[0] === "cd" || words2[0] === "pushd") folder = resolve22(folder, words2.at(-1) ?? ".");
     const exits = /(?:^| )-[a-z]*e|o errexit/.test(options) && !/ \+[a-z]*e/.test(options);
     const stops = operator === ";" && exits && lists[index - 1]?.operator !== "&&";
     const keeps = operator === "" || operator === "&&" || stops || operator === "|" && options.includes("pipefail");
@@ -13919,7 +14076,7 @@ function wrappedBy(program, args, folder) {
   if (program === "flock" && /^(?:-c|--command)$/.test(command[0] ?? ""))
     return shellCommands(command[1] ?? "", folder);
   const moved2 = own2.find((_, index) => /^(?:-C|--chdir)$/.test(own2[index - 1] ?? "")) ?? own2.find((word) => word.startsWith("--chdir="))?.slice(8);
-  return commandsIn(command, moved2 === void 0 ? folder : resolve21(folder, moved2));
+  return commandsIn(command, moved2 === void 0 ? folder : resolve22(folder, moved2));
 }
 function commandsIn(words2, folder) {
   const [first, second, third, fourth] = words2;
@@ -13929,7 +14086,7 @@ function commandsIn(words2, folder) {
   const program = baseName(first).toLowerCase().replace(/\.exe$/, "");
   if (/^cmake\d?$/.test(program) && second === "-E") {
     if (third === "env" || third === "time") return wrappedBy(third, words2.slice(3), folder) ?? [];
-    if (third === "chdir" && fourth !== void 0) return commandsIn(words2.slice(4), resolve21(folder, fourth));
+    if (third === "chdir" && fourth !== void 0) return commandsIn(words2.slice(4), resolve22(folder, fourth));
   }
   if (/^(?:ba|da|z|k)?sh$/.test(program)) {
     const flag = words2.findIndex((word) => /^-[a-z]*c[a-z]*$/.test(word));
@@ -13996,7 +14153,7 @@ function buildCommandOf(definition, project) {
   const build2 = commands.map(buildOf).findLast((each) => each !== void 0);
   if (!build2) return void 0;
   const sourceDir = build2.sourceDir ?? commands.map(configuredBy).find((each) => each !== void 0);
-  const nested = sourceDir !== void 0 && build2.folder !== resolve21(project.buildDir, ".");
+  const nested = sourceDir !== void 0 && build2.folder !== resolve22(project.buildDir, ".");
   const own2 = build2.folder === void 0 || !nested && isOwnTree(project)(build2.folder);
   return {
     targets: build2.targets,
@@ -14009,7 +14166,7 @@ function scriptBuilds({ words: words2, folder }, project) {
   return words2.some((word, index) => {
     if (BUILD_FLAG.test(word)) return true;
     const committed = index === 0 && isWithin(word, project.sourceDir) && !isWithin(word, project.buildDir);
-    return (committed || SCRIPT2.test(word)) && runsBuild(project)(resolve21(folder, word.replace(/^-P/, "")));
+    return (committed || SCRIPT2.test(word)) && runsBuild(project)(resolve22(folder, word.replace(/^-P/, "")));
   });
 }
 function buildTreeOf(definition, project) {
@@ -14028,13 +14185,13 @@ function cmakeBuild({ words: words2, folder }) {
     if (word.startsWith("-")) listing = word === "--target" || word === "-t";
   }
   const tree = own2[0]?.startsWith("-") ? void 0 : own2[0];
-  return { folder: tree === void 0 ? void 0 : resolve21(folder, tree), targets };
+  return { folder: tree === void 0 ? void 0 : resolve22(folder, tree), targets };
 }
 function buildAndTest({ words: words2, folder }) {
   const start = words2.indexOf("--build-and-test");
   return {
-    sourceDir: resolve21(folder, words2[start + 1] ?? "."),
-    folder: resolve21(folder, words2[start + 2] ?? "."),
+    sourceDir: resolve22(folder, words2[start + 1] ?? "."),
+    folder: resolve22(folder, words2[start + 2] ?? "."),
     targets: words2.filter((_, index) => words2[index - 1] === "--build-target")
   };
 }
@@ -14043,7 +14200,7 @@ function makeOrNinja({ words: words2, folder }) {
   words2.slice(1).forEach((word, index) => {
     const before = words2[index] ?? "";
     const tree = /^(?:-C|--directory)$/.test(before) ? word : /^(?:-C|--directory=)(.+)/.exec(word)?.[1];
-    if (tree !== void 0) build2.folder = resolve21(build2.folder, tree);
+    if (tree !== void 0) build2.folder = resolve22(build2.folder, tree);
     else if (!/^-|=|^\d+$|^\/nologo$/i.test(word) && !/^(?:-[fdIoW]|--file)$/.test(before)) build2.targets.push(word);
   });
   return build2;
@@ -14053,7 +14210,7 @@ function msbuild({ words: words2, folder }) {
   const named2 = words2.flatMap((word) => /^[-/]t(?:arget)?:(.+)/i.exec(word)?.[1]?.split(/[;,]/) ?? []);
   const project = /([^\\/]+)\.vcxproj$/i.exec(file ?? "")?.[1];
   return {
-    folder: file === void 0 ? folder : folderOf2(resolve21(folder, file)),
+    folder: file === void 0 ? folder : folderOf2(resolve22(folder, file)),
     targets: project === void 0 ? named2 : [project]
   };
 }
@@ -14067,7 +14224,7 @@ function buildOf(command) {
 function configuredBy({ program, words: words2, folder }) {
   if (program !== "cmake" || words2.some((word) => /^(?:-E|-P|--build|--install)$/.test(word))) return void 0;
   const source = words2.find((_, index) => words2[index - 1] === "-S") ?? words2.find((word) => /^-S./.test(word))?.slice(2) ?? words2.findLast((word, index) => index > 0 && !word.startsWith("-") && !/^-[A-Z]$/.test(words2[index - 1] ?? ""));
-  return source === void 0 ? void 0 : resolve21(folder, source);
+  return source === void 0 ? void 0 : resolve22(folder, source);
 }
 var CALL = /^[ \t]*(\w{1,100})[ \t]*\(([^()]{0,2000})/gm;
 var IMPORTS = [
@@ -14086,13 +14243,13 @@ var callsIn = (0, import_chunk_UNYA27QS.memoize)(
   })
 );
 function addsOwnFolder({ command, file, words: words2 }, project) {
-  const isOwn = (word) => project.ownFile(resolve21(folderOf2(file), `${word}/CMakeLists.txt`)) !== void 0;
+  const isOwn = (word) => project.ownFile(resolve22(folderOf2(file), `${word}/CMakeLists.txt`)) !== void 0;
   return command === "add_subdirectory" && words2.some(isOwn);
 }
 var configured = (0, import_chunk_UNYA27QS.memoize)((project) => {
   const files = /* @__PURE__ */ new Set([
-    resolve21(project.sourceDir, "CMakeLists.txt"),
-    ...(project.listFiles ?? []).map((file) => resolve21("/", file))
+    resolve22(project.sourceDir, "CMakeLists.txt"),
+    ...(project.listFiles ?? []).map((file) => resolve22("/", file))
   ]);
   const calls = [...files].filter((file) => /(?:CMakeLists\.txt|\.cmake)$/.test(file)).flatMap(callsIn(project));
   const own2 = new Set([...files].filter((file) => project.ownFile(file) !== void 0));
@@ -14151,12 +14308,12 @@ function testingSetup({ backtrace }, project) {
   return (backtrace.length === 0 && hooks.length === 1 ? hooks[0] : void 0) ?? own2.find(
     ({ command, words: words2 }) => command === "enable_testing" || command === "include" && words2[0] === "ctest"
   ) ?? {
-    file: resolve21(project.sourceDir, "CMakeLists.txt"),
+    file: resolve22(project.sourceDir, "CMakeLists.txt"),
     line: 1
   };
 }
 var ownFileOf = (0, import_chunk_UNYA27QS.memoize)(
-  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.ownFile(resolve21(project.sourceDir, file)))
+  (project) => (0, import_chunk_UNYA27QS.memoize)((file) => project.ownFile(resolve22(project.sourceDir, file)))
 );
 function firstOwn(project, frames) {
   for (const frame2 of frames) {
@@ -14385,8 +14542,8 @@ function moduleBuild({ command }, project) {
 }
 function filesInErrors({ errors }, { sourceDir }, project, locate) {
   const files = errors.flatMap(({ places }) => places.flatMap((place2) => locate([place2])?.file ?? []));
-  const list = sourceDir === void 0 ? [] : [resolve21(sourceDir, "CMakeLists.txt")];
-  return [...files.map((file) => resolve21(project.workspace, file)), ...list];
+  const list = sourceDir === void 0 ? [] : [resolve22(sourceDir, "CMakeLists.txt")];
+  return [...files.map((file) => resolve22(project.workspace, file)), ...list];
 }
 function diagnoseBuildFailure(definition, { outcome, lines }, project, strict) {
   const scripted = moduleBuild(definition, project);
@@ -14594,7 +14751,7 @@ async function chooseTests(tests, cell, { recipe, runner }) {
   const owed = owedIn(last, recipe);
   const keys = new Set(tests.map(({ name }) => keyOf(cell.tag + name)));
   const absent = owed.here.filter((key) => !keys.has(key));
-  const isGone = (key) => !!recipe.consumer || (0, import_chunk_UNYA27QS.isInside)((0, import_node_path94.resolve)(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
+  const isGone = (key) => !!recipe.consumer || (0, import_chunk_UNYA27QS.isInside)((0, import_node_path96.resolve)(runner.folder, last?.tests.get(key)?.folder ?? "."), files.folder);
   const all = [...tests.map(({ name }) => name), ...absent.filter((key) => !isGone(key))];
   const whole = {
     listingAfter: (ran) => ({ all, folder, selected: ran, stoppedEarly: !ran })
@@ -14715,7 +14872,7 @@ function doubtAbout2(reading, env) {
 function mayLoseOutput(reading, program) {
   const { project, last } = reading;
   const file = locateCase(project, program, last?.result.name)?.file;
-  return codeOf4(reading, program, file && resolve21(project.workspace, file)).some((code) => {
+  return codeOf4(reading, program, file && resolve22(project.workspace, file)).some((code) => {
     const times = (word) => code.split(word).length;
     return times("CaptureStdout") > times("GetCapturedStdout") || REDIRECTS.test(code);
   });
@@ -14913,7 +15070,7 @@ function scriptsOf(test2, project) {
   return commandsIn(test2.command, workingFolder(test2, project)).flatMap(
     ({ program, words: words2, folder }) => words2.filter(
       (word, index) => SCRIPT3.test(word) || TEST_OR_SCRIPT.test(word) && targetOfTest(test2, project) || index === (program.endsWith("sh") ? 1 : 0) && !baseName(word).includes(".")
-    ).map((word) => resolve21(folder, word.replace(/^-P/, "")))
+    ).map((word) => resolve22(folder, word.replace(/^-P/, "")))
   ).filter((path2) => factsOf(project).ownFile(path2) !== void 0);
 }
 var usersOf = (0, import_chunk_UNYA27QS.memoize)((project) => {
@@ -14944,7 +15101,7 @@ var FUNCTION_HEAD = /^(?!\s|#|else\b)[^(=;]{0,200}?\b(\w{1,100}) ?\((?!.*\);\s*$
 var substanceOf = (text) => text.replace(STOCK_WORDS, "").replace(/[^\p{L}]/gu, "").length;
 var linesOf6 = (0, import_chunk_UNYA27QS.memoize)(
   (project) => (0, import_chunk_UNYA27QS.memoize)((file) => {
-    const text = project.read(resolve21(project.workspace, file)) ?? "";
+    const text = project.read(resolve22(project.workspace, file)) ?? "";
     const lines = (/\.(?:[ch]\w*|m+|i\w\w)$/.test(file) && !file.endsWith(".cmake") ? withoutComments(text) : text).split("\n");
     return lines.map(
       (line2, index) => /^\s*(?:#|![ !>])/.test(line2) || /\\\r?$/.test(lines[index - 1] ?? "") ? "" : line2
@@ -14966,7 +15123,7 @@ var literalsOf = (0, import_chunk_UNYA27QS.memoize)(
   )
 );
 function isNamedAsTest({ workspace, sourceDir }, file) {
-  const path2 = resolve21(workspace, file);
+  const path2 = resolve22(workspace, file);
   const name = isWithin(path2, sourceDir) ? path2.slice(sourceDir.length) : file;
   const words2 = name.split(/[^A-Za-z]+|(?<=[a-z])(?=[A-Z])/);
   return /(?:^|\/)t\//.test(name) || words2.some((word) => TEST_WORD.test(word));
@@ -15227,7 +15384,7 @@ function readingOf(definition, attempt, project) {
 function programOf(definition, project) {
   if (definition.command.at(-1)?.endsWith("/GoogleTest/LaunchTest.cmake")) return targetOfTest(definition, project);
   const [command, another] = commandsIn(definition.command, workingFolder(definition, project));
-  return command && !another ? targetProducing(project, resolve21(command.folder, command.words[0] ?? "")) : void 0;
+  return command && !another ? targetProducing(project, resolve22(command.folder, command.words[0] ?? "")) : void 0;
 }
 var CRASH = /\bSIG(?:SEGV|ABRT|FPE|ILL|BUS)\b|Segmentation fault|Floating.point exception|Illegal instruction|Bus error|\bAborted\b|(?:Subprocess|Child) aborted|core dumped|memory access violation|": signal: |integer divide by zero|terminate called |\bsignal (?:4|6|7|8|11)\b/;
 var HAS_STACK = /Sanitizer: |^Valgrind: |^Program received signal/m;
@@ -15375,10 +15532,10 @@ function logPathsOf(test2, { launch, project }) {
   );
   const settings = [inherited, ENVIRONMENT, ENVIRONMENT_MODIFICATION, test2.command].flat().map(String);
   const paths = settings.filter((setting) => OPTIONS.test(setting)).flatMap((setting) => [...setting.matchAll(LOG_PATH)].map((match) => match[1] ?? match[2] ?? match[3] ?? "")).filter((path2) => !/^(?:stderr|stdout|)$/.test(path2));
-  return [...new Set(paths.map((path2) => (0, import_node_path96.resolve)(workingFolder(test2, project), path2)))];
+  return [...new Set(paths.map((path2) => (0, import_node_path98.resolve)(workingFolder(test2, project), path2)))];
 }
 function logsUnder(path2) {
-  return (0, import_chunk_UNYA27QS.entriesOf)((0, import_node_path96.dirname)(path2)).filter(({ name }) => name.startsWith(`${(0, import_node_path96.basename)(path2)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => (0, import_node_path96.join)((0, import_node_path96.dirname)(path2), name)).map((file) => ({ file, written: (0, import_chunk_UNYA27QS.statOf)(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
+  return (0, import_chunk_UNYA27QS.entriesOf)((0, import_node_path98.dirname)(path2)).filter(({ name }) => name.startsWith(`${(0, import_node_path98.basename)(path2)}.`) && /\.\d+(?:\.\w+)?$/.test(name)).map(({ name }) => (0, import_node_path98.join)((0, import_node_path98.dirname)(path2), name)).map((file) => ({ file, written: (0, import_chunk_UNYA27QS.statOf)(file)?.mtimeMs ?? 0 })).sort((a, b) => a.written - b.written);
 }
 var textOfLog = (file) => (0, import_chunk_UNYA27QS.withUnixLineEnds)((0, import_chunk_UNYA27QS.readText)(file) ?? "").trimEnd();
 var usersOf2 = (0, import_chunk_UNYA27QS.memoize)((cell) => {
@@ -15456,7 +15613,7 @@ var Recorder = class {
       if (other.overlapped.length < MOST_OVERLAPS) other.overlapped.push(test2.name);
       return other.test.name;
     });
-    const output = new Capture((0, import_node_path95.join)((0, import_node_path95.dirname)(this.log.file), name));
+    const output = new Capture((0, import_node_path97.join)((0, import_node_path97.dirname)(this.log.file), name));
     this.running.set(number2, { test: test2, attempt, output, overlapped, invocation: "", limit: 0, lastOutput: 0 });
   }
   preamble(number2, text) {
@@ -15553,10 +15710,10 @@ var Recorder = class {
     else this.warnings.delete(number2);
     if (output.size > SHARED_LOG_LIMIT) {
       output.save();
-      result.log = import_node_path95.posix.join(this.cell.logs, (0, import_node_path95.basename)(output.file));
-      this.log.add(`    | (in ${(0, import_node_path95.basename)(output.file)})`);
+      result.log = import_node_path97.posix.join(this.cell.logs, (0, import_node_path97.basename)(output.file));
+      this.log.add(`    | (in ${(0, import_node_path97.basename)(output.file)})`);
       if (output.writeError) {
-        (0, import_node_fs39.rmSync)(output.file, { force: true });
+        (0, import_node_fs41.rmSync)(output.file, { force: true });
         result.log = void 0;
         this.log.writeError ??= output.writeError;
       }
@@ -15835,7 +15992,7 @@ function packagesFoundBy({ cache }) {
     const [, name = "", kind] = /^(.+)_(DIR|MODULE_NAME)$/.exec(variable2) ?? [];
     const place2 = kind === "DIR" ? value : cache.get(`${name}_PREFIX`)?.value;
     if (!kind || !value || !place2) return [];
-    if (kind !== "DIR") return [{ name: value, place: (0, import_node_path97.resolve)(place2) }];
+    if (kind !== "DIR") return [{ name: value, place: (0, import_node_path99.resolve)(place2) }];
     return (0, import_chunk_UNYA27QS.entriesOf)(place2).some((entry2) => packageNameOf(entry2.name) === name.toLowerCase()) ? [{ name, place: place2 }] : [];
   });
 }
@@ -15849,7 +16006,7 @@ function leaksUsedBy(tree, seen, { installed, folder, recipe }) {
 var usesPkgConfig = ({ cache }) => [...cache.keys()].some((name) => name.endsWith("_MODULE_NAME"));
 function lineThatFinds(names, project) {
   const call = String.raw`^[ \t]*(find_(package|library|path)|pkg_(check_modules|search_module))\s*\(`;
-  const listFiles = project.files().filter((file) => (0, import_chunk_UNYA27QS.isInside)(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test((0, import_node_path97.basename)(file))).sort((a, b) => a.length - b.length);
+  const listFiles = project.files().filter((file) => (0, import_chunk_UNYA27QS.isInside)(file, project.sourceDir) && /^CMakeLists\.txt$|\.cmake$/.test((0, import_node_path99.basename)(file))).sort((a, b) => a.length - b.length);
   const patterns = [...names.map((name) => `${call}[^)]*\\b${(0, import_chunk_SERESUAE.escapeRegExp)(name)}\\b`), `${call}(?!\\s*PkgConfig)`];
   for (const pattern of patterns) {
     for (const path2 of listFiles) {
@@ -15916,7 +16073,7 @@ function withoutOldPrefix(folder, work) {
 async function runConsumer(name, sourceDir, provider, input) {
   const [tag, subfolder] = [tagOf(name), consumerFolderOf(name)];
   const recipe = consumerRecipeOf(name, sourceDir, provider);
-  const runner = input.runner.inner((0, import_node_path83.join)(provider.folder, subfolder), `consumer-${(0, import_node_path83.basename)(subfolder)}`);
+  const runner = input.runner.inner((0, import_node_path85.join)(provider.folder, subfolder), `consumer-${(0, import_node_path85.basename)(subfolder)}`);
   runner.explain(`consumer ${name}`);
   const total = await runSteps([configure, packageUse(provider), build, test], recipe, runner);
   const [first] = runner.times;
@@ -15961,7 +16118,7 @@ var Runner = class _Runner {
     this.folder = folder;
     this.visit = visit3;
     this.services = services;
-    this.logs = outer?.logs ?? import_node_path98.posix.join("logs", (0, import_node_path98.basename)(folder));
+    this.logs = outer?.logs ?? import_node_path100.posix.join("logs", (0, import_node_path100.basename)(folder));
     this.transcript = outer?.transcript ?? new Transcript(services.logShare);
     this.cellFolder = outer?.cellFolder ?? folder;
     this.kept = services.keptTrees.get(folder);
@@ -15981,7 +16138,7 @@ var Runner = class _Runner {
   /** For another project that is built in the cell's folder. It has its own times, and a folder among the logs. */
   inner(folder, logs) {
     const { cell, visit: visit3, services, transcript, cellFolder } = this;
-    return new _Runner(cell, folder, visit3, services, { logs: import_node_path98.posix.join(this.logs, logs), transcript, cellFolder });
+    return new _Runner(cell, folder, visit3, services, { logs: import_node_path100.posix.join(this.logs, logs), transcript, cellFolder });
   }
   get cancelled() {
     return this.services.signal.aborted;
@@ -15993,10 +16150,10 @@ var Runner = class _Runner {
     this.show(WAITING);
     return lock === void 0 ? turn() : mutex.hold(lock, turn);
   }
-  /** Waits for cores, and notes the time of the work. */
-  timed(phase, wantedCores, work) {
+  /** Waits for cores, and notes the time of the work. A build says which `objects` it compiles. */
+  timed(phase, wantedCores, work, objects) {
     this.show(WAITING);
-    return this.services.budget.use(wantedCores, async (cores) => {
+    const noted3 = async (cores) => {
       const start = Date.now();
       this.show(import_chunk_77TLOBVX.PHASES[phase].activity);
       try {
@@ -16004,7 +16161,8 @@ var Runner = class _Runner {
       } finally {
         this.times.push({ phase, start, seconds: (Date.now() - start) / 1e3 });
       }
-    });
+    };
+    return this.services.budget.use(wantedCores, noted3, { phase, objects });
   }
   show(activity) {
     this.services.progress.update(this.cell, activity);
@@ -16018,10 +16176,10 @@ var Runner = class _Runner {
   }
   /** An empty log in the report folder. */
   newLog(name) {
-    const folder = (0, import_node_path98.join)(this.services.reportFolder, this.logs);
-    (0, import_node_fs40.mkdirSync)(folder, { recursive: true });
-    (0, import_node_fs40.rmSync)((0, import_node_path98.join)(folder, name), { force: true });
-    return new Capture((0, import_node_path98.join)(folder, name));
+    const folder = (0, import_node_path100.join)(this.services.reportFolder, this.logs);
+    (0, import_node_fs42.mkdirSync)(folder, { recursive: true });
+    (0, import_node_fs42.rmSync)((0, import_node_path100.join)(folder, name), { force: true });
+    return new Capture((0, import_node_path100.join)(folder, name));
   }
   announce(command) {
     this.transcript.add(this.services.secrets.redact(`$ ${(0, import_chunk_FLUU4RP5.shellLine)(command)}`));
@@ -16070,7 +16228,7 @@ function variablesIn(envFile, pathFile, before) {
   }
   const folders = linesOf7(pathFile).filter(Boolean).reverse();
   if (folders.length === 0) return variables;
-  return { ...variables, PATH: [...folders, (0, import_chunk_SERESUAE.normalEnv)(before, variables).PATH].filter(Boolean).join(import_node_path100.delimiter) };
+  return { ...variables, PATH: [...folders, (0, import_chunk_SERESUAE.normalEnv)(before, variables).PATH].filter(Boolean).join(import_node_path102.delimiter) };
 }
 var BASH_FLAGS = ["-e", "-o", "pipefail"];
 var TOLD_AXES = ["preset", "compiler", "arch", "stdlib", "build-type", "generator", "cxx-standard", "c-standard"];
@@ -16086,12 +16244,12 @@ async function runScripts(name, { recipe, runner }, told = {}) {
   const end = { ok: true, errors: [], added: {}, reproduce: preambleOf(recipe, own2) };
   for (const script of recipe.settings[name]) {
     const scratch = (0, import_chunk_UNYA27QS.makeScratchFolder)();
-    const file = (kind) => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path99.join)(scratch, kind));
+    const file = (kind) => (0, import_chunk_UNYA27QS.slashes)((0, import_node_path101.join)(scratch, kind));
     try {
       const trap = (0, import_chunk_FLUU4RP5.shellLine)(["trap", `echo "$LINENO: $BASH_COMMAND" >${(0, import_chunk_FLUU4RP5.shellLine)([file("failed")])}`, "ERR"]);
-      (0, import_node_fs41.writeFileSync)(file(name), `${trap}; ${script.replaceAll("\r\n", "\n")}
+      (0, import_node_fs43.writeFileSync)(file(name), `${trap}; ${script.replaceAll("\r\n", "\n")}
 `);
-      for (const kind of ["env", "path"]) (0, import_node_fs41.writeFileSync)(file(kind), "");
+      for (const kind of ["env", "path"]) (0, import_node_fs43.writeFileSync)(file(kind), "");
       const env = (0, import_chunk_SERESUAE.mergeEnv)(launch.env, end.added, own2, {
         CMAKE_MATRIX_BUILD_DIR: (0, import_chunk_UNYA27QS.slashes)(runner.folder),
         CMAKE_MATRIX_INSTALL_PREFIX: (0, import_chunk_UNYA27QS.slashes)(installPrefixOf(runner.folder)),
@@ -16124,7 +16282,7 @@ async function runScripts(name, { recipe, runner }, told = {}) {
   return end;
 }
 function findBash(env) {
-  const gits = process.platform === "win32" && (0, import_node_path99.join)((0, import_chunk_SERESUAE.normalEnv)(env).PROGRAMFILES ?? "", "Git", "bin", "bash.exe");
+  const gits = process.platform === "win32" && (0, import_node_path101.join)((0, import_chunk_SERESUAE.normalEnv)(env).PROGRAMFILES ?? "", "Git", "bin", "bash.exe");
   const bash = gits && (0, import_chunk_UNYA27QS.statOf)(gits) ? gits : (0, import_chunk_FLUU4RP5.findProgram)("bash", env);
   if (bash) return bash;
   throw new Error("The setup and after scripts need bash, which is not on PATH.");
@@ -16243,7 +16401,7 @@ async function runCell(recipe, steps, buildDir, visit3, services) {
   let runner;
   try {
     const { incremental } = recipe.settings;
-    const folder = (0, import_chunk_UNYA27QS.claimFolder)((0, import_node_path76.join)(buildDir, (0, import_chunk_UNYA27QS.folderNameOf)(cell.name)), { keepsContent: incremental });
+    const folder = (0, import_chunk_UNYA27QS.claimFolder)((0, import_node_path78.join)(buildDir, (0, import_chunk_UNYA27QS.folderNameOf)(cell.name)), { keepsContent: incremental });
     if (incremental) services.keptTrees.set(folder, new KeptTree(folder, services.keptTrees.get(folder)));
     runner = new Runner(cell, folder, visit3, services);
   } catch (error) {
@@ -16352,16 +16510,16 @@ var Debugger = class _Debugger {
   }
   /** The one that the user has named. */
   static named(name, env, cwd) {
-    const path2 = (0, import_chunk_FLUU4RP5.findProgram)(name.includes("/") ? (0, import_node_path102.resolve)(cwd, name) : name, env);
-    if (path2) return new _Debugger(path2, !(0, import_node_path102.basename)(path2).includes("lldb"), env);
+    const path2 = (0, import_chunk_FLUU4RP5.findProgram)(name.includes("/") ? (0, import_node_path104.resolve)(cwd, name) : name, env);
+    if (path2) return new _Debugger(path2, !(0, import_node_path104.basename)(path2).includes("lldb"), env);
     return name === "lldb" ? _Debugger.find(env, { orGdb: false }) : void 0;
   }
   /** The start of a command that runs a program, and prints its stacks at each signal of a crash, at SIGSTOP and at the breakpoint. */
   launcher(scratch, breakpoint) {
     const [before, after2] = this.aroundLaunch(breakpoint);
     if (!this.isGdb) return [...before, "-o", "process launch", ...after2];
-    (0, import_node_fs43.writeFileSync)((0, import_node_path102.join)(scratch, "run.gdb"), gdbScript(breakpoint));
-    return [this.path, "-nx", "-batch", ...GDB_SETTINGS, "-x", (0, import_node_path102.join)(scratch, "run.gdb"), "--args"];
+    (0, import_node_fs45.writeFileSync)((0, import_node_path104.join)(scratch, "run.gdb"), gdbScript(breakpoint));
+    return [this.path, "-nx", "-batch", ...GDB_SETTINGS, "-x", (0, import_node_path104.join)(scratch, "run.gdb"), "--args"];
   }
   /** On macOS, System Integrity Protection keeps a debugger from starting the system's shell. */
   get startsShells() {
@@ -16421,10 +16579,10 @@ function programsOf2({ test: test2, invocation, symptom }, project) {
   const all = executablesOf(project).filter(import_chunk_UNYA27QS.statOf);
   const text = `${invocation}
 ${isScript(program) ? project.read(program) : ""}`;
-  const named2 = all.filter((path2) => new RegExp(`(?<![\\w.-])${(0, import_chunk_SERESUAE.escapeRegExp)((0, import_node_path103.basename)(path2))}(?![\\w./-])`).test(text));
+  const named2 = all.filter((path2) => new RegExp(`(?<![\\w.-])${(0, import_chunk_SERESUAE.escapeRegExp)((0, import_node_path105.basename)(path2))}(?![\\w./-])`).test(text));
   if (named2.length > 0) return named2;
-  const scripts = test2.command.filter(isScript).map((path2) => (0, import_node_path103.parse)(path2).name);
-  return all.filter((path2) => symptom === "crash" || scripts.includes((0, import_node_path103.basename)(path2)));
+  const scripts = test2.command.filter(isScript).map((path2) => (0, import_node_path105.parse)(path2).name);
+  return all.filter((path2) => symptom === "crash" || scripts.includes((0, import_node_path105.basename)(path2)));
 }
 var DEBUGGER_SECONDS = 3;
 var Investigation = class {
@@ -16549,12 +16707,12 @@ var Investigation = class {
     if (!log2) return note;
     const text = secrets.redact([`Stacks of ${result.name}${where}:`, ...log2].join("\n"));
     if (!where && this.settings.onRunner) this.run.progress.info((0, import_chunk_77TLOBVX.firstOf)(text.split("\n"), 100, "line").join("\n"));
-    const own2 = result.log ?? import_node_path101.posix.join(logs, `stacks-${(0, import_chunk_UNYA27QS.folderNameOf)(result.name)}.log`);
+    const own2 = result.log ?? import_node_path103.posix.join(logs, `stacks-${(0, import_chunk_UNYA27QS.folderNameOf)(result.name)}.log`);
     try {
-      (0, import_node_fs42.appendFileSync)((0, import_node_path101.join)(reportFolder, logs, "test.log"), `
+      (0, import_node_fs44.appendFileSync)((0, import_node_path103.join)(reportFolder, logs, "test.log"), `
 ${text}
 `);
-      (0, import_node_fs42.appendFileSync)((0, import_node_path101.join)(reportFolder, own2), `${!result.log && result.output || ""}
+      (0, import_node_fs44.appendFileSync)((0, import_node_path103.join)(reportFolder, own2), `${!result.log && result.output || ""}
 ${text}
 `);
       return { ...note, log: own2 };
@@ -16566,7 +16724,7 @@ ${text}
 function stackOf({ symptom, cell, outcome, focus, test: test2 }, stops) {
   const [stop] = stops;
   const isUntold = symptom !== "hang" && outcome.kind !== "crashed" && stop?.signal;
-  const signal = isUntold ? `${(0, import_node_path101.basename)(stop.program)} got ${stop.signal}.` : void 0;
+  const signal = isUntold ? `${(0, import_node_path103.basename)(stop.program)} got ${stop.signal}.` : void 0;
   const stack = describeStack(stops, symptom === "hang", cell.project);
   const other = stack?.testCase?.name;
   const isKnown = locateCase(cell.project, targetOfTest(test2, cell.project), focus);
@@ -16656,43 +16814,63 @@ function moveTo(origin, from, { cell }) {
 }
 var PATIENCE_MS = 3e3;
 var Budget = class {
-  constructor(cores, moreWorkFollows) {
+  constructor(cores, cells) {
     this.cores = cores;
-    this.moreWorkFollows = moreWorkFollows;
+    this.cells = cells;
     this.free = cores;
   }
   cores;
-  moreWorkFollows;
+  cells;
   free;
   waiting = /* @__PURE__ */ new Set();
-  async use(want, work) {
+  running = /* @__PURE__ */ new Set();
+  compiled = /* @__PURE__ */ new Set();
+  /** The most that a build has taken, in milliseconds of one core. */
+  longestBuild = 0;
+  async use(want, work, purpose = {}) {
+    const { phase, objects } = purpose;
+    const isFirst = objects !== void 0 && !this.compiled.has(objects);
+    if (isFirst) this.compiled.add(objects);
     let timer;
-    const cores = await new Promise((grant) => {
-      const request2 = { want: Math.max(1, Math.min(want, this.cores)), patient: true, grant };
-      timer = setTimeout(() => {
+    const step = await new Promise((grant) => {
+      const request2 = { ...purpose, want: Math.max(1, Math.min(want, this.cores)), isFirst, patient: true, grant };
+      timer = setInterval(() => {
         request2.patient = false;
         this.serve();
       }, PATIENCE_MS);
       this.waiting.add(request2);
       this.serve();
     });
-    clearTimeout(timer);
+    clearInterval(timer);
     try {
-      return await work(cores);
+      return await work(step.cores);
     } finally {
-      this.free += cores;
+      if (phase === "build") this.longestBuild = Math.max(this.longestBuild, (Date.now() - step.start) * step.cores);
+      this.running.delete(step);
+      this.free += step.cores;
       this.serve();
     }
   }
   serve() {
     for (const request2 of this.waiting) {
-      const least = request2.patient && !this.moreWorkFollows() ? request2.want : Math.ceil(request2.want / 2);
-      if (this.free < least) continue;
-      const cores = Math.min(this.free, request2.want);
-      this.free -= cores;
+      if (this.free < (this.waitsForAll(request2) ? request2.want : Math.ceil(request2.want / 2))) continue;
+      const step = { phase: request2.phase, cores: Math.min(this.free, request2.want), start: Date.now() };
+      this.free -= step.cores;
+      this.running.add(step);
       this.waiting.delete(request2);
-      request2.grant(cores);
+      request2.grant(step);
     }
+  }
+  waitsForAll({ want, objects, isFirst, patient }) {
+    const others = this.cells.objectsToCome().filter((other) => other !== objects);
+    if (this.cells.areQueued() && (!isFirst || others.length > 0)) return false;
+    if (patient) return true;
+    if (!isFirst || others.some((other) => !this.compiled.has(other))) return false;
+    const gain = this.longestBuild / Math.max(1, this.free) - this.longestBuild / want;
+    const isDue = ({ cores, start }) => Math.abs(start + this.longestBuild / cores - Date.now()) < gain;
+    return [...this.running].every(
+      (step) => step.phase === "setup" || step.phase === "configure" || step.phase === "build" && isDue(step)
+    );
   }
 };
 var Scheduler = class {
@@ -16700,7 +16878,10 @@ var Scheduler = class {
     this.options = options;
     this.queue = [...ordered];
     this.workers = Math.min(options.jobs, ordered.length);
-    this.budget = new Budget(options.jobs, () => this.workers > 1 && this.queue.length > 0);
+    this.budget = new Budget(options.jobs, {
+      areQueued: () => this.workers > 1 && this.queue.length > 0,
+      objectsToCome: () => [...this.active, ...this.queue].map(objectGroupOf)
+    });
     (0, import_node_events.setMaxListeners)(0, this.stop.signal);
     const cancel = () => this.stop.abort("the run was cancelled");
     if (options.signal.aborted) cancel();
@@ -16710,6 +16891,7 @@ var Scheduler = class {
   budget;
   stop = new AbortController();
   queue;
+  active = /* @__PURE__ */ new Set();
   workers;
   /** Tells the cells to stop, and why. */
   get signal() {
@@ -16722,7 +16904,9 @@ var Scheduler = class {
     const work = async () => {
       for (let recipe = queue.shift(); recipe; recipe = queue.shift()) {
         const visit3 = new Visit(recipe.cell.name);
+        this.active.add(recipe);
         const end = await runCell2(recipe, visit3);
+        this.active.delete(recipe);
         if (visit3.disturbed) {
           queue.unshift(recipe);
           continue;
@@ -16943,7 +17127,7 @@ var Values = class {
   /** A relative one starts at `cwd`. */
   path(name, cwd) {
     const text = this.text(name);
-    return text ? (0, import_chunk_UNYA27QS.asOnDisk)((0, import_node_path104.resolve)(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
+    return text ? (0, import_chunk_UNYA27QS.asOnDisk)((0, import_node_path106.resolve)(cwd, text.replace(/^~(?=$|[\\/])/, homeFolder))) : void 0;
   }
   /** The cell's come after the input's. What follows `--` in either goes to another program, and stays last. */
   words(name) {
@@ -17019,8 +17203,8 @@ function usableCores(read = import_chunk_UNYA27QS.readText, visible = (0, import
     if (Number(quota) > 0 && Number(period) > 0) quotas.push(Math.ceil(Number(quota) / Number(period)));
   };
   const ownGroup = /^0::(\/.*)$/m.exec(read("/proc/self/cgroup") ?? "")?.[1] ?? "/";
-  for (let group = ownGroup; ; group = import_node_path106.posix.dirname(group)) {
-    const [quota, period] = read(import_node_path106.posix.join("/sys/fs/cgroup", group, "cpu.max"))?.split(" ") ?? [];
+  for (let group = ownGroup; ; group = import_node_path108.posix.dirname(group)) {
+    const [quota, period] = read(import_node_path108.posix.join("/sys/fs/cgroup", group, "cpu.max"))?.split(" ") ?? [];
     note(quota, period);
     if (group === "/") break;
   }
@@ -17069,7 +17253,7 @@ function readCellSettings(values, { cwd, onRunner, forDebugger }) {
 function jobOf(env, matrix) {
   const file = /\.github\/workflows\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1];
   return {
-    workflow: file ? (0, import_node_path107.parse)(file).name : env.GITHUB_WORKFLOW ?? "",
+    workflow: file ? (0, import_node_path109.parse)(file).name : env.GITHUB_WORKFLOW ?? "",
     id: env.GITHUB_JOB ?? "",
     matrix: leavesOf(decoded2(matrix), [])
   };
@@ -17168,6 +17352,6 @@ function piecesOf(secret) {
   return secret.split(/\s*\n\s*/).flatMap((line2) => [line2, line2.replace(/^[A-Z_][A-Z\d_]*=/, "")]);
 }
 function defaultCacheDir({ env, onRunner, cwd }) {
-  const parent2 = onRunner && env.RUNNER_TEMP || env.XDG_CACHE_HOME || (0, import_node_path105.join)(homeFolder(), ".cache");
-  return (0, import_node_path105.resolve)(cwd, parent2, "cmake-matrix");
+  const parent2 = onRunner && env.RUNNER_TEMP || env.XDG_CACHE_HOME || (0, import_node_path107.join)(homeFolder(), ".cache");
+  return (0, import_node_path107.resolve)(cwd, parent2, "cmake-matrix");
 }
