@@ -10,13 +10,14 @@ import type { Settings } from '../../settings/settings.ts';
 import { digest, entriesOf, readBytes, readText, realPath, statOf, writeAtomically } from '../../system/files.ts';
 import type { Environment, Launch } from '../../system/process.ts';
 import { probe } from '../../system/programs.ts';
+import { groupBy } from '../../text/lists.ts';
 import type { Toolchain } from '../../toolchain/model.ts';
 import { identifyCompilers } from '../compiler-identity.ts';
 import { cachePath, obstacleIn } from '../layout.ts';
 import { systemFileNames, systemNamesFor } from './file-names.ts';
 import { Guard } from './guard.ts';
 import { objectUseOf } from './stats.ts';
-import { type CachedBuild, flagsOf, headerFoldersOf, Trees, unhashedIn } from './trees.ts';
+import { type CachedBuild, flagsOf, headerFoldersOf, Trees, unhashedIn, withToken } from './trees.ts';
 import { type Offers, TwinObjects } from './twin-objects.ts';
 
 /** Earlier versions have false hits that the guard cannot prevent, or no `stats_log`. */
@@ -57,9 +58,7 @@ export class Ccache {
     private readonly noFolder?: string,
   ) {
     this.unused = settings.cache ? 'ccache is not installed' : 'cache is off';
-    const groups = recipes.map(objectGroupOf);
-    for (const group of groups.filter((other, index) => groups.indexOf(other) < index))
-      this.offers.set(group, new Map());
+    for (const [, twin] of groupBy(recipes, objectGroupOf)) if (twin) this.offers.set(objectGroupOf(twin), new Map());
   }
 
   /** Starts to use the toolchain's ccache, unless one is in use. A cell's `setup` may be what installs it. */
@@ -158,9 +157,7 @@ export class Ccache {
     // The direct mode misses a header that appears, hiding another or turning a __has_include. It alone hashes this
     // variable, so with a new token the preprocessor mode decides. Compilers pass over an absent folder.
     const trees = new Trees(build, systemNames, cachePath(this.settings, 'headers'), this.isOwn);
-    env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`]
-      .filter(Boolean)
-      .join(delimiter);
+    env.OBJCPLUS_INCLUDE_PATH = withToken(launch.env.OBJCPLUS_INCLUDE_PATH, trees.token);
     // On Windows ccache starts a long command as `PROGRAM @FILE`, which no interpreter of a script understands.
     const takesPrefix = process.platform !== 'win32';
     const offers = takesPrefix ? this.offers.get(objectGroupOf(build.recipe)) : undefined;

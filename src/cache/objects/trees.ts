@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { innerBuildAround, ownFilesOf } from '../../cmake/build-folder.ts';
 import { type BuildTree, type CompileGroup, type Compiler, readBuildTree } from '../../cmake/file-api.ts';
 import type { Project } from '../../cmake/project.ts';
@@ -13,7 +13,6 @@ import { generatorInputsOf, hasCustomCommands } from './generator-inputs.ts';
 import { type Caching, type Compilation, filesNamedBy, HiddenInputs } from './hidden-inputs.ts';
 import { type DirectMode, directModeFor, withoutDirectMode } from './name-records.ts';
 
-const TOKEN = /[:;]?\/cmake-matrix-[\w-]+$/;
 const FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 
 export interface CachedBuild {
@@ -103,8 +102,8 @@ export class Trees {
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
       // Clang would name the token in its account, and all the objects would then miss with each new one.
-      const withoutToken = { ...env, OBJCPLUS_INCLUDE_PATH: env.OBJCPLUS_INCLUDE_PATH?.replace(TOKEN, '') ?? '' };
-      const launch = { ...this.build.launch, env: withoutToken };
+      const OBJCPLUS_INCLUDE_PATH = withoutToken(env.OBJCPLUS_INCLUDE_PATH);
+      const launch = { ...this.build.launch, env: { ...env, OBJCPLUS_INCLUDE_PATH } };
       const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
       const key = digest([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join('\n'));
       const directMode = memoize(() => {
@@ -148,6 +147,12 @@ export class Trees {
     return directModeFor({ fixed, list, data }, this.keepsRecords ? join(this.store, 'sought') : undefined, key);
   }
 }
+
+/** A token travels as the last folder of a search path. */
+export const withToken = (path: string | undefined, token: string) =>
+  [path, `/cmake-matrix-${token}`].filter(Boolean).join(delimiter);
+
+const withoutToken = (path = '') => path.replace(/[:;]?\/cmake-matrix-[\w-]+$/, '');
 
 export const headerFoldersOf = (compilers: readonly Compiler[]) =>
   compilers.flatMap(({ implicit }) => implicit?.includeDirectories ?? []);

@@ -86,11 +86,12 @@ export class Budget {
   }
 
   private waitsForAll({ want, objects, isFirst, patient }: Request): boolean {
+    if (!isFirst) return patient && !this.cells.areQueued();
     const others = this.cells.objectsToCome().filter((other) => other !== objects);
     // Cells with the same objects wait for the first build, and so cannot fill the other cores.
-    if (this.cells.areQueued() && (!isFirst || others.length > 0)) return false;
+    if (this.cells.areQueued() && others.length > 0) return false;
     if (patient) return true;
-    if (!isFirst || others.some((other) => !this.compiled.has(other))) return false;
+    if (others.some((other) => !this.compiled.has(other))) return false;
     // It can take minutes, and is taken to be as long as the longest so far. So are those that run, until far overdue.
     const gain = this.longestBuild / Math.max(1, this.free) - this.longestBuild / want;
     const isDue = ({ cores, start }: Running) => Math.abs(start + this.longestBuild / cores - Date.now()) < gain;
