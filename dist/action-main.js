@@ -1,6 +1,6 @@
 'use strict';
 var import_chunk_OFTNXHNB = require("./chunk-OFTNXHNB.js");
-var import_chunk_MFWOTBJ5 = require("./chunk-MFWOTBJ5.js");
+var import_chunk_V5UHARED = require("./chunk-V5UHARED.js");
 var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
 var import_chunk_OR5G6ZDV = require("./chunk-OR5G6ZDV.js");
 var import_chunk_CHGMUQTT = require("./chunk-CHGMUQTT.js");
@@ -13,16 +13,16 @@ var import_chunk_SERESUAE = require("./chunk-SERESUAE.js");
 var import_chunk_7DQDWJI5 = require("./chunk-7DQDWJI5.js");
 async function main() {
   const { env } = process;
-  const inputs = Object.fromEntries(import_chunk_MFWOTBJ5.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
-  const settings = (0, import_chunk_MFWOTBJ5.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
-  for (const name of import_chunk_MFWOTBJ5.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
+  const inputs = Object.fromEntries(import_chunk_V5UHARED.INPUT_NAMES.map((name) => [name, env[`INPUT_${name.toUpperCase()}`]]));
+  const settings = (0, import_chunk_V5UHARED.readSettings)(inputs, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, onRunner: true });
+  for (const name of import_chunk_V5UHARED.INPUT_NAMES) delete env[`INPUT_${name.toUpperCase()}`];
   const progress = (0, import_chunk_OFTNXHNB.runnerProgress)();
   (0, import_chunk_SERESUAE.logDebug)(settings, progress.info);
   if (settings.mode === "plan") {
-    const { include } = (0, import_chunk_MFWOTBJ5.plan)(settings, progress.warn);
+    const { include } = (0, import_chunk_V5UHARED.plan)(settings, progress.warn);
     const matrix = JSON.stringify({ include });
     (0, import_chunk_OR5G6ZDV.setOutput)("matrix", matrix);
-    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_MFWOTBJ5.packPlan)({ include }));
+    (0, import_chunk_OR5G6ZDV.setOutput)("plan", (0, import_chunk_V5UHARED.packPlan)({ include }));
     if (Buffer.byteLength(matrix) > import_chunk_77TLOBVX.MAX_LENGTH) {
       progress.info("The matrix output is too long to be an input. Give mode report the plan output.");
     }
@@ -30,7 +30,7 @@ async function main() {
     return 0;
   }
   const signal = (0, import_chunk_CHGMUQTT.interruptSignal)();
-  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_MFWOTBJ5.report)(settings, progress, signal) : await (0, import_chunk_MFWOTBJ5.run)(settings, progress, signal);
+  const { results, paths } = settings.mode === "report" ? await (0, import_chunk_V5UHARED.report)(settings, progress, signal) : await (0, import_chunk_V5UHARED.run)(settings, progress, signal);
   await (0, import_chunk_OFTNXHNB.publishToGitHub)(results, paths, { ...settings, env, signal });
   return (0, import_chunk_77TLOBVX.exitCodeOf)(results, settings.failOnFailure);
 }

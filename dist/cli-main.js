@@ -22,7 +22,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_MFWOTBJ5 = require("./chunk-MFWOTBJ5.js");
+var import_chunk_V5UHARED = require("./chunk-V5UHARED.js");
 var import_chunk_77TLOBVX = require("./chunk-77TLOBVX.js");
 var import_chunk_CHGMUQTT = require("./chunk-CHGMUQTT.js");
 var import_chunk_FB5NHDMZ = require("./chunk-FB5NHDMZ.js");
@@ -93,14 +93,14 @@ async function asCtestWould(test, cell, work) {
   const handOver = new HandOver(launch.env);
   const copied = COPIED.map((name) => [
     name,
-    (0, import_chunk_MFWOTBJ5.namesIn)(test, name).map((value) => value.replaceAll(";", "\\;")).join(";")
+    (0, import_chunk_V5UHARED.namesIn)(test, name).map((value) => value.replaceAll(";", "\\;")).join(";")
   ]);
   const twin = {
     name: `${test.name} (in a debugger)`,
     properties: { ...Object.fromEntries(copied.filter(([, value]) => value)), TIMEOUT: "10000000" }
   };
-  const names = [twin.name, ...(0, import_chunk_MFWOTBJ5.dependenciesOf)(test, byName).filter((name) => name !== test.name)];
-  const command = [...plan2.ctest, "--output-on-failure", "-j1", ...(0, import_chunk_MFWOTBJ5.argsForOneRun)(plan2.options, names)];
+  const names = [twin.name, ...(0, import_chunk_V5UHARED.dependenciesOf)(test, byName).filter((name) => name !== test.name)];
+  const command = [...plan2.ctest, "--output-on-failure", "-j1", ...(0, import_chunk_V5UHARED.argsForOneRun)(plan2.options, names)];
   files.apply({ variables: plan2.onlyForTests });
   const debugWith = async ({ command: [, ...passedOn], ...place }) => {
     const [program, ...args] = await commandOf(test, cell);
@@ -129,15 +129,15 @@ ${endOf((await ctest).output)}`);
 }
 async function commandOf(test, { plan: plan2, files, launch }) {
   if (test.command.length > 0) return test.command;
-  const tests = await files.withoutCommands(["POST_TEST"], () => (0, import_chunk_MFWOTBJ5.listTests)(plan2.ctest, launch));
+  const tests = await files.withoutCommands(["POST_TEST"], () => (0, import_chunk_V5UHARED.listTests)(plan2.ctest, launch));
   return (typeof tests === "string" ? void 0 : tests.find(({ name }) => name === test.name)?.command) ?? [];
 }
 async function downToProgram(start, test, cell, work) {
   const { project, launch } = cell;
   const [program = ""] = start.command;
-  if ((0, import_chunk_MFWOTBJ5.isOwnProgram)(program, project) && !(0, import_chunk_MFWOTBJ5.isScript)(program)) return work(start);
-  const invocation = [...start.command, ...(0, import_chunk_MFWOTBJ5.namesIn)(test, "ENVIRONMENT")].join(" ");
-  const programs = (0, import_chunk_MFWOTBJ5.programsOf)({ test: { ...test, command: start.command }, invocation, symptom: "crash" }, project);
+  if ((0, import_chunk_V5UHARED.isOwnProgram)(program, project) && !(0, import_chunk_V5UHARED.isScript)(program)) return work(start);
+  const invocation = [...start.command, ...(0, import_chunk_V5UHARED.namesIn)(test, "ENVIRONMENT")].join(" ");
+  const programs = (0, import_chunk_V5UHARED.programsOf)({ test: { ...test, command: start.command }, invocation, symptom: "crash" }, project);
   const handOver = new HandOver(launch.env);
   const standIns = programs.filter(import_chunk_UNYA27QS.statOf).map((path) => ({ path, text: handOver.scriptFor(path), mode: 493 }));
   const stop = new AbortController();
@@ -177,7 +177,7 @@ function debugStep(request) {
 }
 async function debugIn(input, request) {
   const { recipe, runner } = input;
-  const listing = await (0, import_chunk_MFWOTBJ5.listCell)(input, runner.newLog((0, import_chunk_MFWOTBJ5.logNameOf)("test", recipe)));
+  const listing = await (0, import_chunk_V5UHARED.listCell)(input, runner.newLog((0, import_chunk_V5UHARED.logNameOf)("test", recipe)));
   if (typeof listing === "string") throw new Error(listing);
   const { byName } = listing.cell;
   const subject = request.subjects.find(({ test: test2 }) => byName.has(test2));
@@ -188,7 +188,7 @@ async function debugIn(input, request) {
     throw new import_chunk_SERESUAE.UsageError(`debug: the cell ${recipe.cell.name} has no test ${(0, import_chunk_SERESUAE.quote)(typed)}${advice}`);
   }
   await asCtestWould(test, listing.cell, async (given) => {
-    const start = stoppingAtFailure(given, subject.case, (0, import_chunk_MFWOTBJ5.sanitizersOf)(recipe.cell).length > 0);
+    const start = stoppingAtFailure(given, subject.case, (0, import_chunk_V5UHARED.sanitizersOf)(recipe.cell).length > 0);
     const { command, env: env2 } = request.debugger.session(start.command, start.env, runner.services.secrets.env);
     request.onOpen(`$ ${(0, import_chunk_FLUU4RP5.shellLine)(start.command)}
 Type "run" to start it, and "bt" when it has stopped.`);
@@ -221,10 +221,10 @@ async function debug2(operands, settings, progress, signal) {
   const secrets = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
   const launch = { cwd: settings.cwd, signal, ...secrets };
   const tool = debuggerFor(settings, launch);
-  const cells = (0, import_chunk_MFWOTBJ5.wantedCells)(settings);
-  const history = await import_chunk_MFWOTBJ5.History.open(cells, void 0, settings, launch);
+  const cells = (0, import_chunk_V5UHARED.wantedCells)(settings);
+  const history = await import_chunk_V5UHARED.History.open(cells, void 0, settings, launch);
   const { cell, subjects } = await choose(cells, operands, history, { settings, launch, progress });
-  const { recipes: planned } = await (0, import_chunk_MFWOTBJ5.recipesOf)([cell], settings, launch, progress);
+  const { recipes: planned } = await (0, import_chunk_V5UHARED.recipesOf)([cell], settings, launch, progress);
   let failure;
   let isOpened = false;
   const step = debugStep({
@@ -239,15 +239,15 @@ async function debug2(operands, settings, progress, signal) {
       failure = { error };
     }
   });
-  const steps = [import_chunk_MFWOTBJ5.setup, import_chunk_MFWOTBJ5.configure, (recipe) => (0, import_chunk_MFWOTBJ5.buildAndTest)(recipe, step)];
+  const steps = [import_chunk_V5UHARED.setup, import_chunk_V5UHARED.configure, (recipe) => (0, import_chunk_V5UHARED.buildAndTest)(recipe, step)];
   return (0, import_chunk_UNYA27QS.withBuildFolder)(settings.buildDir, async () => {
     const reportFolder = (0, import_chunk_UNYA27QS.claimFolder)((0, import_node_path.join)(settings.buildDir, "debug-report"));
-    const recipes = await (0, import_chunk_MFWOTBJ5.withCompilers)(planned, settings, launch, progress);
-    const caches = await (0, import_chunk_MFWOTBJ5.openCaches)(recipes, history, settings, launch, progress);
+    const recipes = await (0, import_chunk_V5UHARED.withCompilers)(planned, settings, launch, progress);
+    const caches = await (0, import_chunk_V5UHARED.openCaches)(recipes, history, settings, launch, progress);
     const results = [];
     try {
       progress.begin([cell]);
-      const workspace = (0, import_chunk_MFWOTBJ5.workspaceOf)(settings, recipes);
+      const workspace = (0, import_chunk_V5UHARED.workspaceOf)(settings, recipes);
       const context = {
         ...caches,
         history,
@@ -258,7 +258,7 @@ async function debug2(operands, settings, progress, signal) {
         progress: { ...progress, finish() {
         } }
       };
-      await (0, import_chunk_MFWOTBJ5.runCells)(recipes, settings, context, (_cell, { result }) => results.splice(0, 1, result), steps);
+      await (0, import_chunk_V5UHARED.runCells)(recipes, settings, context, (_cell, { result }) => results.splice(0, 1, result), steps);
     } finally {
       caches.close();
     }
@@ -271,7 +271,7 @@ async function debug2(operands, settings, progress, signal) {
 }
 function debuggerFor({ debugger: name, cwd }, { env: env2 }) {
   if (process.platform === "win32") throw new import_chunk_SERESUAE.UsageError("debug: this command does not work on Windows");
-  const found = name ? import_chunk_MFWOTBJ5.Debugger.named(name, env2, cwd) : import_chunk_MFWOTBJ5.Debugger.find(env2);
+  const found = name ? import_chunk_V5UHARED.Debugger.named(name, env2, cwd) : import_chunk_V5UHARED.Debugger.find(env2);
   if (found) return found;
   throw new import_chunk_SERESUAE.UsageError(name ? `debugger: there is no program ${(0, import_chunk_SERESUAE.quote)(name)}` : "debug: install gdb or lldb");
 }
@@ -279,12 +279,12 @@ async function choose(cells, operands, history, { settings, launch, progress }) 
   const candidates = cells.map((cell) => {
     const record2 = history.own(cell);
     const subjects = subjectsOf(operands, record2);
-    const known = subjects.find(({ test }) => record2?.tests.has((0, import_chunk_MFWOTBJ5.keyOf)(test)));
-    const past = known && record2?.tests.get((0, import_chunk_MFWOTBJ5.keyOf)(known.test));
-    const caseFailed = known?.case !== void 0 && (0, import_chunk_MFWOTBJ5.isOwed)({ outcomes: (0, import_chunk_MFWOTBJ5.outcomesByCase)(past?.cases)(known.case) });
+    const known = subjects.find(({ test }) => record2?.tests.has((0, import_chunk_V5UHARED.keyOf)(test)));
+    const past = known && record2?.tests.get((0, import_chunk_V5UHARED.keyOf)(known.test));
+    const caseFailed = known?.case !== void 0 && (0, import_chunk_V5UHARED.isOwed)({ outcomes: (0, import_chunk_V5UHARED.outcomesByCase)(past?.cases)(known.case) });
     const merits = [
       caseFailed,
-      (0, import_chunk_MFWOTBJ5.isOwed)(past),
+      (0, import_chunk_V5UHARED.isOwed)(past),
       past,
       settings.forCell(cell).runTests,
       /debug/i.test(cell.axes["build-type"] ?? cell.axes.preset ?? "")
@@ -292,12 +292,12 @@ async function choose(cells, operands, history, { settings, launch, progress }) 
     return {
       cell,
       subjects,
-      hasFailed: (0, import_chunk_MFWOTBJ5.isOwed)(past),
+      hasFailed: (0, import_chunk_V5UHARED.isOwed)(past),
       merit: merits.reduce((sum, one) => 2 * sum + Number(!!one), 0)
     };
   });
   candidates.sort((a, b) => b.merit - a.merit);
-  const prospects = cells.length > 1 ? await (0, import_chunk_MFWOTBJ5.prospectsOf)(cells, settings, launch, progress) : void 0;
+  const prospects = cells.length > 1 ? await (0, import_chunk_V5UHARED.prospectsOf)(cells, settings, launch, progress) : void 0;
   const chosen = candidates.find(({ cell }) => prospects?.get(cell)?.canRun) ?? candidates[0];
   if (!chosen) throw new import_chunk_SERESUAE.UsageError("debug: the matrix has no cells");
   const why = chosen.hasFailed ? "where it failed last time" : "as no cell here is known to fail it";
@@ -311,14 +311,14 @@ function subjectsOf([name = "", caseName], record2) {
     case: name.slice(index + 2)
   }));
   const owners = [...record2?.tests ?? []].filter(
-    ([, { cases }]) => cases?.named.some(([each]) => each === (0, import_chunk_MFWOTBJ5.keyOf)(name))
+    ([, { cases }]) => cases?.named.some(([each]) => each === (0, import_chunk_V5UHARED.keyOf)(name))
   );
   return [{ test: name }, ...titled, ...owners.map(([test]) => ({ test, case: name }))];
 }
 async function list(settings, progress, signal, colours) {
-  const cells = (0, import_chunk_MFWOTBJ5.wantedCells)(settings);
+  const cells = (0, import_chunk_V5UHARED.wantedCells)(settings);
   const { env: env2, redact } = (0, import_chunk_SERESUAE.keepSecrets)(process.env, settings.secrets);
-  const prospects = await (0, import_chunk_MFWOTBJ5.prospectsOf)(cells, settings, { cwd: settings.cwd, env: env2, signal }, progress);
+  const prospects = await (0, import_chunk_V5UHARED.prospectsOf)(cells, settings, { cwd: settings.cwd, env: env2, signal }, progress);
   signal.throwIfAborted();
   const found = cells.map((cell) => ({ ...cell, ...prospects.get(cell) }));
   const rows = found.map(({ name, axes, canRun }) => {
@@ -368,9 +368,9 @@ var Edits = class {
   }
   isOutput(path) {
     const name = (0, import_node_path3.basename)(path);
-    if (import_chunk_MFWOTBJ5.LOG_NAME.test(name)) return true;
+    if (import_chunk_V5UHARED.LOG_NAME.test(name)) return true;
     if (CONFIGURATION.test(name) || this.known.isTracked(path)) return false;
-    return !import_chunk_MFWOTBJ5.CODE.test(name) || this.known.isWritten(name);
+    return !import_chunk_V5UHARED.CODE.test(name) || this.known.isWritten(name);
   }
 };
 var SCRATCH = /^(4913|\.goutputstream-.*|.*\.(tmp|kate-swp|crswap)|.*___jb_\w+___|sed\w{6})$/;
@@ -384,19 +384,19 @@ var WatchedFiles = class _WatchedFiles {
   watcher;
   atStart;
   tracked = /* @__PURE__ */ new Set();
-  names = (0, import_chunk_UNYA27QS.memoize)(() => (0, import_chunk_MFWOTBJ5.namedFiles)(() => []));
+  names = (0, import_chunk_UNYA27QS.memoize)(() => (0, import_chunk_V5UHARED.namedFiles)(() => []));
   static async open(cells, settings, onChange, onError) {
     const { watch: watch2 } = await Promise.resolve().then(() => __toESM(require("./esm-ETUP45I6.js")));
     const own = [settings, ...cells.map(settings.forCell)];
-    const folders = own.flatMap((each) => [(0, import_chunk_MFWOTBJ5.repositoryAround)(each.sourceDir), ...(0, import_chunk_MFWOTBJ5.consumersOf)(each).values()]);
+    const folders = own.flatMap((each) => [(0, import_chunk_V5UHARED.repositoryAround)(each.sourceDir), ...(0, import_chunk_V5UHARED.consumersOf)(each).values()]);
     const roots = [...new Set(folders)].filter(
       (folder, _, all) => !all.some((other) => other !== folder && (0, import_chunk_UNYA27QS.isInside)(folder, other))
     );
     const files = [settings.matrixFile ?? [], cells.flatMap(({ axes }) => axes["toolchain-file"] ?? [])].flat();
     const holdsSources = (folder) => own.some(({ sourceDir }) => (0, import_chunk_UNYA27QS.isInside)(sourceDir, folder));
-    const isBuildTree = (folder) => !holdsSources(folder) && ([settings.buildDir, settings.cacheDir].includes(folder) || ["CMakeCache.txt", ...import_chunk_MFWOTBJ5.SIGNS].some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path4.join)(folder, name))));
+    const isBuildTree = (folder) => !holdsSources(folder) && ([settings.buildDir, settings.cacheDir].includes(folder) || ["CMakeCache.txt", ...import_chunk_V5UHARED.SIGNS].some((name) => (0, import_chunk_UNYA27QS.statOf)((0, import_node_path4.join)(folder, name))));
     const isInBuildTree = (path) => !roots.includes(path) && (0, import_node_path4.dirname)(path) !== path && (isBuildTree(path) || isInBuildTree((0, import_node_path4.dirname)(path)));
-    const ignored = (path) => !holdsSources((0, import_node_path4.resolve)(path)) && ((0, import_node_path4.basename)(path) === ".git" || import_chunk_MFWOTBJ5.PASSED_OVER.test((0, import_node_path4.basename)(path)) || SCRATCH.test((0, import_node_path4.basename)(path)) || isBuildTree((0, import_node_path4.resolve)(path)));
+    const ignored = (path) => !holdsSources((0, import_node_path4.resolve)(path)) && ((0, import_node_path4.basename)(path) === ".git" || import_chunk_V5UHARED.PASSED_OVER.test((0, import_node_path4.basename)(path)) || SCRATCH.test((0, import_node_path4.basename)(path)) || isBuildTree((0, import_node_path4.resolve)(path)));
     const watcher = watch2([...roots, ...files.map((file) => (0, import_node_path4.resolve)(settings.cwd, file))], {
       ignored,
       ignoreInitial: true,
@@ -416,7 +416,7 @@ var WatchedFiles = class _WatchedFiles {
       return [...this.atStart].filter((path) => (0, import_chunk_UNYA27QS.isInside)(path, cwd) && !this.isWritten((0, import_node_path4.basename)(path)));
     });
     this.names = (0, import_chunk_UNYA27QS.memoize)(
-      () => (0, import_chunk_MFWOTBJ5.namedFiles)((pattern) => pathsIn(this.watcher).filter((path) => pattern.test((0, import_node_path4.basename)(path))))
+      () => (0, import_chunk_V5UHARED.namedFiles)((pattern) => pathsIn(this.watcher).filter((path) => pattern.test((0, import_node_path4.basename)(path))))
     );
     this.tracked = new Set((await Promise.all(listings)).flat());
   }
@@ -465,7 +465,7 @@ async function watch(settings, say2, signal) {
     endRun();
   };
   const onError = (error) => say2(`warning: some files are not watched: ${(0, import_chunk_SERESUAE.messageOf)(error)}`);
-  const files = await WatchedFiles.open((0, import_chunk_MFWOTBJ5.matrixCells)(settings), settings, onChange, onError);
+  const files = await WatchedFiles.open((0, import_chunk_V5UHARED.matrixCells)(settings), settings, onChange, onError);
   const edits = new Edits(
     files,
     (path) => say2(`${(0, import_chunk_UNYA27QS.shown)(path, settings.cwd)} changes in every run, so a change to it counts only between runs.`)
@@ -526,7 +526,7 @@ function terminalProgress(stream, env2, live) {
       const before = running.get(name);
       running.set(name, activity);
       if (live) timer = timer ?? setTimeout(redraw, REDRAW_MS).unref();
-      else if (activity !== import_chunk_MFWOTBJ5.WAITING && stepOf(before ?? "") !== stepOf(activity)) {
+      else if (activity !== import_chunk_V5UHARED.WAITING && stepOf(before ?? "") !== stepOf(activity)) {
         say2((0, import_chunk_77TLOBVX.inert)(`${(0, import_chunk_77TLOBVX.oneLine)(name, 200)}: ${(0, import_chunk_77TLOBVX.oneLine)(stepOf(activity), 100)}`));
       }
     },
@@ -559,8 +559,8 @@ function completionFor(shell) {
 }
 function flags() {
   return [
-    ...import_chunk_MFWOTBJ5.INPUT_NAMES.flatMap((name) => {
-      const input = (0, import_chunk_MFWOTBJ5.inputNamed)(name);
+    ...import_chunk_V5UHARED.INPUT_NAMES.flatMap((name) => {
+      const input = (0, import_chunk_V5UHARED.inputNamed)(name);
       const negated = { flag: `--no-${name}`, description: `Turn --${name} off.` };
       return [{ ...input, flag: `--${name}` }, ...input.default === "true" ? [negated] : []];
     }),
@@ -587,7 +587,7 @@ ${values.join("\n")}
     *) if [[ $word == -* ]]; then
       ${words(flags().map(({ flag }) => flag))}
     else
-      ${words(Object.keys(import_chunk_MFWOTBJ5.COMMANDS))}
+      ${words(Object.keys(import_chunk_V5UHARED.COMMANDS))}
     fi ;;
   esac
 }
@@ -601,7 +601,7 @@ function zsh() {
     const action = offers ? `(${offers.join(" ")})` : byPlaceholder[value ?? ""] ?? " ";
     return `*${flag}${value ? "=" : ""}[${firstSentence(description)}]${value ? `:${value}:${action}` : ""}`;
   });
-  const commands = Object.entries(import_chunk_MFWOTBJ5.COMMANDS).map(([name, { description }]) => `${name}:${firstSentence(description)}`);
+  const commands = Object.entries(import_chunk_V5UHARED.COMMANDS).map(([name, { description }]) => `${name}:${firstSentence(description)}`);
   return `#compdef cmake-matrix
 _cmake-matrix() {
   local context state state_descr line
@@ -629,10 +629,10 @@ var LastRun = (0, import_chunk_77TLOBVX.object)({
   at: (0, import_chunk_77TLOBVX.number)(),
   flags: (0, import_chunk_77TLOBVX.record)((0, import_chunk_77TLOBVX.string)(), (0, import_chunk_77TLOBVX.string)())
 });
-var givesCells = (flags2) => import_chunk_MFWOTBJ5.INPUT_NAMES.some((name) => (0, import_chunk_MFWOTBJ5.inputNamed)(name).givesCells && name in flags2);
+var givesCells = (flags2) => import_chunk_V5UHARED.INPUT_NAMES.some((name) => (0, import_chunk_V5UHARED.inputNamed)(name).givesCells && name in flags2);
 function withMatrixFile(flags2, cwd, say2) {
   if (givesCells(flags2) || flags2.mode === "report") return flags2;
-  const folders = [new import_chunk_MFWOTBJ5.Values(flags2).path("source-dir", cwd) ?? cwd, cwd];
+  const folders = [new import_chunk_V5UHARED.Values(flags2).path("source-dir", cwd) ?? cwd, cwd];
   const file = folders.flatMap((folder) => MATRIX_FILES.map((name) => (0, import_node_path5.join)(folder, name))).find(import_chunk_UNYA27QS.statOf);
   if (!file) return flags2;
   say2(`Using the matrix in ${(0, import_chunk_UNYA27QS.shown)(file, cwd)}.`);
@@ -643,7 +643,7 @@ function withLastRun(flags2, host, say2) {
   const [last] = [own, ..."build-dir" in flags2 ? [] : [usual]].flatMap((file) => (0, import_chunk_77TLOBVX.readJson)(LastRun, file) ?? []).filter(({ cwd }) => cwd === host.cwd).sort((a, b) => b.at - a.at);
   if (!last || givesCells(flags2)) return flags2;
   const added = picked(last.flags, (name) => !(name in flags2));
-  if (Object.keys(added).length > 0) say2(`Using the last run's flags: ${(0, import_chunk_FLUU4RP5.shellLine)((0, import_chunk_MFWOTBJ5.asArguments)(added))}`);
+  if (Object.keys(added).length > 0) say2(`Using the last run's flags: ${(0, import_chunk_FLUU4RP5.shellLine)((0, import_chunk_V5UHARED.asArguments)(added))}`);
   return { ...added, ...flags2 };
 }
 function rememberRun(typed, settings, host) {
@@ -660,12 +660,12 @@ function rememberRun(typed, settings, host) {
   }
 }
 function picked(flags2, isWanted) {
-  const names = import_chunk_MFWOTBJ5.INPUT_NAMES.filter((name) => name in flags2 && !FORGOTTEN.test(name) && isWanted(name));
+  const names = import_chunk_V5UHARED.INPUT_NAMES.filter((name) => name in flags2 && !FORGOTTEN.test(name) && isWanted(name));
   return Object.fromEntries(names.map((name) => [name, flags2[name]]));
 }
 function placesOf(flags2, host) {
-  const buildDir = new import_chunk_MFWOTBJ5.Values(flags2).path("build-dir", host.cwd) ?? import_chunk_MFWOTBJ5.INPUTS["build-dir"].default;
-  return [(0, import_node_path5.join)(buildDir, RECORD), (0, import_node_path5.join)((0, import_chunk_MFWOTBJ5.defaultCacheDir)(host), "last-runs", `${(0, import_chunk_UNYA27QS.digest)(host.cwd)}.json`)];
+  const buildDir = new import_chunk_V5UHARED.Values(flags2).path("build-dir", host.cwd) ?? import_chunk_V5UHARED.INPUTS["build-dir"].default;
+  return [(0, import_node_path5.join)(buildDir, RECORD), (0, import_node_path5.join)((0, import_chunk_V5UHARED.defaultCacheDir)(host), "last-runs", `${(0, import_chunk_UNYA27QS.digest)(host.cwd)}.json`)];
 }
 var { env, stdout, stderr } = process;
 var say = (line) => stdout.write(`${(0, import_chunk_77TLOBVX.inert)(line)}
@@ -676,24 +676,24 @@ function version() {
 async function settingsOf({ command, flags: flags2 }, tell) {
   const forDebugger = command === "debug";
   const host = { cwd: process.cwd(), env, onRunner: false, forDebugger };
-  const given = forDebugger || new import_chunk_MFWOTBJ5.Values(flags2).switch("rerun-failed") ? withLastRun(flags2, host, tell) : flags2;
+  const given = forDebugger || new import_chunk_V5UHARED.Values(flags2).switch("rerun-failed") ? withLastRun(flags2, host, tell) : flags2;
   const all = withMatrixFile(
     forDebugger ? { ...given, incremental: flags2.incremental ?? "true" } : given,
     host.cwd,
     tell
   );
-  const read = (0, import_chunk_MFWOTBJ5.readSettings)(all, host);
+  const read = (0, import_chunk_V5UHARED.readSettings)(all, host);
   const widens = read.rerunFailed && given["test-args"] !== flags2["test-args"];
-  const settings = widens ? (0, import_chunk_MFWOTBJ5.readSettings)({ ...all, "test-args": await (0, import_chunk_MFWOTBJ5.testArgsForRerun)(read) }, host) : read;
+  const settings = widens ? (0, import_chunk_V5UHARED.readSettings)({ ...all, "test-args": await (0, import_chunk_V5UHARED.testArgsForRerun)(read) }, host) : read;
   if (command && (settings.watch || settings.rerunFailed))
     throw new import_chunk_SERESUAE.UsageError(`${command} cannot be combined with --${settings.watch ? "watch" : "rerun-failed"}`);
   return { settings, remember: () => rememberRun(flags2, settings, host) };
 }
 async function main() {
-  const line = (0, import_chunk_MFWOTBJ5.readCommandLine)(process.argv.slice(2));
+  const line = (0, import_chunk_V5UHARED.readCommandLine)(process.argv.slice(2));
   if (typeof line === "string" || line.command === "completion") {
     stdout.write(
-      line === "help" ? (0, import_chunk_MFWOTBJ5.helpText)() : line === "version" ? `${version()}
+      line === "help" ? (0, import_chunk_V5UHARED.helpText)() : line === "version" ? `${version()}
 ` : completionFor(line.operands.join())
     );
     return 0;
@@ -705,7 +705,7 @@ async function main() {
   if (settings.mode === "plan") {
     const warn = (message) => stderr.write(`cmake-matrix: warning: ${(0, import_chunk_77TLOBVX.inert)(message)}
 `);
-    stdout.write(`${JSON.stringify((0, import_chunk_MFWOTBJ5.plan)(settings, warn))}
+    stdout.write(`${JSON.stringify((0, import_chunk_V5UHARED.plan)(settings, warn))}
 `);
     return 0;
   }
@@ -724,7 +724,7 @@ async function main() {
     if (failure) (0, import_chunk_77TLOBVX.printResults)(failure.results, failure.folder, stdout, env);
     return failure ? 1 : 0;
   }
-  const working = settings.mode === "report" ? (0, import_chunk_MFWOTBJ5.report)(settings, progress, signal) : (0, import_chunk_MFWOTBJ5.run)(settings, { ...progress, reportOpened: remember }, signal);
+  const working = settings.mode === "report" ? (0, import_chunk_V5UHARED.report)(settings, progress, signal) : (0, import_chunk_V5UHARED.run)(settings, { ...progress, reportOpened: remember }, signal);
   const { results, folder, paths } = await working.finally(progress.close);
   if (!outdated?.aborted) (0, import_chunk_77TLOBVX.printResults)(results, folder, stdout, env);
   if (settings.token && env.GITHUB_ACTIONS) {
@@ -734,7 +734,7 @@ async function main() {
   return (0, import_chunk_77TLOBVX.exitCodeOf)(results, settings.failOnFailure);
 }
 main().then(import_chunk_CHGMUQTT.exitWith, (error) => {
-  if (error instanceof import_chunk_MFWOTBJ5.NothingFailed) {
+  if (error instanceof import_chunk_V5UHARED.NothingFailed) {
     say(error.message);
     (0, import_chunk_CHGMUQTT.exitWith)(0);
   } else {

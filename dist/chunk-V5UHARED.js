@@ -7141,7 +7141,6 @@ function retire(folder) {
   (0, import_node_fs23.renameSync)(folder, aside);
   (0, import_node_fs23.rmSync)(aside, { recursive: true, force: true });
 }
-var TOKEN2 = /[:;]?\/cmake-matrix-[\w-]+$/;
 var FOLDER_FLAG = /^(?:[-/](?:I|external:I|imsvc)|-F|-i[a-z]+)?((?:\/|\w:).+)/;
 var Trees = class {
   /** `store` is for listings. `keepsRecords` says that ccache's entries come and go together with it. */
@@ -7205,8 +7204,8 @@ ${directMode()?.token ?? ""}
       const configurations = tree.configurations.flatMap((name) => tree.read(name) ?? []);
       const groups = configurations.flatMap((configuration) => configuration.groups);
       const project = { ...this.build.project, targets: configurations.flatMap(({ targets }) => targets) };
-      const withoutToken = { ...env, OBJCPLUS_INCLUDE_PATH: env.OBJCPLUS_INCLUDE_PATH?.replace(TOKEN2, "") ?? "" };
-      const launch = { ...this.build.launch, env: withoutToken };
+      const OBJCPLUS_INCLUDE_PATH = withoutToken(env.OBJCPLUS_INCLUDE_PATH);
+      const launch = { ...this.build.launch, env: { ...env, OBJCPLUS_INCLUDE_PATH } };
       const { identity, searched } = await identifyCompilers(tree, groups, folder, launch);
       const key = (0, import_chunk_UNYA27QS.digest)([identity, ...unhashedIn(flagsOf(groups), { folder, project })].join("\n"));
       const directMode = (0, import_chunk_UNYA27QS.memoize)(() => {
@@ -7243,6 +7242,8 @@ ${directMode()?.token ?? ""}
     return directModeFor({ fixed, list, data }, this.keepsRecords ? (0, import_node_path53.join)(this.store, "sought") : void 0, key);
   }
 };
+var withToken = (path2, token) => [path2, `/cmake-matrix-${token}`].filter(Boolean).join(import_node_path53.delimiter);
+var withoutToken = (path2 = "") => path2.replace(/[:;]?\/cmake-matrix-[\w-]+$/, "");
 var headerFoldersOf = (compilers) => compilers.flatMap(({ implicit }) => implicit?.includeDirectories ?? []);
 var flagsOf = (groups) => [...new Set(groups.map(({ flags }) => flags))].flatMap((line2) => (0, import_chunk_FLUU4RP5.splitWords)(line2) ?? []);
 function unhashedIn(flags, { folder, project }) {
@@ -7378,9 +7379,7 @@ var Ccache = class {
     this.launch = launch;
     this.noFolder = noFolder;
     this.unused = settings.cache ? "ccache is not installed" : "cache is off";
-    const groups = recipes.map(objectGroupOf);
-    for (const group of groups.filter((other, index) => groups.indexOf(other) < index))
-      this.offers.set(group, /* @__PURE__ */ new Map());
+    for (const [, twin] of (0, import_chunk_77TLOBVX.groupBy)(recipes, objectGroupOf)) if (twin) this.offers.set(objectGroupOf(twin), /* @__PURE__ */ new Map());
   }
   settings;
   launch;
@@ -7477,7 +7476,7 @@ var Ccache = class {
       env.CCACHE_EXTRAFILES = this.extended("extra_files_to_hash", keyFile, import_node_path46.delimiter);
     }
     const trees = new Trees(build2, systemNames, (0, import_chunk_CHGMUQTT.cachePath)(this.settings, "headers"), this.isOwn);
-    env.OBJCPLUS_INCLUDE_PATH = [launch.env.OBJCPLUS_INCLUDE_PATH, `/cmake-matrix-${trees.token}`].filter(Boolean).join(import_node_path46.delimiter);
+    env.OBJCPLUS_INCLUDE_PATH = withToken(launch.env.OBJCPLUS_INCLUDE_PATH, trees.token);
     const takesPrefix = process.platform !== "win32";
     const offers = takesPrefix ? this.offers.get(objectGroupOf(build2.recipe)) : void 0;
     const twins = offers && new TwinObjects(this.scratch, folder, key, offers);
@@ -16862,10 +16861,11 @@ var Budget = class {
     }
   }
   waitsForAll({ want, objects, isFirst, patient }) {
+    if (!isFirst) return patient && !this.cells.areQueued();
     const others = this.cells.objectsToCome().filter((other) => other !== objects);
-    if (this.cells.areQueued() && (!isFirst || others.length > 0)) return false;
+    if (this.cells.areQueued() && others.length > 0) return false;
     if (patient) return true;
-    if (!isFirst || others.some((other) => !this.compiled.has(other))) return false;
+    if (others.some((other) => !this.compiled.has(other))) return false;
     const gain = this.longestBuild / Math.max(1, this.free) - this.longestBuild / want;
     const isDue = ({ cores, start }) => Math.abs(start + this.longestBuild / cores - Date.now()) < gain;
     return [...this.running].every(
